@@ -1,0 +1,29 @@
+import { DatabaseError } from './database-error.ts';
+
+/**
+ * JSON.stringify that refuses what would not come back, such as a Map or NaN. An object with
+ * `toJSON`, a Date for one, is stored as what that returns. `what` names the value in the error.
+ */
+export function encodeJson(value: unknown, what: string): string {
+  const refuse = (problem: string, cause?: unknown): never => {
+    const hint = 'Use text, numbers, booleans, null, lists and plain objects.';
+    throw new DatabaseError('DATABASE_NOT_JSON', `${what} cannot be stored: ${problem}.`, hint, { cause });
+  };
+  try {
+    return JSON.stringify(value ?? null, (key, item: unknown) => {
+      const kind = unstorableKind(item);
+      return kind === undefined ? item : refuse(`${key === '' ? 'it' : `"${key}"`} is ${kind}`);
+    });
+  } catch (error) {
+    if (error instanceof TypeError && /circular/i.test(error.message)) return refuse('it contains itself', error);
+    throw error;
+  }
+}
+
+function unstorableKind(value: unknown): string | undefined {
+  if (typeof value === 'number') return Number.isFinite(value) ? undefined : String(value);
+  if (typeof value === 'bigint' || typeof value === 'function' || typeof value === 'symbol') return `a ${typeof value}`;
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return undefined;
+  const tag = Object.prototype.toString.call(value).slice('[object '.length, -1);
+  return tag === 'Object' ? undefined : `of type ${tag}`;
+}

@@ -1,0 +1,46 @@
+import { lockTimeout } from './database-error.ts';
+
+/** First come, first served. */
+export class Mutex {
+  readonly #waiting = new Set<() => void>();
+  #held = false;
+
+  get held(): boolean {
+    return this.#held;
+  }
+
+  async acquire(timeoutSeconds: number): Promise<void> {
+    if (!this.#held) {
+      this.#held = true;
+      return;
+    }
+    await new Promise<void>((resolve, reject) => {
+      const wake = (): void => {
+        clearTimeout(timer);
+        resolve();
+      };
+      const timer = setTimeout(() => {
+        this.#waiting.delete(wake);
+        reject(lockTimeout(timeoutSeconds));
+      }, timeoutSeconds * 1000);
+      this.#waiting.add(wake);
+    });
+  }
+
+  release(): void {
+    for (const wake of this.#waiting) {
+      this.#waiting.delete(wake);
+      return wake();
+    }
+    this.#held = false;
+  }
+
+  async run<T>(timeoutSeconds: number, work: () => T | Promise<T>): Promise<T> {
+    await this.acquire(timeoutSeconds);
+    try {
+      return await work();
+    } finally {
+      this.release();
+    }
+  }
+}

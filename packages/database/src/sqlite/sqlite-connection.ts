@@ -1,0 +1,81 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import Sqlite from 'better-sqlite3';
+import type { QueryResult } from 'kysely';
+import { DatabaseError, lockTimeout } from '../database-error.ts';
+import type { Statement } from '../engine.ts';
+
+const MAX_CACHED_STATEMENTS = 500;
+const MAX_RETRY_PAUSE_MS = 12;
+
+/** One connection, with its prepared statements. */
+export class SqliteConnection {
+  readonly #handle: Sqlite.Database;
+  readonly #statements = new Map<string, Sqlite.Statement>();
+  readonly #lockTimeout: number;
+
+  constructor(file: string, lockTimeoutSeconds: number) {
+    // SQLite's own wait for a lock would block the event loop, so `patiently` waits instead.
+    this.#handle = new Sqlite(file, { timeout: 0 });
+    this.#lockTimeout = lockTimeoutSeconds;
+  }
+
+  get inTransaction(): boolean {
+    return this.#handle.inTransaction;
+  }
+
+  isRead(sql: string): boolean {
+    const { readonly, reader } = this.#prepare(sql);
+    return readonly && reader;
+  }
+
+  execute({ sql, parameters }: Statement): QueryResult<unknown> {
+    const statement = this.#prepare(sql);
+    const values = parameters.map(toSqliteValue);
+    if (statement.reader) return { rows: statement.all(values) };
+    const { changes, lastInsertRowid } = statement.run(values);
+    return { rows: [], numAffectedRows: BigInt(changes), insertId: BigInt(lastInsertRowid) };
+  }
+
+  command(sql: string): void {
+    this.execute({ sql, parameters: [] });
+  }
+
+  /** Retries while another process holds the lock. */
+  async patiently<T>(work: () => T): Promise<T> {
+    let deadline: number | undefined;
+    for (let tries = 1; ; tries++) {
+      try {
+        return work();
+      } catch (error) {
+        if (!(error instanceof Sqlite.SqliteError) || !error.code.startsWith('SQLITE_BUSY')) throw error;
+        deadline ??= performance.now() + this.#lockTimeout * 1000;
+        if (performance.now() > deadline) throw lockTimeout(this.#lockTimeout);
+        await sleep(Math.random() * Math.min(tries, MAX_RETRY_PAUSE_MS));
+      }
+    }
+  }
+
+  close(): void {
+    this.#statements.clear();
+    this.#handle.close();
+  }
+
+  #prepare(sql: string): Sqlite.Statement {
+    let statement = this.#statements.get(sql);
+    if (statement) return statement;
+    if (!this.#handle.open) {
+      throw new DatabaseError('DATABASE_CLOSED', 'The database has been closed.', 'Await all work before closing it.');
+    }
+    statement = this.#handle.prepare(sql);
+    if (this.#statements.size >= MAX_CACHED_STATEMENTS) this.#statements.delete(this.#statements.keys().next().value!);
+    this.#statements.set(sql, statement);
+    return statement;
+  }
+}
+
+function toSqliteValue(value: unknown): unknown {
+  if (typeof value === 'boolean') return value ? 1n : 0n;
+  // The driver binds every number as a float, which a text column would store as "1.0".
+  if (Number.isSafeInteger(value)) return BigInt(value as number);
+  return value instanceof Date ? value.toISOString() : value;
+}

@@ -1,0 +1,165 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import type { QueryResult } from 'kysely';
+import { DatabaseError } from './database-error.ts';
+import type { Engine, EngineTransaction, Statement } from './engine.ts';
+import { Mutex } from './mutex.ts';
+
+/** A transaction, or a savepoint within one. */
+interface Scope {
+  readonly connection: EngineTransaction;
+  readonly parent: Scope | undefined;
+  readonly depth: number;
+  /** Held by an open child. Savepoints form a stack, so its rollback would take along anything run beside it. */
+  readonly turn: Mutex;
+  readonly afterCommit: (() => unknown)[];
+  readonly afterRollback: (() => void)[];
+  ended: boolean;
+}
+
+type Frame = Readonly<{ owner: Transactions; scope: Scope | undefined; outer: Frame | undefined }>;
+
+// One storage for all databases: on Node 20 each storage adds work to every promise, for good.
+const frames = new AsyncLocalStorage<Frame>();
+
+/** Sends each statement to the transaction that the calling code is inside, if there is one. */
+export class Transactions {
+  readonly #engine: Engine;
+  readonly #lockTimeout: number;
+  readonly #onError: (error: unknown) => void;
+
+  constructor(engine: Engine, lockTimeout: number, onError: (error: unknown) => void) {
+    this.#engine = engine;
+    this.#lockTimeout = lockTimeout;
+    this.#onError = onError;
+  }
+
+  execute(statement: Statement, scope = this.#scope()): Promise<QueryResult<unknown>> {
+    if (!scope) return this.#engine.execute(statement);
+    if (scope.ended) {
+      if (!this.#engine.isRead(statement)) throw endedError();
+      return this.outside(() => this.execute(statement, openAncestor(scope)));
+    }
+    if (!scope.turn.held) return scope.connection.execute(statement);
+    return scope.turn.run(this.#lockTimeout, () => {
+      if (scope.ended) throw endedError();
+      return scope.connection.execute(statement);
+    });
+  }
+
+  async run<T>(work: () => T | Promise<T>): Promise<T> {
+    const parent = this.#scope();
+    if (parent) return parent.turn.run(this.#lockTimeout, () => this.#runNested(parent, work));
+
+    const connection = await this.#engine.begin();
+    const scope = newScope(connection, undefined);
+    const result = await this.#runScope(
+      scope,
+      work,
+      () => connection.commit(),
+      () => connection.rollback(),
+    );
+    for (const callback of scope.afterCommit) await this.#runGuarded(callback);
+    return result;
+  }
+
+  afterCommit(callback: () => unknown): void {
+    const scope = this.#scope();
+    if (scope?.ended) throw endedError();
+    if (scope) scope.afterCommit.push(callback);
+    else queueMicrotask(() => void this.#runGuarded(callback));
+  }
+
+  afterRollback(callback: () => void): void {
+    openAncestor(this.#scope())?.afterRollback.push(callback);
+  }
+
+  current(): object | undefined {
+    return openAncestor(this.#scope())?.connection;
+  }
+
+  outside<T>(work: () => T): T {
+    return this.#scope() ? this.#enter(undefined, work) : work();
+  }
+
+  async #runNested<T>(parent: Scope, work: () => T | Promise<T>): Promise<T> {
+    if (parent.ended) throw endedError();
+    const scope = newScope(parent.connection, parent);
+    const savepoint = (verb: string): Promise<unknown> =>
+      parent.connection.execute({ sql: `${verb} savepoint level_${scope.depth}`, parameters: [] });
+    const undo = async (): Promise<void> => {
+      await savepoint('rollback to');
+      await savepoint('release');
+    };
+    await savepoint('');
+    // If undoing fails the whole transaction is gone, and its next statement will say so.
+    const result = await this.#runScope(
+      scope,
+      work,
+      () => savepoint('release'),
+      () => undo().catch(this.#onError),
+    );
+    for (const callback of scope.afterCommit) parent.afterCommit.push(callback);
+    for (const callback of scope.afterRollback) parent.afterRollback.push(callback);
+    return result;
+  }
+
+  async #runScope<T>(
+    scope: Scope,
+    work: () => T | Promise<T>,
+    keep: () => Promise<unknown>,
+    undo: () => Promise<unknown>,
+  ): Promise<T> {
+    try {
+      let result: T;
+      try {
+        result = await this.#enter(scope, work);
+      } finally {
+        // A child that nobody awaited, as when Promise.all rejects early, ends before its parent does.
+        await scope.turn.run(this.#lockTimeout, () => (scope.ended = true));
+      }
+      await keep();
+      return result;
+    } catch (error) {
+      scope.ended = true;
+      await undo();
+      for (const callback of scope.afterRollback.toReversed()) void this.#runGuarded(callback);
+      throw error;
+    }
+  }
+
+  async #runGuarded(callback: () => unknown): Promise<void> {
+    try {
+      await this.outside(callback);
+    } catch (error) {
+      this.#onError(error);
+    }
+  }
+
+  #enter<T>(scope: Scope | undefined, work: () => T): T {
+    const outer = frames.getStore();
+    return frames.run({ owner: this, scope, outer: outer?.owner === this ? outer.outer : outer }, work);
+  }
+
+  #scope(): Scope | undefined {
+    let frame = frames.getStore();
+    while (frame && frame.owner !== this) frame = frame.outer;
+    return frame?.scope;
+  }
+}
+
+function newScope(connection: EngineTransaction, parent: Scope | undefined): Scope {
+  const depth = parent ? parent.depth + 1 : 0;
+  return { connection, parent, depth, turn: new Mutex(), afterCommit: [], afterRollback: [], ended: false };
+}
+
+function openAncestor(scope: Scope | undefined): Scope | undefined {
+  return scope?.ended ? openAncestor(scope.parent) : scope;
+}
+
+function endedError(): DatabaseError {
+  return new DatabaseError(
+    'DATABASE_TRANSACTION_ENDED',
+    'A write was started inside a transaction that has since ended.',
+    'Await it inside the transaction, or start it with database.afterCommit().',
+  );
+}

@@ -1,0 +1,30 @@
+/** Event names and what each carries. Augment it to have your own names checked. */
+export interface EventMap {}
+
+export type EventClass<E extends object = object> = abstract new (...args: never[]) => E;
+
+/** An event's name, or its class when it is dispatched without one. */
+export type EventKey = string | EventClass;
+
+/** Any object can be dispatched. Extending this one lets listeners stop it. */
+export class Event {
+  /** @internal A plain field, because the dispatcher reads it after every listener. */
+  propagationStopped = false;
+
+  /** Makes `{ [SomeEvent]: 'method' }` name the class instead of quoting its source. */
+  static toString(): string {
+    return this.name;
+  }
+
+  stopPropagation(): void {
+    this.propagationStopped = true;
+  }
+
+  isPropagationStopped(): boolean {
+    return this.propagationStopped;
+  }
+}
+
+export function eventName(key: EventKey): string {
+  return typeof key === 'string' ? key : key.name;
+}

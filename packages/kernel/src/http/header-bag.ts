@@ -1,0 +1,68 @@
+import { validateHeaderName, validateHeaderValue } from 'node:http';
+
+type HeaderValues = Record<string, string | string[] | undefined>;
+
+export type HeadersInit = Readonly<Record<string, string>> | Iterable<readonly [string, string]>;
+
+/** Headers with the standard methods, stored the way node:http gives and takes them. */
+export class HeaderBag implements Iterable<[string, string]> {
+  /** @internal By lower-case name. */
+  readonly values: HeaderValues;
+
+  /** @internal Wraps the object without copying or checking it. */
+  constructor(values: HeaderValues = {}) {
+    this.values = values;
+  }
+
+  /** @internal */
+  static from(init: HeadersInit | undefined): HeaderBag {
+    const bag = new HeaderBag();
+    if (init === undefined) return bag;
+    for (const [name, value] of Symbol.iterator in init ? init : Object.entries(init)) bag.append(name, value);
+    return bag;
+  }
+
+  get(name: string): string | null {
+    const value = this.#read(name.toLowerCase());
+    return Array.isArray(value) ? value.join(', ') : (value ?? null);
+  }
+
+  getSetCookie(): string[] {
+    return [this.#read('set-cookie') ?? []].flat();
+  }
+
+  has(name: string): boolean {
+    return this.#read(name.toLowerCase()) !== undefined;
+  }
+
+  /** Throws on a line break, so that a value can never add a header. */
+  set(name: string, value: string): void {
+    this.values[check(name, value)] = value;
+  }
+
+  append(name: string, value: string): void {
+    const key = check(name, value);
+    const existing = this.#read(key);
+    this.values[key] = existing === undefined ? value : [existing, value].flat();
+  }
+
+  delete(name: string): void {
+    delete this.values[name.toLowerCase()];
+  }
+
+  *[Symbol.iterator](): IterableIterator<[string, string]> {
+    for (const [name, values] of Object.entries(this.values)) {
+      for (const value of [values ?? []].flat()) yield [name, value];
+    }
+  }
+
+  #read(key: string): string | string[] | undefined {
+    return Object.hasOwn(this.values, key) ? this.values[key] : undefined;
+  }
+}
+
+function check(name: string, value: string): string {
+  validateHeaderName(name);
+  validateHeaderValue(name, value);
+  return name.toLowerCase();
+}

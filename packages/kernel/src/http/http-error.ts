@@ -1,0 +1,34 @@
+import { STATUS_CODES } from 'node:http';
+
+type HttpErrorOptions = ErrorOptions & Readonly<{ headers?: Readonly<Record<string, string>> }>;
+
+/** Ends a request with a status. Below 500, visitors see the message; `cause` stays private. */
+export class HttpError extends Error {
+  override readonly name: string = 'HttpError';
+  readonly status: number;
+  readonly headers: Readonly<Record<string, string>>;
+
+  constructor(status: number, message = STATUS_CODES[status], { headers = {}, ...options }: HttpErrorOptions = {}) {
+    super(message, options);
+    this.status = status;
+    this.headers = headers;
+  }
+}
+
+export class BadRequestHttpError extends HttpError {
+  constructor(message?: string, options?: HttpErrorOptions) {
+    super(400, message, options);
+  }
+}
+
+export class AccessDeniedHttpError extends HttpError {
+  constructor(message = 'You are not allowed to access this page.', options?: HttpErrorOptions) {
+    super(403, message, options);
+  }
+}
+
+export class NotFoundHttpError extends HttpError {
+  constructor(message = 'There is no page at this address.', options?: HttpErrorOptions) {
+    super(404, message, options);
+  }
+}

@@ -1,0 +1,134 @@
+import type { RouteMatch } from '@mortise/routing';
+import { parse as parseCookies } from 'cookie';
+import { HeaderBag, type HeadersInit } from './header-bag.ts';
+import { BadRequestHttpError, HttpError } from './http-error.ts';
+import { type BodySource, DEFAULT_BODY_LIMIT, readBody } from './read-body.ts';
+
+type RequestInit = Readonly<{
+  method?: string | undefined;
+  headers?: HeadersInit;
+  body?: BodySource;
+  /** In bytes. The default is 1 MiB. */
+  bodyLimit?: number | undefined;
+  clientIp?: string | undefined;
+  /** The default is http, with the Host header. */
+  origin?: string | undefined;
+}>;
+
+const NO_ROUTE: RouteMatch = Object.freeze({
+  name: '',
+  definition: undefined,
+  params: Object.freeze({}),
+  rawParams: Object.freeze({}),
+});
+
+/** An incoming request. The query, cookies and body are parsed when they are first asked for. */
+export class Request {
+  readonly method: string;
+  /** The path as it was sent, still encoded. */
+  readonly path: string;
+  /** The query with its `?`, or ''. */
+  readonly search: string;
+  readonly headers: HeaderBag;
+  readonly clientIp: string | undefined;
+  /** When the request arrived, in milliseconds since 1970. */
+  readonly time: number = Date.now();
+  route: RouteMatch = NO_ROUTE;
+  /** The format of the answer, settled by routing from `?_format` and the route's `_format`. */
+  format = 'html';
+
+  readonly #body: BodySource;
+  readonly #bodyLimit: number;
+  #origin: string | undefined;
+  #query: URLSearchParams | undefined;
+  #cookies: ReadonlyMap<string, string> | undefined;
+  #attributes: Map<string | symbol, unknown> | undefined;
+  #bytes: Promise<Buffer> | undefined;
+  #form: Promise<FormData> | undefined;
+
+  /** `target` is a path with its query, or a whole URL. */
+  constructor(target: string, init: RequestInit = {}) {
+    const url =
+      !target.startsWith('/') && /^https?:/i.test(target) && URL.canParse(target) ? new URL(target) : undefined;
+    const local = url ? url.pathname + url.search : target;
+    const queryAt = local.indexOf('?');
+    this.path = queryAt === -1 ? local : local.slice(0, queryAt);
+    this.search = queryAt === -1 ? '' : local.slice(queryAt);
+    this.method = init.method?.toUpperCase() ?? 'GET';
+    this.headers = init.headers instanceof HeaderBag ? init.headers : HeaderBag.from(init.headers);
+    this.clientIp = init.clientIp;
+    this.#origin = init.origin ?? url?.origin;
+    this.#body = init.body ?? null;
+    this.#bodyLimit = init.bodyLimit ?? DEFAULT_BODY_LIMIT;
+  }
+
+  /** The scheme, host and port, such as `https://example.com`. */
+  get origin(): string {
+    if (this.#origin !== undefined) return this.#origin;
+    const host = this.headers.get('host') ?? 'localhost';
+    if (!/^[\w.:[\]-]+$/.test(host) || !URL.canParse(`http://${host}`)) {
+      throw new BadRequestHttpError('The Host header is not a host name.');
+    }
+    return (this.#origin = new URL(`http://${host}`).origin);
+  }
+
+  get url(): string {
+    return this.origin + this.path + this.search;
+  }
+
+  get query(): URLSearchParams {
+    return (this.#query ??= new URLSearchParams(this.search));
+  }
+
+  get cookies(): ReadonlyMap<string, string> {
+    return (this.#cookies ??= new Map(
+      Object.entries(parseCookies(this.headers.get('cookie') ?? '') as Record<string, string>),
+    ));
+  }
+
+  /** For listeners and middleware to leave things that last as long as the request. */
+  get attributes(): Map<string | symbol, unknown> {
+    return (this.#attributes ??= new Map());
+  }
+
+  /** The body. It can be read any number of times, in any of these forms. */
+  bytes(): Promise<Uint8Array> {
+    return (this.#bytes ??= readBody(this.#body, Number(this.headers.get('content-length')), this.#bodyLimit));
+  }
+
+  async text(): Promise<string> {
+    const bytes = await this.bytes();
+    try {
+      return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    } catch (cause) {
+      throw new BadRequestHttpError('The request body is not UTF-8.', { cause });
+    }
+  }
+
+  async json(): Promise<unknown> {
+    const text = await this.text();
+    try {
+      return JSON.parse(text);
+    } catch (cause) {
+      throw new BadRequestHttpError(`The request body is not JSON: ${(cause as Error).message}`, { cause });
+    }
+  }
+
+  /** Reads a URL-encoded or multipart form. */
+  formData(): Promise<FormData> {
+    return (this.#form ??= this.#readForm());
+  }
+
+  async #readForm(): Promise<FormData> {
+    const type = this.headers.get('content-type') ?? '';
+    if (!/^\s*(?:application\/x-www-form-urlencoded|multipart\/form-data)\b/i.test(type)) {
+      throw new HttpError(415, 'A form is sent as application/x-www-form-urlencoded or multipart/form-data.');
+    }
+    const body = new Response(await this.bytes(), { headers: { 'content-type': type } });
+    try {
+      return await body.formData();
+    } catch (cause) {
+      throw new BadRequestHttpError('The request body is not a well-formed form.', { cause });
+    }
+  }
+}

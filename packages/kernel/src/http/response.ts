@@ -1,0 +1,113 @@
+import { serialize as serializeCookie } from 'cookie';
+import { HeaderBag, type HeadersInit } from './header-bag.ts';
+import type { Markup } from './markup.ts';
+
+/** An async iterable, such as a generator or a stream, is sent chunk by chunk. */
+export type ResponseBody = string | Uint8Array | AsyncIterable<string | Uint8Array> | null;
+
+export type ResponseInit = Readonly<{ status?: number; headers?: HeadersInit }>;
+
+type CookieOptions = Readonly<{
+  /** In seconds. Without it the cookie ends with the browser session. */
+  maxAge?: number;
+  path?: string;
+  domain?: string;
+  secure?: boolean;
+  httpOnly?: boolean;
+  sameSite?: 'lax' | 'strict' | 'none';
+}>;
+
+/** An answer, which listeners and middleware can change until it is sent. */
+export class Response {
+  status: number;
+  body: ResponseBody;
+  readonly headers: HeaderBag;
+
+  /** Text is sent as `text/plain` unless a header says otherwise. */
+  constructor(body: ResponseBody = null, { status = 200, headers }: ResponseInit = {}) {
+    if (!Number.isInteger(status) || status < 200 || status > 599) {
+      throw new RangeError(`${status} is not the status of a response. Use 200 to 599.`);
+    }
+    if (body !== null && typeof body !== 'string' && !(body instanceof Uint8Array) && !body[Symbol.asyncIterator]) {
+      throw new TypeError(
+        'A response body is text, bytes, an async iterable or null. For data use JsonResponse; for markup, HtmlResponse.',
+      );
+    }
+    this.status = status;
+    this.body = body;
+    this.headers = HeaderBag.from(headers);
+    if (body !== null) this.headers.values['content-type'] ??= this.defaultContentType();
+  }
+
+  static json(data: unknown, init?: ResponseInit): Response {
+    return new JsonResponse(data, init);
+  }
+
+  /** Unless told otherwise, the cookie is HttpOnly and SameSite=Lax, for the whole site. */
+  setCookie(name: string, value: string, options: CookieOptions = {}): this {
+    this.headers.append(
+      'set-cookie',
+      serializeCookie(name, value, { path: '/', httpOnly: true, sameSite: 'lax', ...options }),
+    );
+    return this;
+  }
+
+  clearCookie(name: string, options: Omit<CookieOptions, 'maxAge'> = {}): this {
+    return this.setCookie(name, '', { ...options, maxAge: 0 });
+  }
+
+  /** @internal */
+  protected defaultContentType(): string {
+    return this.body instanceof Uint8Array ? 'application/octet-stream' : 'text/plain; charset=utf-8';
+  }
+}
+
+export class JsonResponse extends Response {
+  constructor(data: unknown, init?: ResponseInit) {
+    super(JSON.stringify(data) ?? 'null', init);
+  }
+
+  /** @internal */
+  protected override defaultContentType(): string {
+    return 'application/json; charset=utf-8';
+  }
+}
+
+/** A whole document, sent with no page around it. */
+export class HtmlResponse extends Response {
+  constructor(document: Markup, init?: ResponseInit) {
+    super(document.toString(), init);
+  }
+
+  /** @internal */
+  protected override defaultContentType(): string {
+    return 'text/html; charset=utf-8';
+  }
+}
+
+export type AnyResponse = Response | globalThis.Response;
+
+export function isResponse(value: unknown): value is AnyResponse {
+  // The tag is read instead of the global class, whose first use loads Node's whole HTTP client.
+  return (
+    value instanceof Response ||
+    (value as Record<symbol, unknown> | null | undefined)?.[Symbol.toStringTag] === 'Response'
+  );
+}
+
+export function toResponse(response: AnyResponse): Response {
+  if (response instanceof Response) return response;
+  if (!isResponse(response)) throw new TypeError(`A Response was expected, but this is of type ${typeof response}.`);
+  const converted = new Response(response.body, { status: response.status, headers: response.headers });
+  if (response.url !== '') {
+    // It came from fetch(), which has already undone the encoding that these describe.
+    for (const name of ['content-encoding', 'content-length', 'transfer-encoding', 'connection'])
+      converted.headers.delete(name);
+  }
+  return converted;
+}
+
+/** Whether the status or the method forbids a body. */
+export function isBodiless(method: string, { status }: Response): boolean {
+  return method === 'HEAD' || status === 204 || status === 205 || status === 304;
+}

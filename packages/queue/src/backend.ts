@@ -1,0 +1,61 @@
+export type NewItem = Readonly<{
+  /** JSON text. */
+  payload: string;
+  priority: number;
+  /** In seconds. */
+  delay: number;
+  uniqueKey: string | undefined;
+}>;
+
+export type ClaimedItem<Data = unknown> = Readonly<{
+  id: string;
+  queue: string;
+  data: Data;
+  /** Counts from 1. It went up with this claim, so an item that kills its process still runs out. */
+  attempt: number;
+  /** Proof of the claim. Once another has claimed the item, this one can no longer change it. */
+  token: string;
+}>;
+
+export type FailedItem = Readonly<{
+  id: string;
+  queue: string;
+  data: unknown;
+  attempts: number;
+  error: string;
+  /** In milliseconds since 1970. */
+  failedAt: number;
+}>;
+
+export type QueueCounts = Readonly<{ ready: number; delayed: number; claimed: number; failed: number }>;
+
+export type Release = Readonly<{
+  /** In seconds. */
+  delay?: number;
+  /** Takes back the attempt that the claim counted. */
+  refund?: boolean;
+}>;
+
+/** Where items are kept. The methods that take a claim give false when it has been lost. */
+export interface QueueBackend {
+  /** Gives the item's id, or that of the waiting item that has the same unique key. */
+  add(queue: string, item: NewItem): Promise<string>;
+  /** Takes the due item with the highest priority, and among those the one due longest. */
+  claim(queue: string, leaseSeconds: number): Promise<ClaimedItem | undefined>;
+  renew(item: ClaimedItem, leaseSeconds: number): Promise<boolean>;
+  complete(item: ClaimedItem): Promise<boolean>;
+  release(item: ClaimedItem, options?: Release): Promise<boolean>;
+  /** Makes the item a dead letter. */
+  fail(item: ClaimedItem, error: string, options?: Pick<Release, 'refund'>): Promise<boolean>;
+  count(queue: string): Promise<QueueCounts>;
+  /** The oldest first. */
+  listFailed(queue: string, limit: number): Promise<FailedItem[]>;
+  /** Gives dead letters, all or some, a fresh set of attempts. Says how many. */
+  retryFailed(queue: string, ids?: readonly string[]): Promise<number>;
+  /** Deletes all of a queue's items, dead letters too. */
+  clear(queue: string): Promise<void>;
+  /** The queues that hold any item. */
+  listQueues(): Promise<string[]>;
+  /** Calls back when the queue may have a new item, until the returned function is called. */
+  watch(queue: string, wake: () => void): () => void;
+}

@@ -1,0 +1,101 @@
+import type { ClaimedItem, QueueBackend } from './backend.ts';
+import { DelayedRequeueException, RequeueException, SuspendQueueException } from './signals.ts';
+import type { QueueWorkerBase, WorkerSettings } from './worker.ts';
+
+export type Outcome =
+  | Readonly<{ kind: 'processed' | 'requeued' | 'retried' | 'failed' | 'lost' }>
+  | Readonly<{ kind: 'suspended'; seconds: number }>;
+
+export type Report = (message: string, error: unknown, item?: ClaimedItem) => void;
+
+export type ItemContext = Readonly<{
+  backend: QueueBackend;
+  settings: WorkerSettings;
+  getWorker: () => QueueWorkerBase;
+  report: Report;
+}>;
+
+const MAX_BACKOFF_SECONDS = 3600;
+const MAX_TIMER_MS = 2 ** 31 - 1;
+const ABANDONED = Symbol('abandoned');
+
+/** Takes one claimed item to its end. Never rejects: if the backend fails, the lease runs out instead. */
+export async function processItem(item: ClaimedItem, context: ItemContext, abandon: AbortController): Promise<Outcome> {
+  try {
+    return await attempt(item, context, abandon);
+  } catch (error) {
+    context.report('Its outcome could not be recorded, so it runs again when its lease ends', error, item);
+    return { kind: 'lost' };
+  }
+}
+
+async function attempt(item: ClaimedItem, context: ItemContext, abandon: AbortController): Promise<Outcome> {
+  const { backend, settings, report } = context;
+  if (item.attempt > settings.maxAttempts) {
+    const error = new Error('Its worker stopped without an answer. The item may be what crashes it.');
+    report('It has no attempts left, and is now a dead letter', error, item);
+    return recorded(await backend.fail(item, error.message, { refund: true }), { kind: 'failed' });
+  }
+  let result: unknown;
+  try {
+    result = await runUnderLease(item, context, abandon);
+  } catch (error) {
+    if (!abandon.signal.aborted) return settleFailure(item, error, context);
+    result = ABANDONED;
+  }
+  if (result === ABANDONED) return recorded(await backend.release(item, { refund: true }), { kind: 'requeued' });
+  return recorded(await backend.complete(item), { kind: 'processed' });
+}
+
+async function runUnderLease(item: ClaimedItem, context: ItemContext, abandon: AbortController): Promise<unknown> {
+  const { backend, settings, report } = context;
+  const renew = async (): Promise<void> => {
+    if (await backend.renew(item, settings.lease)) return;
+    if (!finished) abandon.abort(new Error(`The lease on item ${item.id} was lost.`));
+  };
+  let finished = false;
+  // Three chances within each lease, so that one slow or failed renewal loses nothing.
+  const timer = setInterval(
+    () => void renew().catch((error: unknown) => report('Its lease could not be renewed', error, item)),
+    Math.min((settings.lease * 1000) / 3, MAX_TIMER_MS),
+  );
+  const { signal } = abandon;
+  try {
+    const abandoned = new Promise((resolve) => signal.addEventListener('abort', () => resolve(ABANDONED)));
+    const job = { id: item.id, queue: item.queue, attempt: item.attempt, signal };
+    return await Promise.race([abandoned, context.getWorker().processItem(item.data, job)]);
+  } finally {
+    finished = true;
+    clearInterval(timer);
+  }
+}
+
+async function settleFailure(
+  item: ClaimedItem,
+  error: unknown,
+  { backend, settings, report }: ItemContext,
+): Promise<Outcome> {
+  if (error instanceof RequeueException || error instanceof DelayedRequeueException) {
+    const delay = error instanceof DelayedRequeueException ? error.delay : 0;
+    return recorded(await backend.release(item, { delay, refund: true }), { kind: 'requeued' });
+  }
+  if (error instanceof SuspendQueueException) {
+    report('It suspended the queue', error, item);
+    await backend.release(item, { refund: true });
+    return { kind: 'suspended', seconds: error.delay };
+  }
+  if (item.attempt >= settings.maxAttempts) {
+    report(`It failed its last attempt of ${settings.maxAttempts}, and is now a dead letter`, error, item);
+    return recorded(
+      await backend.fail(item, error instanceof Error ? `${error.name}: ${error.message}` : String(error)),
+      { kind: 'failed' },
+    );
+  }
+  const delay = Math.min(settings.backoff * 2 ** (item.attempt - 1) || 0, MAX_BACKOFF_SECONDS);
+  report(`It failed attempt ${item.attempt} of ${settings.maxAttempts}, and is retried in ${delay} s`, error, item);
+  return recorded(await backend.release(item, { delay }), { kind: 'retried' });
+}
+
+function recorded(stillOurs: boolean, outcome: Outcome): Outcome {
+  return stillOurs ? outcome : { kind: 'lost' };
+}

@@ -1,0 +1,14 @@
+type Code = 'QUEUE_INVALID_ITEM' | 'QUEUE_INVALID_WORKER' | 'QUEUE_NO_WORKER';
+
+/** A misused queue. Branch on `code`, which is stable; the wording may change. */
+export class QueueError extends Error {
+  override readonly name = 'QueueError';
+  readonly code: Code;
+  readonly hint: string;
+
+  constructor(code: Code, message: string, hint: string) {
+    super(message);
+    this.code = code;
+    this.hint = hint;
+  }
+}

@@ -1,0 +1,66 @@
+import type { ItemContext } from './process-item.ts';
+import type { QueueFactory } from './queue.ts';
+import { QueueError } from './queue-error.ts';
+import { type Registration, type RunReport, type StopOptions, WorkLoop } from './work-loop.ts';
+import { checkWorkerDefinition, type QueueWorkerBase, type QueueWorkerDefinition, withDefaults } from './worker.ts';
+
+type RunOptions = StopOptions &
+  Readonly<{ /** Seconds after which no more is claimed. */ timeLimit?: number | undefined }>;
+
+type WorkOptions = StopOptions &
+  Readonly<{
+    queues?: readonly string[] | undefined;
+    /** Seconds between looks at an idle queue. */ pollInterval?: number;
+  }>;
+
+type Failure = Readonly<{ queue: string; itemId: string | undefined; message: string; error: unknown }>;
+
+/** Claims items and gives them to their workers. */
+export class QueueRunner {
+  readonly #queues: QueueFactory;
+  readonly #onFailure: (failure: Failure) => void;
+  readonly #workers = new Map<string, Registration>();
+
+  constructor(queues: QueueFactory, onFailure: (failure: Failure) => void = console.error) {
+    this.#queues = queues;
+    this.#onFailure = onFailure;
+  }
+
+  /** `create` is called for the first item. */
+  addWorker(definition: QueueWorkerDefinition, create: () => QueueWorkerBase): void {
+    checkWorkerDefinition(definition);
+    let worker: QueueWorkerBase | undefined;
+    const context: ItemContext = {
+      backend: this.#queues.get(definition.id).backend,
+      settings: withDefaults(definition),
+      getWorker: () => (worker ??= create()),
+      report: (message, error, item) => this.#onFailure({ queue: definition.id, itemId: item?.id, message, error }),
+    };
+    this.#workers.set(definition.id, { definition, context, bells: new Set(), busy: 0 });
+  }
+
+  getDefinitions(): QueueWorkerDefinition[] {
+    return [...this.#workers.values()].map(({ definition }) => definition);
+  }
+
+  /** Works until nothing is due, the time is up, or the worker suspends the queue. */
+  async run(queue: string, { timeLimit = Infinity, ...stop }: RunOptions = {}): Promise<RunReport> {
+    return new WorkLoop(this.#registration(queue), stop, undefined).run(timeLimit);
+  }
+
+  /** Works on all queues, or those named, until `signal` fires. */
+  async work({ queues = [...this.#workers.keys()], pollInterval = 0.2, ...stop }: WorkOptions = {}): Promise<void> {
+    const registrations = queues.map((queue) => this.#registration(queue));
+    await Promise.all(
+      registrations.map((registration) => new WorkLoop(registration, stop, pollInterval).run(Infinity)),
+    );
+  }
+
+  #registration(queue: string): Registration {
+    const registration = this.#workers.get(queue);
+    if (registration) return registration;
+    const known = [...this.#workers.keys()];
+    const hint = known.length > 0 ? `There are workers for ${known.join(', ')}.` : 'There are no workers at all.';
+    throw new QueueError('QUEUE_NO_WORKER', `The queue "${queue}" has no worker.`, hint);
+  }
+}

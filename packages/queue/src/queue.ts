@@ -1,0 +1,118 @@
+import { createHash } from 'node:crypto';
+import { encodeJson } from '@mortise/database';
+import type { ClaimedItem, FailedItem, QueueBackend, QueueCounts } from './backend.ts';
+import { QueueError } from './queue-error.ts';
+
+/** Queue names and the data of their items. Augment it to have `createItem` checked. */
+export interface QueueMap {}
+
+type ItemOptions = Readonly<{
+  /** Higher goes first. The default is 0. */
+  priority?: number;
+  /** Seconds until the item can be claimed. */
+  delay?: number;
+  /** Adds nothing while an unclaimed item has the same key. `true` takes the data as the key. */
+  unique?: string | boolean;
+}>;
+
+const MAX_NAME_LENGTH = 191;
+const MAX_PRIORITY = 2 ** 31 - 1;
+
+/** One named queue. */
+export class Queue<Data = unknown> {
+  readonly name: string;
+  /** @internal */
+  readonly backend: QueueBackend;
+
+  constructor(name: string, backend: QueueBackend) {
+    this.name = name;
+    this.backend = backend;
+  }
+
+  /** Adds an item, in the caller's transaction if there is one, and gives its id. */
+  async createItem(data: Data, { priority = 0, delay = 0, unique = false }: ItemOptions = {}): Promise<string> {
+    const refuse = (problem: string, hint: string): never => {
+      throw new QueueError('QUEUE_INVALID_ITEM', `An item for the queue "${this.name}" has ${problem}.`, hint);
+    };
+    if (!Number.isInteger(priority) || Math.abs(priority) > MAX_PRIORITY) {
+      refuse(`the priority ${priority}`, `Use a whole number between -${MAX_PRIORITY} and ${MAX_PRIORITY}.`);
+    }
+    if (!Number.isFinite(delay) || delay < 0) refuse(`the delay ${delay}`, 'Use a number of seconds.');
+
+    const payload = encodeJson(data, `An item for the queue "${this.name}"`);
+    const key = unique === true ? `data:${payload}` : `key:${unique}`;
+    const uniqueKey = unique === false ? undefined : createHash('sha256').update(key).digest('hex');
+    return this.backend.add(this.name, { payload, priority, delay, uniqueKey });
+  }
+
+  /** The items that are still to be completed, delayed and claimed ones included, dead letters not. */
+  async numberOfItems(): Promise<number> {
+    const { ready, delayed, claimed } = await this.countItems();
+    return ready + delayed + claimed;
+  }
+
+  countItems(): Promise<QueueCounts> {
+    return this.backend.count(this.name);
+  }
+
+  /** For working a queue by hand. End with `deleteItem` or `releaseItem` before the lease does. */
+  claimItem(leaseSeconds = 30): Promise<ClaimedItem<Data> | undefined> {
+    return this.backend.claim(this.name, leaseSeconds) as Promise<ClaimedItem<Data> | undefined>;
+  }
+
+  deleteItem(item: ClaimedItem<Data>): Promise<boolean> {
+    return this.backend.complete(item);
+  }
+
+  releaseItem(item: ClaimedItem<Data>, delaySeconds = 0): Promise<boolean> {
+    return this.backend.release(item, { delay: delaySeconds });
+  }
+
+  /** The dead letters, oldest first. */
+  listFailed(limit = 100): Promise<FailedItem[]> {
+    return this.backend.listFailed(this.name, limit);
+  }
+
+  /** Gives dead letters, all or some, a fresh set of attempts. Says how many. */
+  retryFailed(ids?: readonly string[]): Promise<number> {
+    return this.backend.retryFailed(this.name, ids);
+  }
+
+  /** Deletes every item, dead letters too. */
+  deleteQueue(): Promise<void> {
+    return this.backend.clear(this.name);
+  }
+}
+
+/** Hands out queues by name. A queue needs no creating. */
+export class QueueFactory {
+  readonly #backend: QueueBackend;
+  readonly #overrides = new Map<string, QueueBackend>();
+
+  constructor(backend: QueueBackend) {
+    this.#backend = backend;
+  }
+
+  /** Keeps one queue somewhere else than the others. */
+  setBackend(queue: string, backend: QueueBackend): void {
+    this.#overrides.set(queue, backend);
+  }
+
+  get<Name extends string>(name: Name): Queue<Name extends keyof QueueMap ? QueueMap[Name] : unknown> {
+    if (typeof name !== 'string' || name === '' || name.length > MAX_NAME_LENGTH) {
+      throw new QueueError(
+        'QUEUE_INVALID_ITEM',
+        `"${name}" is not the name of a queue.`,
+        `Use 1 to ${MAX_NAME_LENGTH} characters.`,
+      );
+    }
+    return new Queue(name, this.#overrides.get(name) ?? this.#backend);
+  }
+
+  /** The queues that hold any item. */
+  async listQueues(): Promise<string[]> {
+    const backends = new Set([this.#backend, ...this.#overrides.values()]);
+    const names = await Promise.all([...backends].map((backend) => backend.listQueues()));
+    return [...new Set(names.flat())].toSorted();
+  }
+}

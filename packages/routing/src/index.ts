@@ -1,0 +1,11 @@
+export { type AccessCheck, AccessManager } from './access/access-manager.ts';
+export { AccessResult } from './access/access-result.ts';
+export { type MatchRequest, type MatchResult, RouteMatcher } from './matching/route-matcher.ts';
+export { type ParamConverter, ParamConverterManager } from './param-converter-manager.ts';
+export { Route } from './route.ts';
+export { RouteBuilder, RouteBuildEvent, RouteSubscriberBase, RoutingEvents } from './route-builder.ts';
+export { type RouteChange, RouteCollection } from './route-collection.ts';
+export type { RouteMatch, RouteParams } from './route-match.ts';
+export { RoutingError } from './routing-error.ts';
+export { Url } from './url.ts';
+export { UrlGenerator, type UrlOptions, type UrlParams } from './url-generator.ts';

@@ -1,0 +1,10 @@
+packages:
+  - packages/*
+  - modules/*
+  - apps/*
+
+onlyBuiltDependencies:
+  - better-sqlite3
+  - esbuild
+
+updateNotifier: false

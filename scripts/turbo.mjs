@@ -1,0 +1,3 @@
+import { run } from './run.mjs';
+
+run('turbo', ['run', ...process.argv.slice(2), '--output-logs=errors-only']);

@@ -1,0 +1,13 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['packages/*/src/**/*.test.ts', 'modules/*/tests/**/*.test.ts', 'tests/**/*.test.ts'],
+    // Tests start real processes, and a busy machine must not fail them.
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+    expect: { requireAssertions: true, poll: { timeout: 20_000, interval: 20 } },
+    // Built packages go through Node itself, so that tests and the modules they load share one copy.
+    server: { deps: { external: [/\/(?:packages|modules)\/[^/]+\/dist\//] } },
+  },
+});
