@@ -94,6 +94,11 @@ export class Database<Schema = Tables> extends QueryCreator<Schema> {
     return rows;
   }
 
+  /** @internal Puts off foreign key checks until the open transaction commits. */
+  async deferForeignKeys(): Promise<void> {
+    await sql.raw(this.#engine.deferForeignKeysSql).execute(this);
+  }
+
   /** Lets sql`...`.execute() take this database. */
   getExecutor(): ReturnType<Kysely<Schema>['getExecutor']> {
     return this.#kysely.getExecutor();

@@ -10,10 +10,12 @@ export function encodeJson(value: unknown, what: string): string {
     throw new DatabaseError('DATABASE_NOT_JSON', `${what} cannot be stored: ${problem}.`, hint, { cause });
   };
   try {
-    return JSON.stringify(value ?? null, (key, item: unknown) => {
-      const kind = unstorableKind(item);
+    const json = JSON.stringify(value, function (this: Record<string, unknown>, key, item: unknown) {
+      // By now an invalid Date has turned itself into null.
+      const kind = item === null && this[key] instanceof Date ? 'an invalid Date' : unstorableKind(item);
       return kind === undefined ? item : refuse(`${key === '' ? 'it' : `"${key}"`} is ${kind}`);
-    });
+    }) as string | undefined;
+    return json ?? 'null';
   } catch (error) {
     if (error instanceof TypeError && /circular/i.test(error.message)) return refuse('it contains itself', error);
     throw error;

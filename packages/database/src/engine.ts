@@ -17,6 +17,8 @@ export interface Engine {
   readonly nowSql: string;
   /** SQL that selects the `name` and `kind` (table or view) of each, oldest first. */
   readonly listTablesSql: string;
+  /** SQL that puts off foreign key checks until the open transaction commits. */
+  readonly deferForeignKeysSql: string;
   /** Runs one statement outside any transaction. */
   execute(statement: Statement): Promise<QueryResult<unknown>>;
   isRead(statement: Statement): boolean;

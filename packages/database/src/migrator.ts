@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import type { Database } from './database.ts';
 import { DatabaseError } from './database-error.ts';
 
@@ -19,7 +20,7 @@ export class Migrator {
     this.#ledger = database.withTables();
   }
 
-  /** The numbers that have not run yet. Throws if the database has run one that the code lacks. */
+  /** The numbers that have not run yet. Throws if the database has run a later one than the code has. */
   async pending(owner: string, migrations: Migrations): Promise<number[]> {
     const known = readVersions(owner, migrations);
     const applied = (await this.#hasLedger())
@@ -63,10 +64,9 @@ export class Migrator {
   trackTables<T>(owner: string, work: () => T | Promise<T>): Promise<T> {
     return this.#database.transaction(async () => {
       await this.#createLedger();
-      const before = await this.#tableNames();
+      const before = await this.#forgetDroppedTables();
       const result = await work();
-      const after = await this.#tableNames();
-      await this.#ledger.deleteFrom('migration_tables').where('name', 'not in', after).execute();
+      const after = await this.#forgetDroppedTables();
       for (const name of after.filter((table) => !before.includes(table))) {
         await this.#ledger
           .insertInto('migration_tables')
@@ -86,14 +86,21 @@ export class Migrator {
         .select('name')
         .where('owner', '=', owner)
         .execute();
-      const { schema } = this.#database;
-      // Newest first, so that a table goes before the one that its foreign keys point at.
+      // Where tables point at each other, no order of dropping them satisfies every step.
+      await this.#database.deferForeignKeys();
       for (const { name, kind } of (await this.#database.listTables()).toReversed()) {
         if (!owned.some((table) => table.name === name)) continue;
-        await (kind === 'view' ? schema.dropView(name) : schema.dropTable(name)).ifExists().execute();
+        await sql`drop ${sql.raw(kind)} if exists ${sql.id(name)}`.execute(this.#database);
       }
       await this.#ledger.deleteFrom('migrations').where('owner', '=', owner).execute();
     });
+  }
+
+  /** Gives the names that exist. A dropped table's name is free for another owner. */
+  async #forgetDroppedTables(): Promise<string[]> {
+    const names = await this.#tableNames();
+    await this.#ledger.deleteFrom('migration_tables').where('name', 'not in', names).execute();
+    return names;
   }
 
   async #tableNames(): Promise<string[]> {

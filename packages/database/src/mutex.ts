@@ -1,5 +1,8 @@
 import { lockTimeout } from './database-error.ts';
 
+// A longer timer would fire at once.
+const MAX_TIMER_MS = 2 ** 31 - 1;
+
 /** First come, first served. */
 export class Mutex {
   readonly #waiting = new Set<() => void>();
@@ -19,10 +22,13 @@ export class Mutex {
         clearTimeout(timer);
         resolve();
       };
-      const timer = setTimeout(() => {
-        this.#waiting.delete(wake);
-        reject(lockTimeout(timeoutSeconds));
-      }, timeoutSeconds * 1000);
+      const timer = setTimeout(
+        () => {
+          this.#waiting.delete(wake);
+          reject(lockTimeout(timeoutSeconds));
+        },
+        Math.min(timeoutSeconds * 1000, MAX_TIMER_MS),
+      );
       this.#waiting.add(wake);
     });
   }

@@ -30,20 +30,22 @@ export class Transactions {
   constructor(engine: Engine, lockTimeout: number, onError: (error: unknown) => void) {
     this.#engine = engine;
     this.#lockTimeout = lockTimeout;
-    this.#onError = onError;
+    this.#onError = (error) => {
+      // A broken logger must not make a committed transaction look failed.
+      void (async () => onError(error))().catch((failure: unknown) => console.error(error, failure));
+    };
   }
 
   execute(statement: Statement, scope = this.#scope()): Promise<QueryResult<unknown>> {
     if (!scope) return this.#engine.execute(statement);
-    if (scope.ended) {
+    if (hasEnded(scope)) {
       if (!this.#engine.isRead(statement)) throw endedError();
       return this.outside(() => this.execute(statement, openAncestor(scope)));
     }
     if (!scope.turn.held) return scope.connection.execute(statement);
-    return scope.turn.run(this.#lockTimeout, () => {
-      if (scope.ended) throw endedError();
-      return scope.connection.execute(statement);
-    });
+    return scope.turn.run(this.#lockTimeout, () =>
+      hasEnded(scope) ? this.execute(statement, scope) : scope.connection.execute(statement),
+    );
   }
 
   async run<T>(work: () => T | Promise<T>): Promise<T> {
@@ -64,7 +66,7 @@ export class Transactions {
 
   afterCommit(callback: () => unknown): void {
     const scope = this.#scope();
-    if (scope?.ended) throw endedError();
+    if (hasEnded(scope)) throw endedError();
     if (scope) scope.afterCommit.push(callback);
     else queueMicrotask(() => void this.#runGuarded(callback));
   }
@@ -82,11 +84,14 @@ export class Transactions {
   }
 
   async #runNested<T>(parent: Scope, work: () => T | Promise<T>): Promise<T> {
-    if (parent.ended) throw endedError();
     const scope = newScope(parent.connection, parent);
-    const savepoint = (verb: string): Promise<unknown> =>
-      parent.connection.execute({ sql: `${verb} savepoint level_${scope.depth}`, parameters: [] });
+    const savepoint = (verb: string): Promise<unknown> => {
+      if (hasEnded(parent)) throw endedError();
+      return parent.connection.execute({ sql: `${verb} savepoint level_${scope.depth}`, parameters: [] });
+    };
     const undo = async (): Promise<void> => {
+      // It went with its parent, and its name may be another savepoint's by now.
+      if (hasEnded(parent)) return;
       await savepoint('rollback to');
       await savepoint('release');
     };
@@ -109,14 +114,18 @@ export class Transactions {
     keep: () => Promise<unknown>,
     undo: () => Promise<unknown>,
   ): Promise<T> {
+    // A child that nobody awaited, as when Promise.all rejects early, ends before its parent does.
+    const end = (): Promise<unknown> => scope.turn.run(this.#lockTimeout, () => (scope.ended = true));
     try {
       let result: T;
       try {
         result = await this.#enter(scope, work);
-      } finally {
-        // A child that nobody awaited, as when Promise.all rejects early, ends before its parent does.
-        await scope.turn.run(this.#lockTimeout, () => (scope.ended = true));
+      } catch (error) {
+        // The work's own error says more than a timeout would.
+        await end().catch(() => {});
+        throw error;
       }
+      await end();
       await keep();
       return result;
     } catch (error) {
@@ -152,8 +161,13 @@ function newScope(connection: EngineTransaction, parent: Scope | undefined): Sco
   return { connection, parent, depth, turn: new Mutex(), afterCommit: [], afterRollback: [], ended: false };
 }
 
+/** A scope that tires of waiting for a child ends first, and takes the child along. */
+function hasEnded(scope: Scope | undefined): boolean {
+  return scope !== undefined && (scope.ended || hasEnded(scope.parent));
+}
+
 function openAncestor(scope: Scope | undefined): Scope | undefined {
-  return scope?.ended ? openAncestor(scope.parent) : scope;
+  return scope && hasEnded(scope) ? openAncestor(scope.parent) : scope;
 }
 
 function endedError(): DatabaseError {

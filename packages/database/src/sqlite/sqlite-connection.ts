@@ -66,7 +66,13 @@ export class SqliteConnection {
     if (!this.#handle.open) {
       throw new DatabaseError('DATABASE_CLOSED', 'The database has been closed.', 'Await all work before closing it.');
     }
-    statement = this.#handle.prepare(sql);
+    try {
+      statement = this.#handle.prepare(sql);
+    } catch {
+      // SQLite may have judged it by a schema that another connection has changed. A read brings that up to date.
+      this.#handle.exec('select 1 from sqlite_master limit 1');
+      statement = this.#handle.prepare(sql);
+    }
     if (this.#statements.size >= MAX_CACHED_STATEMENTS) this.#statements.delete(this.#statements.keys().next().value!);
     this.#statements.set(sql, statement);
     return statement;

@@ -8,6 +8,9 @@ import { Mutex } from '../mutex.ts';
 import { SqliteConnection } from './sqlite-connection.ts';
 import { parseSqliteUrl } from './sqlite-url.ts';
 
+const TRANSACTION_CONTROL =
+  /^(?:[\s;]|--.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*(?:begin|commit|end|rollback(?!\s+(?:transaction\s+)?to\b))\b/i;
+
 /**
  * SQLite has one writer at a time, so two connections do: one that writes, lent to each transaction
  * in turn, and one that reads what is committed and, in WAL mode, never waits.
@@ -19,8 +22,13 @@ export class SqliteEngine implements Engine {
     createIntrospector: (db) => new SqliteIntrospector(db),
   };
   readonly nowSql = "cast(round(unixepoch('subsec') * 1000) as integer)";
-  readonly listTablesSql =
-    "select name, type as kind from sqlite_master where type in ('table', 'view') and substr(name, 1, 7) <> 'sqlite_' order by rowid";
+  // Shadow tables belong to a virtual table, and come and go with it.
+  readonly listTablesSql = `
+    select name, type as kind from sqlite_master
+    where type in ('table', 'view') and substr(name, 1, 7) <> 'sqlite_'
+      and name not in (select name from pragma_table_list where type = 'shadow')
+    order by rowid`;
+  readonly deferForeignKeysSql = 'pragma defer_foreign_keys = on';
 
   readonly #reader: SqliteConnection;
   readonly #writer: SqliteConnection;
@@ -96,7 +104,10 @@ export class SqliteEngine implements Engine {
       throw new DatabaseError('DATABASE_TRANSACTION_ENDED', 'The database has rolled this transaction back.', hint);
     };
     return {
-      execute,
+      execute: async (statement) => {
+        if (TRANSACTION_CONTROL.test(statement.sql)) throw manualTransaction();
+        return execute(statement);
+      },
       commit: async () => {
         await execute({ sql: 'commit', parameters: [] });
         end();
@@ -123,10 +134,14 @@ export class SqliteEngine implements Engine {
     const result = this.#writer.execute(statement);
     if (!this.#writer.inTransaction) return result;
     this.#writer.command('rollback');
-    throw new DatabaseError(
-      'DATABASE_MANUAL_TRANSACTION',
-      "A transaction was begun in SQL, where it would take in other requests' writes.",
-      'Use database.transaction().',
-    );
+    throw manualTransaction();
   }
+}
+
+function manualTransaction(): DatabaseError {
+  return new DatabaseError(
+    'DATABASE_MANUAL_TRANSACTION',
+    "A transaction cannot be begun or ended in SQL, where it would take in other code's writes.",
+    'Use database.transaction().',
+  );
 }

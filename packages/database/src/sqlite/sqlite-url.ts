@@ -6,11 +6,12 @@ const SYNCHRONOUS = ['full', 'normal', 'off'];
 /** `file` is undefined for `sqlite::memory:`. */
 export type SqliteTarget = Readonly<{ file: string | undefined; synchronous: string }>;
 
-/** The path is taken as it is written, so `#`, `%` and spaces in it need no escaping. */
+/** The path is taken as it is written, so `#`, `%` and spaces need no escaping. Only `file:///` is decoded. */
 export function parseSqliteUrl(url: string, directory: string): SqliteTarget {
-  const [, path = '', query = ''] = /^\w+:(?:\/\/)?(.*?)(?:\?(\w+=[^/\\]*))?$/s.exec(url) ?? [];
+  const [, written = '', query = ''] = /^\w+:(?:\/\/)?(.*?)(?:\?([^/\\]*))?$/s.exec(url) ?? [];
+  const path = /^file:\/{3}/i.test(url) ? decode(written) : written;
   const { synchronous = 'full', ...others } = Object.fromEntries(new URLSearchParams(query));
-  if (path === '' || Object.keys(others).length > 0 || !SYNCHRONOUS.includes(synchronous)) {
+  if (!path || Object.keys(others).length > 0 || !SYNCHRONOUS.includes(synchronous)) {
     throw new DatabaseError(
       'DATABASE_INVALID_URL',
       `"${url}" is not a SQLite URL.`,
@@ -19,7 +20,15 @@ export function parseSqliteUrl(url: string, directory: string): SqliteTarget {
   }
   // sqlite:///C:/site.sqlite leaves a slash before the drive letter.
   return {
-    file: path === ':memory:' ? undefined : resolve(directory, path.replace(/^\/(?=[a-z]:[/\\])/i, '')),
+    file: /^\/?:memory:$/.test(path) ? undefined : resolve(directory, path.replace(/^\/(?=[a-z]:[/\\])/i, '')),
     synchronous,
   };
+}
+
+function decode(path: string): string | undefined {
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return undefined;
+  }
 }
