@@ -1,3 +1,5 @@
+import { toTimerMilliseconds } from './seconds.ts';
+
 /** Lets one loop sleep until something happens. A ring while it is awake ends its next wait at once. */
 export class Doorbell {
   #rung = false;
@@ -13,7 +15,7 @@ export class Doorbell {
       let timer: NodeJS.Timeout | undefined;
       await new Promise<void>((resolve) => {
         this.#wake = resolve;
-        timer = setTimeout(resolve, atMostSeconds * 1000);
+        timer = setTimeout(resolve, toTimerMilliseconds(atMostSeconds));
       });
       clearTimeout(timer);
     }

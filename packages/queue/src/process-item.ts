@@ -1,4 +1,7 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { inspect } from 'node:util';
 import type { ClaimedItem, QueueBackend } from './backend.ts';
+import { toTimerMilliseconds } from './seconds.ts';
 import { DelayedRequeueException, RequeueException, SuspendQueueException } from './signals.ts';
 import type { QueueWorkerBase, WorkerSettings } from './worker.ts';
 
@@ -16,13 +19,15 @@ export type ItemContext = Readonly<{
 }>;
 
 const MAX_BACKOFF_SECONDS = 3600;
-const MAX_TIMER_MS = 2 ** 31 - 1;
+const CLOCK_TICK_MS = 2;
 const ABANDONED = Symbol('abandoned');
 
 /** Takes one claimed item to its end. Never rejects: if the backend fails, the lease runs out instead. */
 export async function processItem(item: ClaimedItem, context: ItemContext, abandon: AbortController): Promise<Outcome> {
   try {
-    return await attempt(item, context, abandon);
+    const outcome = await attempt(item, context, abandon);
+    if (outcome.kind === 'lost') context.report('Its lease was lost, so it may run again', leaseLost(item), item);
+    return outcome;
   } catch (error) {
     context.report('Its outcome could not be recorded, so it runs again when its lease ends', error, item);
     return { kind: 'lost' };
@@ -38,7 +43,7 @@ async function attempt(item: ClaimedItem, context: ItemContext, abandon: AbortCo
   }
   let result: unknown;
   try {
-    result = await runUnderLease(item, context, abandon);
+    result = abandon.signal.aborted ? ABANDONED : await runUnderLease(item, context, abandon);
   } catch (error) {
     if (!abandon.signal.aborted) return settleFailure(item, error, context);
     result = ABANDONED;
@@ -51,13 +56,13 @@ async function runUnderLease(item: ClaimedItem, context: ItemContext, abandon: A
   const { backend, settings, report } = context;
   const renew = async (): Promise<void> => {
     if (await backend.renew(item, settings.lease)) return;
-    if (!finished) abandon.abort(new Error(`The lease on item ${item.id} was lost.`));
+    if (!finished) abandon.abort(leaseLost(item));
   };
   let finished = false;
   // Three chances within each lease, so that one slow or failed renewal loses nothing.
   const timer = setInterval(
     () => void renew().catch((error: unknown) => report('Its lease could not be renewed', error, item)),
-    Math.min((settings.lease * 1000) / 3, MAX_TIMER_MS),
+    toTimerMilliseconds(settings.lease / 3),
   );
   const { signal } = abandon;
   try {
@@ -77,6 +82,8 @@ async function settleFailure(
 ): Promise<Outcome> {
   if (error instanceof RequeueException || error instanceof DelayedRequeueException) {
     const delay = error instanceof DelayedRequeueException ? error.delay : 0;
+    // Items due in the same millisecond go by id, which would put this one in front again.
+    if (delay === 0) await sleep(CLOCK_TICK_MS);
     return recorded(await backend.release(item, { delay, refund: true }), { kind: 'requeued' });
   }
   if (error instanceof SuspendQueueException) {
@@ -86,14 +93,20 @@ async function settleFailure(
   }
   if (item.attempt >= settings.maxAttempts) {
     report(`It failed its last attempt of ${settings.maxAttempts}, and is now a dead letter`, error, item);
-    return recorded(
-      await backend.fail(item, error instanceof Error ? `${error.name}: ${error.message}` : String(error)),
-      { kind: 'failed' },
-    );
+    return recorded(await backend.fail(item, describe(error)), { kind: 'failed' });
   }
   const delay = Math.min(settings.backoff * 2 ** (item.attempt - 1) || 0, MAX_BACKOFF_SECONDS);
   report(`It failed attempt ${item.attempt} of ${settings.maxAttempts}, and is retried in ${delay} s`, error, item);
   return recorded(await backend.release(item, { delay }), { kind: 'retried' });
+}
+
+function describe(error: unknown): string {
+  if (error instanceof Error) return `${error.name}: ${error.message}`;
+  return typeof error === 'string' ? error : inspect(error);
+}
+
+function leaseLost({ id }: ClaimedItem): Error {
+  return new Error(`The lease on item ${id} was lost.`);
 }
 
 function recorded(stillOurs: boolean, outcome: Outcome): Outcome {

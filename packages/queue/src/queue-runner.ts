@@ -1,3 +1,4 @@
+import { Doorbell } from './doorbell.ts';
 import type { ItemContext } from './process-item.ts';
 import type { QueueFactory } from './queue.ts';
 import { QueueError } from './queue-error.ts';
@@ -23,20 +24,24 @@ export class QueueRunner {
 
   constructor(queues: QueueFactory, onFailure: (failure: Failure) => void = console.error) {
     this.#queues = queues;
-    this.#onFailure = onFailure;
+    this.#onFailure = (failure) => {
+      // A broken logger must not stop the work, or keep an outcome from being recorded.
+      void (async () => onFailure(failure))().catch((error: unknown) => console.error(failure, error));
+    };
   }
 
   /** `create` is called for the first item. */
   addWorker(definition: QueueWorkerDefinition, create: () => QueueWorkerBase): void {
     checkWorkerDefinition(definition);
     let worker: QueueWorkerBase | undefined;
-    const context: ItemContext = {
-      backend: this.#queues.get(definition.id).backend,
+    const queue = this.#queues.get(definition.id);
+    const createContext = (): ItemContext => ({
+      backend: queue.backend,
       settings: withDefaults(definition),
       getWorker: () => (worker ??= create()),
       report: (message, error, item) => this.#onFailure({ queue: definition.id, itemId: item?.id, message, error }),
-    };
-    this.#workers.set(definition.id, { definition, context, bells: new Set(), busy: 0 });
+    });
+    this.#workers.set(definition.id, { definition, createContext, bells: new Set(), busy: 0 });
   }
 
   getDefinitions(): QueueWorkerDefinition[] {
@@ -51,9 +56,14 @@ export class QueueRunner {
   /** Works on all queues, or those named, until `signal` fires. */
   async work({ queues = [...this.#workers.keys()], pollInterval = 0.2, ...stop }: WorkOptions = {}): Promise<void> {
     const registrations = queues.map((queue) => this.#registration(queue));
-    await Promise.all(
-      registrations.map((registration) => new WorkLoop(registration, stop, pollInterval).run(Infinity)),
+    if (registrations.length === 0) return standBy(stop);
+    // Each loop gets its own signals, since Node warns of a leak at a signal's eleventh listener.
+    const follow = (signal: AbortSignal | undefined): AbortSignal | undefined => signal && AbortSignal.any([signal]);
+    const loops = registrations.map(
+      (registration) =>
+        new WorkLoop(registration, { signal: follow(stop.signal), abandon: follow(stop.abandon) }, pollInterval),
     );
+    await Promise.all(loops.map((loop) => loop.run(Infinity)));
   }
 
   #registration(queue: string): Registration {
@@ -63,4 +73,12 @@ export class QueueRunner {
     const hint = known.length > 0 ? `There are workers for ${known.join(', ')}.` : 'There are no workers at all.';
     throw new QueueError('QUEUE_NO_WORKER', `The queue "${queue}" has no worker.`, hint);
   }
+}
+
+/** Keeps the process alive until either signal fires, as a loop would. */
+async function standBy({ signal, abandon }: StopOptions): Promise<void> {
+  const stopped = AbortSignal.any([signal, abandon].filter((given) => given !== undefined));
+  const bell = new Doorbell();
+  stopped.addEventListener('abort', bell.ring, { once: true });
+  while (!stopped.aborted) await bell.wait(Infinity);
 }

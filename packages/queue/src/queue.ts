@@ -1,7 +1,9 @@
 import { createHash } from 'node:crypto';
+import { inspect } from 'node:util';
 import { encodeJson } from '@mortise/database';
 import type { ClaimedItem, FailedItem, QueueBackend, QueueCounts } from './backend.ts';
 import { QueueError } from './queue-error.ts';
+import { isSeconds } from './seconds.ts';
 
 /** Queue names and the data of their items. Augment it to have `createItem` checked. */
 export interface QueueMap {}
@@ -21,27 +23,31 @@ const MAX_PRIORITY = 2 ** 31 - 1;
 /** One named queue. */
 export class Queue<Data = unknown> {
   readonly name: string;
-  /** @internal */
-  readonly backend: QueueBackend;
+  readonly #findBackend: () => QueueBackend;
 
-  constructor(name: string, backend: QueueBackend) {
+  /** @internal */
+  constructor(name: string, findBackend: () => QueueBackend) {
     this.name = name;
-    this.backend = backend;
+    this.#findBackend = findBackend;
+  }
+
+  /** @internal Looked up each time, so that `setBackend` reaches those who already hold the queue. */
+  get backend(): QueueBackend {
+    return this.#findBackend();
   }
 
   /** Adds an item, in the caller's transaction if there is one, and gives its id. */
   async createItem(data: Data, { priority = 0, delay = 0, unique = false }: ItemOptions = {}): Promise<string> {
-    const refuse = (problem: string, hint: string): never => {
-      throw new QueueError('QUEUE_INVALID_ITEM', `An item for the queue "${this.name}" has ${problem}.`, hint);
-    };
     if (!Number.isInteger(priority) || Math.abs(priority) > MAX_PRIORITY) {
-      refuse(`the priority ${priority}`, `Use a whole number between -${MAX_PRIORITY} and ${MAX_PRIORITY}.`);
+      this.#refuse('priority', priority, `a whole number between -${MAX_PRIORITY} and ${MAX_PRIORITY}`);
     }
-    if (!Number.isFinite(delay) || delay < 0) refuse(`the delay ${delay}`, 'Use a number of seconds.');
+    if (!isSeconds(delay)) this.#refuse('delay', delay, 'a number of seconds');
+    // As text, all objects would be the same key.
+    if (typeof unique === 'object' && unique !== null) this.#refuse('unique key', unique, 'text, or true');
 
     const payload = encodeJson(data, `An item for the queue "${this.name}"`);
     const key = unique === true ? `data:${payload}` : `key:${unique}`;
-    const uniqueKey = unique === false ? undefined : createHash('sha256').update(key).digest('hex');
+    const uniqueKey = unique === false || unique === null ? undefined : createHash('sha256').update(key).digest('hex');
     return this.backend.add(this.name, { payload, priority, delay, uniqueKey });
   }
 
@@ -56,7 +62,9 @@ export class Queue<Data = unknown> {
   }
 
   /** For working a queue by hand. End with `deleteItem` or `releaseItem` before the lease does. */
-  claimItem(leaseSeconds = 30): Promise<ClaimedItem<Data> | undefined> {
+  async claimItem(leaseSeconds = 30): Promise<ClaimedItem<Data> | undefined> {
+    if (!isSeconds(leaseSeconds) || leaseSeconds === 0)
+      this.#refuse('lease', leaseSeconds, 'a number of seconds above 0');
     return this.backend.claim(this.name, leaseSeconds) as Promise<ClaimedItem<Data> | undefined>;
   }
 
@@ -64,13 +72,16 @@ export class Queue<Data = unknown> {
     return this.backend.complete(item);
   }
 
-  releaseItem(item: ClaimedItem<Data>, delaySeconds = 0): Promise<boolean> {
+  async releaseItem(item: ClaimedItem<Data>, delaySeconds = 0): Promise<boolean> {
+    if (!isSeconds(delaySeconds)) this.#refuse('delay', delaySeconds, 'a number of seconds');
     return this.backend.release(item, { delay: delaySeconds });
   }
 
   /** The dead letters, oldest first. */
-  listFailed(limit = 100): Promise<FailedItem[]> {
-    return this.backend.listFailed(this.name, limit);
+  async listFailed(limit = 100): Promise<FailedItem[]> {
+    const most = Math.min(limit, Number.MAX_SAFE_INTEGER);
+    if (!Number.isInteger(most) || most < 0) this.#refuse('limit', limit, 'a whole number, 0 or more');
+    return this.backend.listFailed(this.name, most);
   }
 
   /** Gives dead letters, all or some, a fresh set of attempts. Says how many. */
@@ -81,6 +92,11 @@ export class Queue<Data = unknown> {
   /** Deletes every item, dead letters too. */
   deleteQueue(): Promise<void> {
     return this.backend.clear(this.name);
+  }
+
+  #refuse(what: string, value: unknown, expected: string): never {
+    const message = `The queue "${this.name}" cannot use the ${what} ${inspect(value)}.`;
+    throw new QueueError('QUEUE_INVALID_ITEM', message, `Use ${expected}.`);
   }
 }
 
@@ -106,7 +122,7 @@ export class QueueFactory {
         `Use 1 to ${MAX_NAME_LENGTH} characters.`,
       );
     }
-    return new Queue(name, this.#overrides.get(name) ?? this.#backend);
+    return new Queue(name, () => this.#overrides.get(name) ?? this.#backend);
   }
 
   /** The queues that hold any item. */

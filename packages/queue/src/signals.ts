@@ -1,3 +1,6 @@
+import { QueueError } from './queue-error.ts';
+import { isSeconds } from './seconds.ts';
+
 // A worker throws these to steer its item. None of them uses up an attempt.
 
 /** Puts the item at the back of its queue. */
@@ -12,7 +15,7 @@ export class DelayedRequeueException extends Error {
 
   constructor(delay = 60, message?: string) {
     super(message);
-    this.delay = delay;
+    this.delay = readDelay(delay);
   }
 }
 
@@ -23,6 +26,17 @@ export class SuspendQueueException extends Error {
 
   constructor(message?: string, delay = 60) {
     super(message);
-    this.delay = delay;
+    this.delay = readDelay(delay);
   }
+}
+
+/** A delay is often worked out from a date, so one that is already over means now. */
+function readDelay(delay: number): number {
+  const seconds = Math.max(delay, 0);
+  if (isSeconds(seconds)) return seconds;
+  throw new QueueError(
+    'QUEUE_INVALID_ITEM',
+    `An item cannot be put back with the delay ${delay}.`,
+    'Use a number of seconds.',
+  );
 }

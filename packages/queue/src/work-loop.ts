@@ -27,7 +27,8 @@ export type StopOptions = Readonly<{
 
 export interface Registration {
   readonly definition: QueueWorkerDefinition;
-  readonly context: ItemContext;
+  /** Called for each run, which then keeps to one backend. */
+  readonly createContext: () => ItemContext;
   /** Rung when an item ends. All loops on the queue share `busy`, so cron adds no concurrency. */
   readonly bells: Set<Doorbell>;
   busy: number;
@@ -39,6 +40,7 @@ const LONG_PAUSE_SECONDS = 1;
 /** One run over one queue. With a `pollInterval` it stays and waits; without one it ends when dry. */
 export class WorkLoop {
   readonly #worker: Registration;
+  readonly #context: ItemContext;
   readonly #stop: StopOptions;
   readonly #pollInterval: number | undefined;
   readonly #bell = new Doorbell();
@@ -48,19 +50,20 @@ export class WorkLoop {
 
   constructor(worker: Registration, stop: StopOptions, pollInterval: number | undefined) {
     this.#worker = worker;
+    this.#context = worker.createContext();
     this.#stop = stop;
     this.#pollInterval = pollInterval;
   }
 
   async run(timeLimit: number): Promise<RunReport> {
-    const { context, bells } = this.#worker;
+    const { bells } = this.#worker;
     const { signal, abandon } = this.#stop;
     const abandonAll = (): void => {
       for (const controller of this.#running.keys()) controller.abort(abandon?.reason);
       this.#bell.ring();
     };
     bells.add(this.#bell);
-    const unwatch = context.backend.watch(context.settings.id, this.#bell.ring);
+    const unwatch = this.#context.backend.watch(this.#context.settings.id, this.#bell.ring);
     signal?.addEventListener('abort', this.#bell.ring);
     abandon?.addEventListener('abort', abandonAll);
     try {
@@ -82,12 +85,11 @@ export class WorkLoop {
     while (!signal?.aborted && !abandon?.aborted && !this.#report.suspended && performance.now() < deadline) {
       // An item under way may yet add another, so only an idle loop can call the queue dry.
       const wasIdle = this.#running.size === 0;
-      const mayClaim =
-        this.#worker.busy < this.#worker.context.settings.concurrency && performance.now() >= this.#resumeAt;
+      const mayClaim = this.#worker.busy < this.#context.settings.concurrency && performance.now() >= this.#resumeAt;
       const item = mayClaim ? await this.#claim() : undefined;
       if (item) this.#start(item);
       else if (mayClaim && wasIdle && this.#pollInterval === undefined) return;
-      else await this.#bell.wait(pause);
+      else await this.#bell.wait(Math.min(pause, Math.max(deadline - performance.now(), 0) / 1000));
 
       // A backend that answers synchronously would otherwise starve timers and sockets.
       if (performance.now() - lastBreak > MAX_UNBROKEN_MS) {
@@ -98,7 +100,7 @@ export class WorkLoop {
   }
 
   async #claim(): Promise<ClaimedItem | undefined> {
-    const { backend, settings, report } = this.#worker.context;
+    const { backend, settings, report } = this.#context;
     let item: ClaimedItem | undefined;
     this.#worker.busy++;
     try {
@@ -115,14 +117,14 @@ export class WorkLoop {
 
   #start(item: ClaimedItem): void {
     const controller = new AbortController();
-    const done = processItem(item, this.#worker.context, controller).then((outcome) => {
+    if (this.#stop.abandon?.aborted) controller.abort(this.#stop.abandon.reason);
+    const done = processItem(item, this.#context, controller).then((outcome) => {
       this.#tally(outcome);
       this.#running.delete(controller);
       this.#worker.busy--;
       for (const bell of this.#worker.bells) bell.ring();
     });
     this.#running.set(controller, done);
-    if (this.#stop.abandon?.aborted) controller.abort(this.#stop.abandon.reason);
   }
 
   #tally(outcome: Outcome): void {

@@ -1,4 +1,5 @@
 import { QueueError } from './queue-error.ts';
+import { isSeconds } from './seconds.ts';
 
 /** All times are in seconds. */
 export type QueueWorkerDefinition = Readonly<{
@@ -47,7 +48,7 @@ export function checkWorkerDefinition(definition: QueueWorkerDefinition): void {
     ['concurrency', Number.isInteger(concurrency) && concurrency > 0, 'a whole number above 0'],
     ['maxAttempts', Number.isInteger(maxAttempts) && maxAttempts > 0, 'a whole number above 0'],
     ['backoff', Number.isFinite(backoff) && backoff >= 0, 'a number of seconds'],
-    ['lease', Number.isFinite(lease) && lease > 0, 'a number of seconds above 0'],
+    ['lease', isSeconds(lease) && lease > 0, 'a number of seconds above 0'],
     ['cron.time', Number.isFinite(time) && time >= 0, 'a number of seconds'],
   ];
   for (const [key, holds, expected] of rules) {

@@ -131,16 +131,15 @@ export class DatabaseQueueBackend implements QueueBackend {
   }
 
   async retryFailed(queue: string, ids?: readonly string[]): Promise<number> {
-    const numbers = ids?.filter((id) => /^\d+$/.test(id)).map(Number);
+    const numbers = ids?.filter((id) => /^[1-9]\d*$/.test(id)).map(Number);
     if (numbers?.length === 0) return 0;
-    const { numUpdatedRows } = await this.#db
+    const update = this.#db
       .updateTable('queue_items')
       .set({ state: 'ready', attempts: 0, error: null, due_at: this.#db.now() })
       .where('queue', '=', queue)
       .where('state', '=', 'failed')
-      .$if(numbers !== undefined, (query) => query.where('id', 'in', numbers!))
-      .executeTakeFirstOrThrow();
-    this.#db.afterCommit(() => this.#watchers.wake(queue));
+      .$if(numbers !== undefined, (query) => query.where('id', 'in', numbers!));
+    const { numUpdatedRows } = await this.#writeAndWake(queue, () => update.executeTakeFirstOrThrow());
     return Number(numUpdatedRows);
   }
 
@@ -162,20 +161,27 @@ export class DatabaseQueueBackend implements QueueBackend {
   }
 
   async #insert(queue: string, { payload, priority, delay, uniqueKey }: NewItem): Promise<string> {
-    const { insertId } = await this.#db
-      .insertInto('queue_items')
-      .values({
-        queue,
-        state: delay > 0 ? 'delayed' : 'ready',
-        payload,
-        priority,
-        due_at: this.#db.now(delay * 1000),
-        attempts: 0,
-        unique_key: uniqueKey ?? null,
-      })
-      .executeTakeFirstOrThrow();
-    this.#db.afterCommit(() => this.#watchers.wake(queue));
+    const insert = this.#db.insertInto('queue_items').values({
+      queue,
+      state: delay > 0 ? 'delayed' : 'ready',
+      payload,
+      priority,
+      due_at: this.#db.now(delay * 1000),
+      attempts: 0,
+      unique_key: uniqueKey ?? null,
+    });
+    const { insertId } = await this.#writeAndWake(queue, () => insert.executeTakeFirstOrThrow());
     return String(insertId);
+  }
+
+  async #writeAndWake<T>(queue: string, write: () => Promise<T>): Promise<T> {
+    const wake = (): void => this.#watchers.wake(queue);
+    const inTransaction = this.#db.currentTransaction() !== undefined;
+    // Asked for first: after the write, a transaction that did not await it may have committed and would refuse.
+    if (inTransaction) this.#db.afterCommit(wake);
+    const result = await write();
+    if (!inTransaction) wake();
+    return result;
   }
 
   async #update({ id, token }: ClaimedItem, { dueIn, refund, ...changes }: Changes): Promise<boolean> {
