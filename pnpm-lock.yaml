@@ -156,9 +156,6 @@ importers:
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0
-      leven:
-        specifier: ^4.1.0
-        version: 4.1.0
       semver:
         specifier: ^7.8.6
         version: 7.8.6

@@ -1,4 +1,4 @@
-type Code = 'QUEUE_INVALID_ITEM' | 'QUEUE_INVALID_WORKER' | 'QUEUE_NO_WORKER';
+type Code = 'QUEUE_INVALID_ARGUMENT' | 'QUEUE_INVALID_WORKER' | 'QUEUE_NO_WORKER';
 
 /** A misused queue. Branch on `code`, which is stable; the wording may change. */
 export class QueueError extends Error {

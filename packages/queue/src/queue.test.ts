@@ -18,7 +18,7 @@ it.each<[string, (queue: Queue) => Promise<unknown>]>([
   const queue = createQueues().get('mail');
   await queue.createItem('a');
   await expect(misuse(queue)).rejects.toMatchObject({
-    code: 'QUEUE_INVALID_ITEM',
+    code: 'QUEUE_INVALID_ARGUMENT',
     message: expect.stringContaining(problem),
   });
   expect(await queue.numberOfItems()).toBe(1);

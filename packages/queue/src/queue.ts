@@ -96,7 +96,7 @@ export class Queue<Data = unknown> {
 
   #refuse(what: string, value: unknown, expected: string): never {
     const message = `The queue "${this.name}" cannot use the ${what} ${inspect(value)}.`;
-    throw new QueueError('QUEUE_INVALID_ITEM', message, `Use ${expected}.`);
+    throw new QueueError('QUEUE_INVALID_ARGUMENT', message, `Use ${expected}.`);
   }
 }
 
@@ -117,7 +117,7 @@ export class QueueFactory {
   get<Name extends string>(name: Name): Queue<Name extends keyof QueueMap ? QueueMap[Name] : unknown> {
     if (typeof name !== 'string' || name === '' || name.length > MAX_NAME_LENGTH) {
       throw new QueueError(
-        'QUEUE_INVALID_ITEM',
+        'QUEUE_INVALID_ARGUMENT',
         `"${name}" is not the name of a queue.`,
         `Use 1 to ${MAX_NAME_LENGTH} characters.`,
       );

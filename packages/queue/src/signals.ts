@@ -35,7 +35,7 @@ function readDelay(delay: number): number {
   const seconds = Math.max(delay, 0);
   if (isSeconds(seconds)) return seconds;
   throw new QueueError(
-    'QUEUE_INVALID_ITEM',
+    'QUEUE_INVALID_ARGUMENT',
     `An item cannot be put back with the delay ${delay}.`,
     'Use a number of seconds.',
   );

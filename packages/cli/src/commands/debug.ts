@@ -1,0 +1,146 @@
+import { type CommandInput, type CommandOutput, didYouMean, MortiseError, type ServiceWiring } from '@mortise/core';
+import { type BuiltIn, JSON_OPTION } from '../built-in.ts';
+import { describeSource } from '../describe-problem.ts';
+import { text } from '../input.ts';
+
+type History = ServiceWiring['history'];
+
+const container: BuiltIn = {
+  id: 'debug:container',
+  description: 'Show the services, and who defined, replaced, altered or decorated each',
+  arguments: { '[id]': 'One service, or a part of the ids to list' },
+  options: { '--tag <name>': 'Only services with this tag', ...JSON_OPTION },
+  async execute(input, output, sites) {
+    const tag = text(input, 'tag');
+    const all = (await sites.boot()).container
+      .get('wiring')
+      .services()
+      .filter(({ tags }) => tag === undefined || Object.hasOwn(tags, tag));
+    const { matches, exact } = select(all, ({ id }) => [id], input, 'id', 'service');
+    output.result(matches, () => {
+      if (!exact) {
+        output.table(
+          matches.map(({ id, class: type, aliasOf, history }) => ({
+            id,
+            class: aliasOf === undefined ? type : `@${aliasOf}`,
+            ...summarise(history),
+          })),
+        );
+        return;
+      }
+      const tags = Object.entries(exact.tags).flatMap(([name, uses]) =>
+        uses.map((attributes) => (Object.keys(attributes).length > 0 ? `${name} ${JSON.stringify(attributes)}` : name)),
+      );
+      const { id, class: type, aliasOf, needs, decorators } = exact;
+      describeOne(
+        output,
+        { id, class: type, 'alias of': aliasOf, public: exact.public ? 'yes' : 'no', tags, needs, decorators },
+        exact.history,
+      );
+    });
+  },
+};
+
+const event: BuiltIn = {
+  id: 'debug:event',
+  description: 'Show the listeners of events and hooks, in call order',
+  arguments: { '[name]': 'One event, or a part of the names to list' },
+  options: JSON_OPTION,
+  async execute(input, output, sites) {
+    const all = (await sites.boot()).container.get('wiring').listeners();
+    const { matches } = select(all, (listener) => [listener.event], input, 'name', 'event with listeners');
+    const rows = matches.map(({ event: name, priority, label, source }) => ({
+      event: name,
+      priority,
+      listener: label,
+      module: source?.module,
+      source,
+    }));
+    output.result(rows, () => output.table(rows.map((row) => ({ ...row, source: describeSource(row.source) }))));
+  },
+};
+
+const router: BuiltIn = {
+  id: 'debug:router',
+  description: 'Show the routes, and who defined or altered each',
+  arguments: { '[name]': 'One route, or a part of the names or paths to list' },
+  options: JSON_OPTION,
+  async execute(input, output, sites) {
+    const all = (await sites.boot()).container.get('wiring').routes();
+    const { matches, exact } = select(all, ({ name, path }) => [name, path], input, 'name', 'route');
+    output.result(matches, () => {
+      if (matches.length === 0) output.line('There are no routes.');
+      if (!exact)
+        return output.table(
+          matches.map(({ name, methods, path, history }) => ({
+            name,
+            methods: methods.join('|'),
+            path,
+            ...summarise(history),
+          })),
+        );
+      const { name, path, methods, defaults, requirements, options } = exact;
+      describeOne(
+        output,
+        {
+          name,
+          path,
+          methods: methods.join(', '),
+          defaults: pairs(defaults),
+          requirements: pairs(requirements),
+          options: pairs(options),
+        },
+        exact.history,
+      );
+    });
+  },
+};
+
+export const debugCommands: readonly BuiltIn[] = [container, event, router];
+
+function select<Item>(
+  all: readonly Item[],
+  keysOf: (item: Item) => string[],
+  input: CommandInput,
+  argument: string,
+  kind: string,
+): { matches: readonly Item[]; exact?: Item } {
+  const wanted = text(input, argument);
+  if (wanted === undefined) return { matches: all };
+  const same = all.filter((item) => keysOf(item).includes(wanted));
+  if (same.length > 0) return same.length === 1 ? { matches: same, exact: same[0]! } : { matches: same };
+  const matches = all.filter((item) => keysOf(item).some((key) => key.includes(wanted)));
+  if (matches.length > 0) return { matches };
+  const hint = `${didYouMean(wanted, all.flatMap(keysOf))}Leave it out to list them all.`;
+  throw new MortiseError({ code: 'CLI_NO_MATCH', message: `No ${kind} matches "${wanted}".`, hint });
+}
+
+function summarise([first, ...later]: History): Record<string, unknown> {
+  const changes = new Set(later.map(({ action, source }) => `${action} by ${source?.module ?? 'the site'}`));
+  return { module: first?.source?.module ?? '(site)', changes: [...changes] };
+}
+
+function pairs(values: Readonly<Record<string, unknown>>): string[] {
+  return Object.entries(values).map(
+    ([key, value]) => `${key}: ${typeof value === 'string' ? value : JSON.stringify(value)}`,
+  );
+}
+
+function describeOne(
+  output: CommandOutput,
+  fields: Record<string, string | readonly string[] | undefined>,
+  history: History,
+): void {
+  for (const [label, values] of Object.entries(fields)) {
+    [values ?? []].flat().forEach((value, index) => output.line(`${(index === 0 ? label : '').padEnd(14)}${value}`));
+  }
+  output.line();
+  output.table(
+    history.map(({ action, detail, source }) => ({
+      history: action,
+      what: detail,
+      module: source?.module ?? '(site)',
+      source: describeSource(source),
+    })),
+  );
+}

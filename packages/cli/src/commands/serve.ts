@@ -1,0 +1,33 @@
+import { ServingEvent, type Site, SiteEvents } from '@mortise/core';
+import type { BuiltIn } from '../built-in.ts';
+import { number, text } from '../input.ts';
+import { stopSignal, until } from '../signals.ts';
+
+export const serveCommand: BuiltIn = {
+  id: 'serve',
+  description: 'Serve the site, with a queue worker and cron in the same process',
+  options: {
+    '--port <number>': 'The default is 3000, or what site.yml says; 0 takes a free one',
+    '--host <address>': 'The default is 127.0.0.1, or what site.yml says',
+    '--no-worker': 'Leave queues and cron to other processes',
+  },
+  async execute(input, output, sites) {
+    const address = { port: number(input, 'port', { whole: true, max: 65535 }), host: text(input, 'host') };
+    const stop = stopSignal();
+    const site = await sites.boot();
+    logStrayRejections(site);
+    const origin = await site.listen(address);
+    if (input.worker) site.work({ cron: true });
+    const event = new ServingEvent(site.settings.base_url ?? origin);
+    await site.run(() => site.container.get('event_dispatcher').dispatch(event, SiteEvents.SERVING));
+    output.line([`Mortise is serving at ${origin}`, ...event.notices].join('\n'));
+    await until(stop);
+  },
+};
+
+/** One module's forgotten `await` must not end everyone's requests. */
+export function logStrayRejections(site: Site): void {
+  process.on('unhandledRejection', (error) => {
+    site.container.get('logger.factory').get('system').error('A promise that nobody awaited failed: @error', { error });
+  });
+}

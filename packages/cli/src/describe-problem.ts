@@ -1,0 +1,56 @@
+import { readFileSync, statSync } from 'node:fs';
+import { isAbsolute, relative, sep } from 'node:path';
+import { inspect } from 'node:util';
+import { type Problem, type SourceLocation, toProblems } from '@mortise/core';
+
+const MAX_FRAME_WIDTH = 160;
+const MAX_FRAME_FILE_BYTES = 1024 * 1024;
+
+/** From the working directory if it lies there, so that a terminal can link it. */
+export function shortPath(file: string): string {
+  const near = relative(process.cwd(), file);
+  return near.startsWith('..') || isAbsolute(near) ? file : near;
+}
+
+export function describeSource(source: SourceLocation | undefined): string {
+  return source ? `${shortPath(source.file)}:${source.line}` : '';
+}
+
+export function describeProblem({ code, message, source, hint }: Problem, severity = 'error'): string {
+  const place = source ? [`  at ${describeSource(source)}:${source.column}`, ...codeFrame(source)] : [];
+  const text = process.cwd() === sep ? message : message.replaceAll(process.cwd() + sep, '');
+  return [`${severity} [${code}] ${text}`, ...place, ...(hint ? [`  Hint: ${hint}`] : [])].join('\n');
+}
+
+export function describeError(error: unknown, verbose: boolean): string {
+  const problems = toProblems(error, {
+    hint: verbose ? undefined : 'Run again with --verbose to see where it came from.',
+  });
+  const parts = problems.map((problem) => describeProblem(problem));
+  if (problems.length > 1) parts.push(`${problems.length} problems.`);
+  const causes = new Set(problems.map(({ cause }) => cause ?? error));
+  return [
+    ...parts,
+    ...(verbose
+      ? [...causes].map((cause) => (cause instanceof Error && 'problems' in cause ? cause.stack! : inspect(cause)))
+      : []),
+  ].join('\n\n');
+}
+
+function codeFrame({ file, line, column }: SourceLocation): string[] {
+  let lines: string[];
+  try {
+    if (statSync(file).size > MAX_FRAME_FILE_BYTES) return [];
+    const bytes = readFileSync(file);
+    const encoding = !bytes.includes(0) ? 'utf-8' : bytes[0] === 0xfe || bytes[0] === 0 ? 'utf-16be' : 'utf-16le';
+    lines = new TextDecoder(encoding).decode(bytes).split(/\r\n?|\n/);
+  } catch {
+    return [];
+  }
+  const text = lines[line - 1];
+  if (text === undefined || column > MAX_FRAME_WIDTH) return [];
+  const row = (label: number | string, content: string): string =>
+    `  ${String(label).padStart(String(line).length + 2)} | ${content.slice(0, MAX_FRAME_WIDTH)}`.trimEnd();
+  const before = line > 1 ? [row(line - 1, lines[line - 2]!)] : [];
+  return [...before, row(line, text), row('', `${text.slice(0, column - 1).replace(/[^\t]/g, ' ')}^`)];
+}

@@ -1,0 +1,21 @@
+import type { Container } from '@mortise/container';
+import { EventDispatcher } from '@mortise/dispatcher';
+import { runWith } from './context.ts';
+
+/** Lets listeners use the `Mortise` helper even when the event comes from outside, as from a test. */
+export class SiteDispatcher extends EventDispatcher {
+  readonly #container: Container;
+
+  constructor(container: Container) {
+    super();
+    this.#container = container;
+  }
+
+  override dispatchMaybeAsync(event: never, name?: string): never {
+    return runWith(this.#container, () => super.dispatchMaybeAsync(event, name)) as never;
+  }
+
+  override dispatchSync(event: never, name?: string): never {
+    return runWith(this.#container, () => super.dispatchSync(event, name));
+  }
+}

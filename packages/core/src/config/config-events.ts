@@ -1,0 +1,32 @@
+import { isDeepStrictEqual } from 'node:util';
+import { Event } from '@mortise/dispatcher';
+import { type ConfigData, valueAt } from './config-data.ts';
+
+/** Both are dispatched in the write's transaction, so a listener that throws undoes it. */
+export const ConfigEvents = { SAVE: 'config.save', DELETE: 'config.delete' } as const;
+
+declare module '@mortise/dispatcher' {
+  interface EventMap {
+    'config.save': ConfigCrudEvent;
+    'config.delete': ConfigCrudEvent;
+  }
+}
+
+export class ConfigCrudEvent extends Event {
+  readonly name: string;
+  /** Undefined when it is deleted. */
+  readonly data: ConfigData | undefined;
+  /** Undefined when it is new. */
+  readonly original: ConfigData | undefined;
+
+  constructor(name: string, data: ConfigData | undefined, original: ConfigData | undefined) {
+    super();
+    this.name = name;
+    this.data = data;
+    this.original = original;
+  }
+
+  isChanged(key: string): boolean {
+    return !isDeepStrictEqual(valueAt(this.data, key), valueAt(this.original, key));
+  }
+}

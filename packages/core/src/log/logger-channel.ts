@@ -1,0 +1,71 @@
+import { inspect } from 'node:util';
+import type { Logger, LogLevel, LogRecord } from './log-record.ts';
+
+type Context = LogRecord['context'];
+
+/** Writes to the log under one name. `@name` in a message stands for `name` or `'@name'` in the context. */
+export class LoggerChannel {
+  readonly #channel: string;
+  readonly #logger: Logger;
+
+  /** @internal */
+  constructor(channel: string, logger: Logger) {
+    this.#channel = channel;
+    this.#logger = logger;
+  }
+
+  log(level: LogLevel, message: string, context: Context = {}): void {
+    this.#logger.log({
+      time: Date.now(),
+      level,
+      channel: this.#channel,
+      message: fill(toText(message), context),
+      context,
+    });
+  }
+
+  debug(message: string, context?: Context): void {
+    this.log('debug', message, context);
+  }
+
+  info(message: string, context?: Context): void {
+    this.log('info', message, context);
+  }
+
+  notice(message: string, context?: Context): void {
+    this.log('notice', message, context);
+  }
+
+  warning(message: string, context?: Context): void {
+    this.log('warning', message, context);
+  }
+
+  error(message: string, context?: Context): void {
+    this.log('error', message, context);
+  }
+
+  critical(message: string, context?: Context): void {
+    this.log('critical', message, context);
+  }
+
+  alert(message: string, context?: Context): void {
+    this.log('alert', message, context);
+  }
+
+  emergency(message: string, context?: Context): void {
+    this.log('emergency', message, context);
+  }
+}
+
+/** One pass, so that a value which looks like a placeholder stays as it is. */
+function fill(message: string, context: Context): string {
+  return message.replace(/[@%:](\w+)/g, (placeholder, name: string) => {
+    if (Object.hasOwn(context, placeholder)) return toText(context[placeholder]);
+    return placeholder.startsWith('@') && Object.hasOwn(context, name) ? toText(context[name]) : placeholder;
+  });
+}
+
+function toText(value: unknown): string {
+  if (typeof value === 'string') return value;
+  return value instanceof Error ? value.message : inspect(value, { breakLength: Infinity });
+}

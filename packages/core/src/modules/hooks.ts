@@ -1,0 +1,74 @@
+import type { Problem, SourceLocation } from '@mortise/container';
+import { andThen, Event, type MaybePromise } from '@mortise/dispatcher';
+import { type CodeLoader, type ModuleInfo, toProblems } from '@mortise/module-loader';
+import { findDeclaration } from '../build/find-declaration.ts';
+
+/** Hook names and their signatures. Augment it to have your own checked. */
+export interface HookMap {
+  cron(): MaybePromise<void>;
+  /** Modules have been installed for the first time, in the transaction that is still open. */
+  modulesInstalled(names: readonly string[]): MaybePromise<void>;
+  /** A module's data is about to be deleted. */
+  modulePreuninstall(name: string): MaybePromise<void>;
+}
+
+export type HookImplementation = Readonly<{
+  module: string;
+  name: string;
+  run: (...args: unknown[]) => unknown;
+  source: SourceLocation;
+}>;
+
+/** What a hook is dispatched as, under the name `hook.NAME`. A subscriber can listen to it like any event. */
+export class HookEvent<Args extends readonly unknown[] = readonly unknown[]> extends Event {
+  readonly args: Args;
+  readonly results: unknown[] = [];
+
+  constructor(args: Args) {
+    super();
+    this.args = args;
+  }
+}
+
+/** Drupal's `entity_insert` is `entityInsert`. */
+export function camelCase(name: string): string {
+  return name.includes('_') ? name.replace(/(?<=[^_])_+([a-z\d])/g, (_, letter: string) => letter.toUpperCase()) : name;
+}
+
+export function hookEventName(hook: string): string {
+  return `hook.${camelCase(hook)}`;
+}
+
+export function toListener({ run }: HookImplementation): (event: HookEvent) => MaybePromise<void> {
+  return (event) =>
+    andThen(run(...event.args), (result) => {
+      if (result !== undefined) event.results.push(result);
+    });
+}
+
+/** Each function that a module's `src/NAME.module.ts` exports implements the hook of that name. */
+export async function loadHooks(
+  modules: readonly ModuleInfo[],
+  code: CodeLoader,
+  problems: Problem[],
+): Promise<HookImplementation[]> {
+  const hooks: HookImplementation[] = [];
+  for (const { name: module } of modules) {
+    const file = code.findFile(module, `src/${module}.module`);
+    if (file === undefined) continue;
+    try {
+      for (const [name, run] of Object.entries(await code.importFile(module, file))) {
+        if (typeof run !== 'function' || name === 'default') continue;
+        hooks.push({
+          module,
+          name: camelCase(name),
+          run: run as HookImplementation['run'],
+          source: findDeclaration(file, name, module),
+        });
+      }
+    } catch (error) {
+      problems.push(...toProblems(error));
+    }
+  }
+  return hooks;
+}

@@ -1,0 +1,25 @@
+import type { Problem } from '@mortise/container';
+import { readRoutes, toProblems } from '@mortise/module-loader';
+import { RouteCollection } from '@mortise/routing';
+import type { BuildInfo } from '../build/build-info.ts';
+import { ClassResolver } from '../plugin/class-resolver.ts';
+import { RouteCallables } from './route-callables.ts';
+
+/** What is wrong in the routing files, as far as can be told without a container. */
+export async function checkRoutingFiles(info: BuildInfo): Promise<Problem[]> {
+  const problems: Problem[] = [];
+  const routes = new RouteCollection();
+  for (const module of info.modules) {
+    try {
+      const file = info.findYaml(module, 'routing');
+      if (file) problems.push(...readRoutes(file, routes).problems);
+    } catch (error) {
+      problems.push(...toProblems(error));
+    }
+  }
+  const callables = new RouteCallables(new ClassResolver(info, undefined));
+  for (const [name, route] of routes) {
+    if (!route.hasRequirement('_module_dependencies')) problems.push(...(await callables.resolve(name, route)));
+  }
+  return problems;
+}

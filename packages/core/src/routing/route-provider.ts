@@ -1,0 +1,92 @@
+import { andThen, type MaybePromise, type SubscribedEvents } from '@mortise/dispatcher';
+import { type Request, type RequestEvent, Router } from '@mortise/kernel';
+import {
+  type AccessManager,
+  type ParamConverterManager,
+  type Route,
+  RouteCollection,
+  type RouteParams,
+} from '@mortise/routing';
+
+/** A service tagged `path_processor_inbound`. It may swap the encoded path that is matched for another. */
+export interface InboundPathProcessor {
+  processInbound(path: string, request: Request): MaybePromise<string>;
+}
+
+type Steps = Readonly<{
+  convert: ReturnType<ParamConverterManager['compile']>;
+  access: ReturnType<AccessManager<Request>['compile']>;
+}>;
+
+/** The site's routes, and the subscriber that matches requests against them. */
+export class RouteProvider {
+  readonly #access: AccessManager<Request>;
+  readonly #converters: ParamConverterManager;
+  readonly #lazyProcessors: Iterable<InboundPathProcessor>;
+  readonly #steps = new WeakMap<Route, Steps>();
+  #processors: readonly InboundPathProcessor[] | undefined;
+  #routes = new RouteCollection();
+  #router = new Router([]);
+
+  /** @internal */
+  constructor(
+    access: AccessManager<Request>,
+    converters: ParamConverterManager,
+    processors: Iterable<InboundPathProcessor>,
+  ) {
+    this.#access = access;
+    this.#converters = converters;
+    this.#lazyProcessors = processors;
+  }
+
+  /** @internal */
+  static getSubscribedEvents(): SubscribedEvents {
+    return Router.getSubscribedEvents();
+  }
+
+  getRouteByName(name: string): Route | undefined {
+    return this.#routes.get(name);
+  }
+
+  /** Changing it has no effect on matching; routes are changed in `RoutingEvents.ALTER`. */
+  getAllRoutes(): RouteCollection {
+    return this.#routes;
+  }
+
+  /** Whether whoever makes the request could open the route. For deciding which links to show. */
+  async checkAccess(name: string, params: RouteParams, request: Request): Promise<boolean> {
+    const route = this.getRouteByName(name);
+    if (!route) return false;
+    const { convert, access } = this.compile(route);
+    const converted = await convert({ ...route.getDefaults(), ...params });
+    return converted !== undefined && (await access(converted, request)).isAllowed();
+  }
+
+  /** @internal Throws if the route has a path, requirement or parameter type that cannot work. */
+  compile(route: Route): Steps {
+    let steps = this.#steps.get(route);
+    if (!steps)
+      this.#steps.set(
+        route,
+        (steps = { convert: this.#converters.compile(route), access: this.#access.compile(route) }),
+      );
+    return steps;
+  }
+
+  /** @internal */
+  setRoutes(routes: RouteCollection): void {
+    this.#router = new Router(routes, { access: this.#access, converters: this.#converters });
+    this.#routes = routes;
+  }
+
+  /** @internal */
+  onRequest(event: RequestEvent): MaybePromise<void> {
+    const { request } = event;
+    let path: MaybePromise<string> = request.path;
+    this.#processors ??= [...this.#lazyProcessors];
+    for (const processor of this.#processors) {
+      path = andThen(path, (current) => processor.processInbound(current, request));
+    }
+    return andThen(path, (final) => this.#router.onRequest(event, final));
+  }
+}

@@ -1,0 +1,70 @@
+import type { Database } from '@mortise/database';
+import type { EventDispatcher } from '@mortise/dispatcher';
+import type { HttpKernel, RequestStack } from '@mortise/kernel';
+import type { QueueFactory, QueueRunner, QueueWorkerBase, QueueWorkerDefinition } from '@mortise/queue';
+import type { UrlGenerator } from '@mortise/routing';
+import type { BuildInfo } from './build/build-info.ts';
+import type { Wiring } from './build/wiring.ts';
+import type { CacheBackend } from './cache/cache-backend.ts';
+import type { CacheFactory } from './cache/cache-factory.ts';
+import type { CacheTagCollector } from './cache/cache-tag-collector.ts';
+import type { CacheTagsInvalidator } from './cache/cache-tags-invalidator.ts';
+import type { Command, CommandDefinition } from './command/command.ts';
+import type { ConfigFactory } from './config/config-factory.ts';
+import type { Cron } from './cron/cron.ts';
+import type { HttpClient } from './http/http-client.ts';
+import type { Time } from './http/time.ts';
+import type { LoggerFactory } from './log/logger-factory.ts';
+import type { ModuleHandler } from './modules/module-handler.ts';
+import type { ModuleInstaller } from './modules/module-installer.ts';
+import type { ClassResolver } from './plugin/class-resolver.ts';
+import type { PluginManager } from './plugin/plugin-manager.ts';
+import type { CurrentRouteMatch } from './routing/current-route-match.ts';
+import type { RouteProvider } from './routing/route-provider.ts';
+import type { RouterBuilder } from './routing/router-builder.ts';
+import type { TitleResolver } from './routing/title-resolver.ts';
+import type { Settings } from './site/settings.ts';
+import type { Site } from './site/site.ts';
+import type { Stamps } from './site/stamps.ts';
+import type { KeyValueFactory, KeyValueStore } from './storage/key-value.ts';
+import type { Lock } from './storage/lock.ts';
+
+declare module '@mortise/container' {
+  interface ServiceMap {
+    /** @internal */
+    build_info: BuildInfo;
+    'cache.data': CacheBackend;
+    'cache.default': CacheBackend;
+    cache_factory: CacheFactory;
+    'cache_tags.collector': CacheTagCollector;
+    'cache_tags.invalidator': CacheTagsInvalidator;
+    class_resolver: ClassResolver;
+    'config.factory': ConfigFactory;
+    cron: Cron;
+    current_route_match: CurrentRouteMatch;
+    database: Database;
+    'datetime.time': Time;
+    event_dispatcher: EventDispatcher;
+    http_client: HttpClient;
+    http_kernel: HttpKernel;
+    keyvalue: KeyValueFactory;
+    lock: Lock;
+    'logger.factory': LoggerFactory;
+    module_handler: ModuleHandler;
+    module_installer: ModuleInstaller;
+    'plugin.manager.command': PluginManager<Command, CommandDefinition>;
+    'plugin.manager.queue_worker': PluginManager<QueueWorkerBase, QueueWorkerDefinition>;
+    queue: QueueFactory;
+    'queue.runner': QueueRunner;
+    request_stack: RequestStack;
+    'router.builder': RouterBuilder;
+    'router.route_provider': RouteProvider;
+    settings: Settings;
+    site: Site;
+    stamps: Stamps;
+    state: KeyValueStore;
+    title_resolver: TitleResolver;
+    url_generator: UrlGenerator;
+    wiring: Wiring;
+  }
+}

@@ -1,0 +1,26 @@
+import { Event } from '@mortise/dispatcher';
+
+export const SiteEvents = {
+  /** A build is about to take over. The place to load what its services need at hand. Throwing rejects the build. */
+  READY: 'site.ready',
+  /** `mortise serve` is listening. */
+  SERVING: 'site.serving',
+} as const;
+
+declare module '@mortise/dispatcher' {
+  interface EventMap {
+    'site.ready': Event;
+    'site.serving': ServingEvent;
+  }
+}
+
+export class ServingEvent extends Event {
+  readonly origin: string;
+  /** Lines for whoever started the server. They go to the terminal, and not to the log. */
+  readonly notices: string[] = [];
+
+  constructor(origin: string) {
+    super();
+    this.origin = origin;
+  }
+}

@@ -1,0 +1,192 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { setMaxListeners } from 'node:events';
+import type { Container } from '@mortise/container';
+import { Database, Migrator } from '@mortise/database';
+import type { MaybePromise } from '@mortise/dispatcher';
+import { createFetchHandler, listen, type Request, type Response, type RunningServer } from '@mortise/kernel';
+import { MortiseError } from '@mortise/module-loader';
+import { DatabaseQueueBackend } from '@mortise/queue';
+import { Builds } from '../build/builds.ts';
+import { watchCacheTags } from '../cache/cache-tags-invalidator.ts';
+import { ConfigStorage } from '../config/config-storage.ts';
+import { LoggerChannel } from '../log/logger-channel.ts';
+import { StreamLogger } from '../log/stream-logger.ts';
+import { ModuleInstaller } from '../modules/module-installer.ts';
+import { BackgroundWork, type WorkOptions } from './background-work.ts';
+import { Codebase } from './codebase.ts';
+import { coreMigrations } from './core-tables.ts';
+import { readSettings, type Settings } from './settings.ts';
+import type { SiteOptions } from './site-options.ts';
+import { Stamps } from './stamps.ts';
+
+const DEFAULT_GRACE_SECONDS = 10;
+
+/** One site in this process: its database, and the build that answers for it at the moment. */
+export class Site {
+  /** Its folder. */
+  readonly root: string;
+  readonly settings: Settings;
+  readonly modules: ModuleInstaller;
+
+  readonly #database: Database;
+  readonly #stamps: Stamps;
+  readonly #config: ConfigStorage;
+  readonly #builds: Builds;
+  readonly #stream: StreamLogger;
+  readonly #servers = new Set<RunningServer>();
+  readonly #work = new Set<BackgroundWork>();
+  readonly #closing = new AbortController();
+  readonly #detached = AsyncLocalStorage.snapshot();
+  #fetch: ReturnType<typeof createFetchHandler> | undefined;
+  #closed: Promise<void> | undefined;
+
+  private constructor(codebase: Codebase, settings: Settings, database: Database, options: SiteOptions) {
+    this.root = codebase.root;
+    this.settings = settings;
+    this.#database = database;
+    this.#stream = new StreamLogger(settings.log, options.onLog);
+    this.#stamps = new Stamps(database, this.#report);
+    this.#config = new ConfigStorage(database, this.#stamps);
+    const parts = { codebase, database, stamps: this.#stamps, config: this.#config, onError: this.#report };
+    this.#builds = new Builds(parts, {
+      site: () => this,
+      settings: () => settings,
+      database: () => database,
+      stamps: () => this.#stamps,
+      module_installer: () => this.modules,
+      'config.storage': () => this.#config,
+      'logger.stream': () => this.#stream,
+    });
+    this.#builds.onSwap = (build) => this.#detached(() => this.#work.forEach((work) => work.moveTo(build)));
+    this.modules = new ModuleInstaller(parts, this.#builds, options.install);
+    watchCacheTags(database, this.#stamps, (tags) =>
+      this.#builds.find()?.container.get('cache_tags.invalidator').notify(tags),
+    );
+    setMaxListeners(0, this.#closing.signal);
+  }
+
+  /** Opens the site and builds it. A new database is installed first. */
+  static async boot(options: SiteOptions = {}): Promise<Site> {
+    const site = await Site.open(options);
+    try {
+      return await site.start();
+    } catch (error) {
+      await site.close();
+      throw error;
+    }
+  }
+
+  /** Opens the database and loads no module's code, so that `modules` can repair a broken site. */
+  static async open(options: SiteOptions = {}): Promise<Site> {
+    const codebase = new Codebase(options);
+    const settings = readSettings(codebase.isolated ? undefined : codebase.root, codebase.yaml, options.settings ?? {});
+    const database = await Database.open(settings.database, {
+      directory: codebase.root,
+      onError: (error) => site.#report(error),
+    });
+    const site: Site = new Site(codebase, settings, database, options);
+    try {
+      await new Migrator(database).migrate('@mortise/core', coreMigrations);
+      await DatabaseQueueBackend.install(database);
+      await site.#stamps.start();
+      await site.#config.reload();
+      return site;
+    } catch (error) {
+      await site.close();
+      throw error;
+    }
+  }
+
+  /** The current build's services. Ask again after modules have changed. */
+  get container(): Container {
+    return this.#builds.current.container;
+  }
+
+  /** Builds an opened site, if that has not happened yet. */
+  async start(): Promise<this> {
+    if (this.#builds.find()) return this;
+    if ((await this.#stamps.read('build')) === 0) await this.modules.enable([]);
+    else await this.#builds.load();
+    return this;
+  }
+
+  /** Reads all files again, in this process and every other. If they are broken, the present build stays. */
+  async rebuild(): Promise<void> {
+    await this.modules.enable([]);
+  }
+
+  /** Runs `work` so that the `Mortise` helper and `Url` mean this site, on the build that is current now. */
+  run<T>(work: () => T): T {
+    return this.#builds.current.use(work);
+  }
+
+  /** Answers a request with no socket, as any Fetch host needs. A text that starts with a slash is a path. */
+  readonly fetch = async (
+    input: string | URL | globalThis.Request,
+    init?: RequestInit,
+  ): Promise<globalThis.Response> => {
+    const { base_url: origin, server } = this.settings;
+    this.#fetch ??= createFetchHandler(this, { origin, bodyLimit: server.body_limit, signal: this.#closing.signal });
+    const target = typeof input === 'string' && input.startsWith('/') ? (origin ?? 'http://localhost') + input : input;
+    return this.#fetch(target instanceof globalThis.Request && !init ? target : new globalThis.Request(target, init));
+  };
+
+  /** Serves on node:http, and gives the origin. The defaults are those of site.yml. */
+  async listen(address: Readonly<{ port?: number | undefined; host?: string | undefined }> = {}): Promise<string> {
+    const { base_url: origin, server: defaults } = this.settings;
+    const { port = defaults.port, host = defaults.host } = address;
+    try {
+      const server = await this.#detached(() => listen(this, { port, host, origin, bodyLimit: defaults.body_limit }));
+      this.#servers.add(server);
+      return server.origin;
+    } catch (cause) {
+      const inUse = (cause as NodeJS.ErrnoException).code === 'EADDRINUSE';
+      const message = `Cannot listen on ${host}:${port}: ${inUse ? 'the port is in use' : (cause as Error).message}.`;
+      throw new MortiseError({
+        code: 'SITE_CANNOT_LISTEN',
+        message,
+        hint: 'Choose another address with --port or --host.',
+        cause,
+      });
+    }
+  }
+
+  /** Works on queues in this process until the site is closed. */
+  work(options: WorkOptions = {}): void {
+    const work = new BackgroundWork(options, this.#report);
+    this.#detached(() => work.moveTo(this.#builds.current));
+    this.#work.add(work);
+  }
+
+  /** @internal What the Node and Fetch adapters drive. */
+  serve(request: Request, send: (response: Response) => MaybePromise<void>): MaybePromise<void> {
+    const catchingUp = this.#stamps.catchUp(request.time);
+    if (!catchingUp) return this.#builds.current.serve(request, send);
+    return catchingUp.then(() => this.#builds.current.serve(request, send));
+  }
+
+  /** Gives requests and queue items under way some seconds to finish, and closes the database last. */
+  close(graceSeconds = DEFAULT_GRACE_SECONDS): Promise<void> {
+    return (this.#closed ??= this.#close(graceSeconds));
+  }
+
+  async #close(graceSeconds: number): Promise<void> {
+    const deadline = performance.now() + graceSeconds * 1000;
+    const work = [...this.#work];
+    this.#work.clear();
+    await Promise.all([
+      ...[...this.#servers].map((server) => server.close(graceSeconds)),
+      ...work.map((each) => each.stop(graceSeconds)),
+    ]);
+    this.#closing.abort(new Error('The site has closed.'));
+    await this.#stamps.stop();
+    await this.#builds.close(Math.max(0, deadline - performance.now()) / 1000);
+    await this.#database.close();
+  }
+
+  readonly #report = (error: unknown): void => {
+    const logger =
+      this.#builds.find()?.container.get('logger.factory').get('system') ?? new LoggerChannel('system', this.#stream);
+    logger.error('@message', { '@message': error instanceof Error ? error.message : String(error), error });
+  };
+}

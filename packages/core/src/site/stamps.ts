@@ -1,0 +1,130 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { type Database, sql } from '@mortise/database';
+import type { CoreTables } from './core-tables.ts';
+
+/** Gets the stamp's new value, and the one that this process had seen before. If it throws, it is told again. */
+type Watcher = (value: number, previous: number) => unknown;
+
+interface Progress {
+  seen: number;
+  /** The highest value that the watchers have been asked to handle. */
+  announced: number;
+  turn: Promise<void>;
+}
+
+const POLL_MS = 200;
+/** A request reads the stamps first if the last reading is older than this. */
+const MAX_AGE_MS = 10;
+/** How long a request waits for a rebuild or a slow database before it makes do with what there is. */
+const MAX_WAIT_MS = 1000;
+
+/** Counters in the database, through which each process learns of what another has committed. */
+export class Stamps {
+  readonly #db: Database<CoreTables>;
+  readonly #onError: (error: unknown) => void;
+  readonly #progress = new Map<string, Progress>();
+  readonly #watchers = new Map<string, Set<Watcher>>();
+  /** Watchers work for the whole site, so they must not see the request or user that set them off. */
+  readonly #detached = AsyncLocalStorage.snapshot();
+  #timer: NodeJS.Timeout | undefined;
+  #readAt = 0;
+  #reading: Promise<void> | undefined;
+  #failing = false;
+
+  /** @internal */
+  constructor(database: Database, onError: (error: unknown) => void) {
+    this.#db = database.withTables();
+    this.#onError = onError;
+  }
+
+  /** Counts up in the caller's transaction. Until that ends, any other that bumps the same stamp waits. */
+  bump(name: string): Promise<number> {
+    return this.#db.transaction(async () => {
+      await this.#db
+        .insertInto('stamps')
+        .values({ name, value: 1 })
+        .onConflict((clash) => clash.column('name').doUpdateSet({ value: sql`stamps.value + 1` }))
+        .execute();
+      const value = await this.read(name);
+      this.#db.afterCommit(() => this.#announce(name, value));
+      return value;
+    });
+  }
+
+  /** 0 for a stamp that was never bumped. */
+  async read(name: string): Promise<number> {
+    return (
+      (await this.#db.selectFrom('stamps').select('value').where('name', '=', name).executeTakeFirst())?.value ?? 0
+    );
+  }
+
+  /** Calls back in this process after any process has bumped the stamp, until the returned function is called. */
+  watch(name: string, watcher: Watcher): () => void {
+    const watchers = this.#watchers.get(name) ?? new Set();
+    this.#watchers.set(name, watchers.add(watcher));
+    return () => watchers.delete(watcher);
+  }
+
+  /** @internal Takes the present values as seen, and looks for new ones from now on. */
+  async start(): Promise<void> {
+    for (const { name, value } of await this.#db.selectFrom('stamps').selectAll().execute()) {
+      Object.assign(this.#progressOf(name), { seen: value, announced: value });
+    }
+    this.#timer = setInterval(() => void this.catchUp(Date.now()), POLL_MS).unref();
+  }
+
+  /** @internal */
+  async stop(): Promise<void> {
+    clearInterval(this.#timer);
+    this.#timer = undefined;
+    await this.#reading;
+    await Promise.all([...this.#progress.values()].map(({ turn }) => turn));
+  }
+
+  /** @internal Gives a promise, which never rejects, only if the last reading is too old to go by. */
+  catchUp(now: number): Promise<void> | undefined {
+    if (this.#timer === undefined) return undefined;
+    if (this.#reading === undefined && Math.abs(now - this.#readAt) >= MAX_AGE_MS) {
+      this.#readAt = now;
+      this.#reading = new Promise<void>((resolve) => {
+        const timeout = setTimeout(resolve, MAX_WAIT_MS);
+        void this.#detached(() => this.#refresh()).then(() => resolve(clearTimeout(timeout)));
+      }).then(() => (this.#reading = undefined));
+    }
+    return this.#failing ? undefined : this.#reading;
+  }
+
+  async #refresh(): Promise<void> {
+    try {
+      const rows = await this.#db.selectFrom('stamps').selectAll().execute();
+      this.#failing = false;
+      const changed = rows.filter(({ name, value }) => value > this.#progressOf(name).announced);
+      await Promise.all(changed.map(({ name, value }) => this.#announce(name, value)));
+    } catch (error) {
+      if (!this.#failing) this.#onError(error);
+      this.#failing = true;
+    }
+  }
+
+  #announce(name: string, value: number): Promise<void> {
+    const progress = this.#progressOf(name);
+    progress.announced = Math.max(progress.announced, value);
+    const tell = async (): Promise<void> => {
+      if (value <= progress.seen) return;
+      try {
+        for (const watcher of this.#watchers.get(name) ?? []) await watcher(value, progress.seen);
+        progress.seen = value;
+      } catch (error) {
+        progress.announced = progress.seen;
+        this.#onError(error);
+      }
+    };
+    return (progress.turn = progress.turn.then(() => this.#detached(tell)));
+  }
+
+  #progressOf(name: string): Progress {
+    let progress = this.#progress.get(name);
+    if (!progress) this.#progress.set(name, (progress = { seen: 0, announced: 0, turn: Promise.resolve() }));
+    return progress;
+  }
+}

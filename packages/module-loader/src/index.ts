@@ -1,0 +1,11 @@
+export { type CallableSpec, parseCallable } from './code/class-spec.ts';
+export { CodeLoader } from './code/code-loader.ts';
+export { discoverModules } from './modules/discover-modules.ts';
+export type { ModuleCatalog } from './modules/module-catalog.ts';
+export { checkModuleName, type ModuleInfo } from './modules/module-info.ts';
+export { MortiseError, toProblems } from './mortise-error.ts';
+export { readRoutes } from './routes/read-routes.ts';
+export { loadServices, type ServiceProvider } from './services/load-services.ts';
+export { checkShape, type Shape } from './yaml/shape.ts';
+export type { YamlNode } from './yaml/yaml-node.ts';
+export { YamlReader } from './yaml/yaml-reader.ts';

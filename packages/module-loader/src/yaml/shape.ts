@@ -1,0 +1,92 @@
+import { didYouMean, type Problem } from '@mortise/container';
+import type { YamlNode } from './yaml-node.ts';
+
+type TypeName = 'string' | 'number' | 'integer' | 'boolean' | 'null' | 'array' | 'object';
+
+/** The part of JSON Schema that describes Mortise's files, so that editors and the loader share one source. */
+export type Shape = Readonly<{
+  description?: string;
+  type?: TypeName | readonly TypeName[];
+  enum?: readonly (string | number | boolean | null)[];
+  minimum?: number;
+  maximum?: number;
+  items?: Shape;
+  properties?: Readonly<Record<string, Shape>>;
+  /** False makes any other key an error. */
+  additionalProperties?: Shape | boolean;
+  required?: readonly string[];
+}>;
+
+const WORDS: Record<TypeName, string> = {
+  string: 'text',
+  number: 'a number',
+  integer: 'a whole number',
+  boolean: 'true or false',
+  null: 'empty',
+  array: 'a list',
+  object: 'a map',
+};
+
+/** Every way in which the value differs from the shape. `subject` names it, as in `Service "x"`. */
+export function checkShape(node: YamlNode, shape: Shape, subject: string, path = ''): Problem[] {
+  const name = path === '' ? subject : `${subject}: "${path}"`;
+  const problem = checkValue(node, shape, name);
+  if (problem) return [problem];
+
+  const problems = node
+    .items()
+    .flatMap((item, index) => checkShape(item, shape.items ?? {}, subject, `${path}[${index}]`));
+  const { properties = {}, additionalProperties = true, required = [] } = shape;
+  for (const [key, value] of node.entries()) {
+    const inner = Object.hasOwn(properties, key) ? properties[key]! : additionalProperties;
+    if (inner === false) problems.push(unknownKey(key, value, Object.keys(properties), name));
+    else if (inner !== true) problems.push(...checkShape(value, inner, subject, path === '' ? key : `${path}.${key}`));
+  }
+  // A misspelt key has been reported already, and is most likely the one that is missing.
+  if (node.kind !== 'map' || problems.some(({ code }) => code === 'YAML_UNKNOWN_KEY')) return problems;
+  for (const key of required.filter((wanted) => !node.get(wanted))) {
+    const hint = `Add it. ${properties[key]?.description ?? ''}`.trim();
+    problems.push({ code: 'YAML_MISSING_KEY', message: `${name} has no "${key}".`, source: node.keySource, hint });
+  }
+  return problems;
+}
+
+function unknownKey(key: string, value: YamlNode, known: readonly string[], name: string): Problem {
+  return {
+    code: 'YAML_UNKNOWN_KEY',
+    message: `${name} has the unknown key "${key}".`,
+    source: value.keySource,
+    hint: `${didYouMean(key, known)}The keys are ${known.join(', ')}.`,
+  };
+}
+
+function checkValue(node: YamlNode, shape: Shape, name: string): Problem | undefined {
+  const wrong = (expected: string, suggestion = ''): Problem => ({
+    code: 'YAML_WRONG_VALUE',
+    message: `${name} has to be ${expected}, but is ${describe(node)}.`,
+    source: node.source,
+    hint: `${suggestion}${shape.description ?? 'Correct the value.'}`,
+  });
+  const types = [shape.type ?? []].flat();
+  if (types.length > 0 && !types.some((type) => isOfType(node, type))) {
+    const words = types.filter((type) => type !== 'null').map((type) => WORDS[type]);
+    return wrong(words.join(' or '), types.includes('string') && node.text ? `Write '${node.text}' in quotes. ` : '');
+  }
+  if (shape.enum && !shape.enum.includes(node.value as string)) {
+    return wrong(`one of ${shape.enum.map(String).join(', ')}`, didYouMean(node.text ?? '', shape.enum.map(String)));
+  }
+  const { minimum = -Infinity, maximum = Infinity } = shape;
+  if (typeof node.value !== 'number' || (node.value >= minimum && node.value <= maximum)) return undefined;
+  return wrong(node.value < minimum ? `at least ${minimum}` : `at most ${maximum}`);
+}
+
+function isOfType({ kind, value }: YamlNode, type: TypeName): boolean {
+  if (type === 'array' || type === 'object') return kind === (type === 'array' ? 'list' : 'map');
+  if (type === 'null') return value === null;
+  return type === 'integer' ? Number.isInteger(value) : typeof value === type;
+}
+
+function describe({ kind, value, text }: YamlNode): string {
+  if (kind !== 'scalar') return `a ${kind}`;
+  return typeof value === 'string' ? `the text "${value}"` : (text ?? 'empty');
+}

@@ -1,0 +1,1 @@
+export { createTestSite, type TestSite, type TestSiteOptions } from './create-test-site.ts';
