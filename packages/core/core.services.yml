@@ -73,7 +73,12 @@ services:
   url_generator:
     class: '@mortise/core#UrlGenerator'
     factory: ./src/routing/create-url-generator.ts#createUrlGenerator
-    arguments: ['@router.route_provider', '@request_stack', '@settings', !tagged_iterator path_processor_outbound]
+    arguments:
+      - '@router.route_provider'
+      - '@request_stack'
+      - '@settings'
+      - !tagged_iterator path_processor_outbound
+      - !tagged_iterator route_processor_outbound
   current_route_match:
     class: ./src/routing/current-route-match.ts#CurrentRouteMatch
     arguments: ['@request_stack']
@@ -106,7 +111,7 @@ services:
   # Caches
   cache_factory:
     class: ./src/cache/cache-factory.ts#CacheFactory
-    arguments: ['@database', '@stamps', '@cache_tags.collector']
+    arguments: ['@database', '@stamps', '@cache_tags.collector', '@cache_tags.invalidator']
   cache.default:
     factory: ['@cache_factory', 'get']
     arguments: [default]
@@ -148,6 +153,13 @@ services:
   cron:
     class: ./src/cron/cron.ts#Cron
     arguments: ['@service_container']
+
+  # Language
+  language_manager:
+    class: ./src/language/language-manager.ts#LanguageManager
+  string_translation:
+    class: ./src/language/string-translation.ts#StringTranslation
+    arguments: ['@language_manager', !tagged_iterator string_translator]
 
   # The rest
   logger.factory:

@@ -1,6 +1,7 @@
 import './service-map.ts';
 
 export {
+  checkMethod,
   type CompilerPass,
   type CompilerPhase,
   type Container,
@@ -97,8 +98,11 @@ export {
   RoutingEvents,
   Url,
   UrlGenerator,
+  type UrlOptions,
+  type UrlParams,
 } from '@mortise/routing';
 
+export type { Account } from './account.ts';
 export type { Destructible } from './build/destructor.ts';
 export type { RouteWiring, ServiceWiring, Wiring } from './build/wiring.ts';
 export type { CacheBackend, CacheItem } from './cache/cache-backend.ts';
@@ -114,6 +118,8 @@ export { ConfigFactory } from './config/config-factory.ts';
 export { Cron } from './cron/cron.ts';
 export { HttpClient, HttpClientError, type HttpClientMiddleware } from './http/http-client.ts';
 export { Time } from './http/time.ts';
+export { type Language, LanguageManager } from './language/language-manager.ts';
+export { formatPlural, StringTranslation, type StringTranslator, t } from './language/string-translation.ts';
 export { LOG_LEVELS, type Logger, type LogLevel, type LogRecord } from './log/log-record.ts';
 export type { LoggerChannel } from './log/logger-channel.ts';
 export { LoggerFactory } from './log/logger-factory.ts';
@@ -124,7 +130,7 @@ export { Mortise } from './mortise.ts';
 export { ClassResolver } from './plugin/class-resolver.ts';
 export { type PluginDefinition, PluginManager } from './plugin/plugin-manager.ts';
 export type { MainContentRenderer } from './render/main-content-view-subscriber.ts';
-export type { OutboundPathProcessor } from './routing/create-url-generator.ts';
+export type { OutboundPathProcessor, OutboundRouteProcessor } from './routing/create-url-generator.ts';
 export { CurrentRouteMatch } from './routing/current-route-match.ts';
 export { type InboundPathProcessor, RouteProvider } from './routing/route-provider.ts';
 export type { RouterBuilder } from './routing/router-builder.ts';
@@ -136,5 +142,6 @@ export { Site } from './site/site.ts';
 export { ServingEvent, SiteEvents } from './site/site-events.ts';
 export type { SiteOptions } from './site/site-options.ts';
 export type { Stamps } from './site/stamps.ts';
+export { inChunks } from './storage/fit-key.ts';
 export { KeyValueFactory, type KeyValueStore } from './storage/key-value.ts';
 export { type HeldLock, Lock } from './storage/lock.ts';

@@ -14,6 +14,8 @@ import type { ConfigFactory } from './config/config-factory.ts';
 import type { Cron } from './cron/cron.ts';
 import type { HttpClient } from './http/http-client.ts';
 import type { Time } from './http/time.ts';
+import type { LanguageManager } from './language/language-manager.ts';
+import type { StringTranslation } from './language/string-translation.ts';
 import type { LoggerFactory } from './log/logger-factory.ts';
 import type { ModuleHandler } from './modules/module-handler.ts';
 import type { ModuleInstaller } from './modules/module-installer.ts';
@@ -48,6 +50,7 @@ declare module '@mortise/container' {
     http_client: HttpClient;
     http_kernel: HttpKernel;
     keyvalue: KeyValueFactory;
+    language_manager: LanguageManager;
     lock: Lock;
     'logger.factory': LoggerFactory;
     module_handler: ModuleHandler;
@@ -63,6 +66,7 @@ declare module '@mortise/container' {
     site: Site;
     stamps: Stamps;
     state: KeyValueStore;
+    string_translation: StringTranslation;
     title_resolver: TitleResolver;
     url_generator: UrlGenerator;
     wiring: Wiring;

@@ -77,3 +77,21 @@ describe.each(systems)('afterCommit and afterRollback on $name', ({ createUrl })
     expect(await read(db)).toEqual(['a', 'b']);
   });
 });
+
+describe.each(systems)('beforeCommit on $name', ({ createUrl }) => {
+  it('runs last in the outermost transaction, and not for a savepoint that was undone', async () => {
+    const db = await openNotes(await createUrl());
+    await db.transaction(async () => {
+      await db.transaction(() => db.beforeCommit(() => write(db, 'kept')));
+      await db.transaction(() => db.beforeCommit(() => write(db, 'undone')).then(fail)).catch(() => {});
+      expect(await read(db)).toEqual([]);
+    });
+    expect(await read(db)).toEqual(['kept']);
+  });
+
+  it('rolls everything back when it throws', async () => {
+    const db = await openNotes(await createUrl());
+    await expect(db.transaction(() => write(db, 'a').then(() => db.beforeCommit(fail)))).rejects.toThrow('no');
+    expect(await read(db)).toEqual([]);
+  });
+});

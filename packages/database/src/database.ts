@@ -63,6 +63,11 @@ export class Database<Schema = Tables> extends QueryCreator<Schema> {
     return this.#transactions.run(work);
   }
 
+  /** Runs as the last step of the outermost transaction, or now in one of its own. For writes that all others queue behind. */
+  beforeCommit(callback: () => unknown): Promise<void> {
+    return this.#transactions.beforeCommit(callback);
+  }
+
   /** Runs once the outermost transaction commits, or soon if there is none. A failure undoes nothing. */
   afterCommit(callback: () => unknown): void {
     this.#transactions.afterCommit(callback);

@@ -11,6 +11,7 @@ interface Scope {
   readonly depth: number;
   /** Held by an open child. Savepoints form a stack, so its rollback would take along anything run beside it. */
   readonly turn: Mutex;
+  readonly beforeCommit: (() => unknown)[];
   readonly afterCommit: (() => unknown)[];
   readonly afterRollback: (() => void)[];
   ended: boolean;
@@ -56,12 +57,26 @@ export class Transactions {
     const scope = newScope(connection, undefined);
     const result = await this.#runScope(
       scope,
-      work,
+      async () => {
+        const value = await work();
+        // A savepoint that nobody awaited may still add a callback, and so may a callback.
+        for (let index = 0; await scope.turn.run(this.#lockTimeout, () => index < scope.beforeCommit.length); index++) {
+          await scope.beforeCommit[index]!();
+        }
+        return value;
+      },
       () => connection.commit(),
       () => connection.rollback(),
     );
     for (const callback of scope.afterCommit) await this.#runGuarded(callback);
     return result;
+  }
+
+  async beforeCommit(callback: () => unknown): Promise<void> {
+    const scope = this.#scope();
+    if (hasEnded(scope)) throw endedError();
+    if (scope) scope.beforeCommit.push(callback);
+    else await this.run(callback);
   }
 
   afterCommit(callback: () => unknown): void {
@@ -103,6 +118,7 @@ export class Transactions {
       () => savepoint('release'),
       () => undo().catch(this.#onError),
     );
+    for (const callback of scope.beforeCommit) parent.beforeCommit.push(callback);
     for (const callback of scope.afterCommit) parent.afterCommit.push(callback);
     for (const callback of scope.afterRollback) parent.afterRollback.push(callback);
     return result;
@@ -158,7 +174,16 @@ export class Transactions {
 
 function newScope(connection: EngineTransaction, parent: Scope | undefined): Scope {
   const depth = parent ? parent.depth + 1 : 0;
-  return { connection, parent, depth, turn: new Mutex(), afterCommit: [], afterRollback: [], ended: false };
+  return {
+    connection,
+    parent,
+    depth,
+    turn: new Mutex(),
+    beforeCommit: [],
+    afterCommit: [],
+    afterRollback: [],
+    ended: false,
+  };
 }
 
 /** A scope that tires of waiting for a child ends first, and takes the child along. */

@@ -15,6 +15,8 @@ type GeneratorOptions = Readonly<{
   origin?: () => string | undefined;
   /** May swap an encoded path for another, as an alias does. */
   processPath?: (path: string) => string;
+  /** May give more query parameters for a route, such as a token. `path` is encoded, and not yet processed. */
+  processRoute?: (route: Route, path: string) => UrlParams | undefined;
 }>;
 
 /** Makes the URL of a route. Parameters that the route has no use for become the query. */
@@ -38,7 +40,9 @@ export class UrlGenerator {
     const extra = Object.entries(params).filter(
       ([key]) => !route.getPlaceholders().includes(key) && !route.hasDefault(key),
     );
-    return this.#finish(encodePath(fillPath(name, route, params)), extra, options);
+    const path = encodePath(fillPath(name, route, params));
+    const added = this.#options.processRoute?.(route, path);
+    return this.#finish(path, added ? [...extra, ...Object.entries(added)] : extra, options);
   }
 
   /** The URL of a path on this site, which is given already encoded. */

@@ -31,6 +31,7 @@ export class Build {
       await this.container.get('router.builder').load();
       this.#kernel = this.container.get('http_kernel');
       await this.container.get('event_dispatcher').dispatch(new Event(), SiteEvents.READY);
+      this.container.get('build_info').yaml.flush();
     });
   }
 

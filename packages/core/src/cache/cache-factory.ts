@@ -3,6 +3,7 @@ import type { CoreTables } from '../site/core-tables.ts';
 import type { Stamps } from '../site/stamps.ts';
 import type { CacheBackend } from './cache-backend.ts';
 import type { CacheTagCollector } from './cache-tag-collector.ts';
+import type { CacheTagsInvalidator } from './cache-tags-invalidator.ts';
 import { DatabaseCache } from './database-cache.ts';
 
 const MAX_ITEMS_IN_BIN = 10_000;
@@ -12,16 +13,18 @@ export class CacheFactory {
   readonly #database: Database;
   readonly #stamps: Stamps;
   readonly #collector: CacheTagCollector;
+  readonly #invalidator: CacheTagsInvalidator;
 
   /** @internal */
-  constructor(database: Database, stamps: Stamps, collector: CacheTagCollector) {
+  constructor(database: Database, stamps: Stamps, collector: CacheTagCollector, invalidator: CacheTagsInvalidator) {
     this.#database = database;
     this.#stamps = stamps;
     this.#collector = collector;
+    this.#invalidator = invalidator;
   }
 
   get(bin: string): CacheBackend {
-    return new DatabaseCache(bin, this.#database, this.#stamps, this.#collector);
+    return new DatabaseCache(bin, this.#database, this.#stamps, this.#collector, this.#invalidator);
   }
 
   /** Empties every bin. */

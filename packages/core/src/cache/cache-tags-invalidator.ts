@@ -1,6 +1,6 @@
 import type { Database } from '@mortise/database';
 import type { CoreTables } from '../site/core-tables.ts';
-import type { Stamps } from '../site/stamps.ts';
+import { CACHE_TAGS_STAMP, type Stamps } from '../site/stamps.ts';
 import { fitKey, inChunks } from '../storage/fit-key.ts';
 
 /** A service tagged `cache_tags_invalidator`: a cache in memory, told after each commit in any process. */
@@ -9,12 +9,11 @@ export interface CacheTagsListener {
   invalidateTags(tags: readonly string[], isInvalid: (tag: string) => boolean): void;
 }
 
-export const CACHE_TAGS_STAMP = 'cache_tags';
-
 export class CacheTagsInvalidator {
   readonly #db: Database<CoreTables>;
   readonly #stamps: Stamps;
   readonly #listeners: Iterable<CacheTagsListener>;
+  readonly #pending = new WeakMap<object, Set<string>>();
 
   /** @internal */
   constructor(database: Database, stamps: Stamps, listeners: Iterable<CacheTagsListener>) {
@@ -26,22 +25,39 @@ export class CacheTagsInvalidator {
   /** Joins the caller's transaction: the tags become invalid with its commit, or not at all. */
   async invalidateTags(tags: readonly string[]): Promise<void> {
     if (tags.length === 0) return;
-    await this.#db.transaction(async () => {
-      const stamp = await this.#stamps.bump(CACHE_TAGS_STAMP);
-      for (const chunk of inChunks([...new Set(tags.map(fitKey))])) {
-        await this.#db
-          .insertInto('cache_tags')
-          .values(chunk.map((tag) => ({ tag, stamp })))
-          .onConflict((clash) => clash.column('tag').doUpdateSet({ stamp }))
-          .execute();
-      }
-    });
+    const transaction = this.#db.currentTransaction();
+    if (!transaction) return this.#db.transaction(() => this.invalidateTags(tags));
+    const pending = this.#pending.get(transaction) ?? new Set();
+    this.#pending.set(transaction, pending);
+    for (const tag of tags) pending.add(fitKey(tag));
+    // Every writer queues for the stamp, so it is taken once and as late as can be.
+    await this.#db.beforeCommit(() => this.#write(pending));
+  }
+
+  /** @internal Whether the caller's own transaction has invalidated any of the tags. */
+  isPending(tags: readonly string[]): boolean {
+    const pending = this.#pending.get(this.#db.currentTransaction() ?? this);
+    return pending !== undefined && tags.some((tag) => pending.has(fitKey(tag)));
   }
 
   /** @internal */
   notify(tags: readonly string[]): void {
     const invalid = new Set(tags);
     for (const listener of this.#listeners) listener.invalidateTags(tags, (tag) => invalid.has(fitKey(tag)));
+  }
+
+  async #write(pending: Set<string>): Promise<void> {
+    const tags = [...pending];
+    pending.clear();
+    if (tags.length === 0) return;
+    const stamp = await this.#stamps.bump(CACHE_TAGS_STAMP);
+    for (const chunk of inChunks(tags)) {
+      await this.#db
+        .insertInto('cache_tags')
+        .values(chunk.map((tag) => ({ tag, stamp })))
+        .onConflict((clash) => clash.column('tag').doUpdateSet({ stamp }))
+        .execute();
+    }
   }
 }
 

@@ -1,12 +1,12 @@
 import { type Database, encodeJson } from '@mortise/database';
 import type { MaybePromise } from '@mortise/dispatcher';
 import type { CoreTables } from '../site/core-tables.ts';
-import type { Stamps } from '../site/stamps.ts';
+import { CACHE_TAGS_STAMP, type Stamps } from '../site/stamps.ts';
 import { expiryOf } from '../storage/expiry.ts';
 import { fitKey, inChunks } from '../storage/fit-key.ts';
 import type { CacheBackend, CacheItem, CacheOptions } from './cache-backend.ts';
 import type { CacheTagCollector } from './cache-tag-collector.ts';
-import { CACHE_TAGS_STAMP } from './cache-tags-invalidator.ts';
+import type { CacheTagsInvalidator } from './cache-tags-invalidator.ts';
 
 /** An item keeps the stamp at which it was made, and is valid while none of its tags has a later one. */
 export class DatabaseCache implements CacheBackend {
@@ -14,12 +14,20 @@ export class DatabaseCache implements CacheBackend {
   readonly #db: Database<CoreTables>;
   readonly #stamps: Stamps;
   readonly #collector: CacheTagCollector;
+  readonly #invalidator: CacheTagsInvalidator;
 
-  constructor(bin: string, database: Database, stamps: Stamps, collector: CacheTagCollector) {
+  constructor(
+    bin: string,
+    database: Database,
+    stamps: Stamps,
+    collector: CacheTagCollector,
+    invalidator: CacheTagsInvalidator,
+  ) {
     this.#bin = fitKey(bin);
     this.#db = database.withTables();
     this.#stamps = stamps;
     this.#collector = collector;
+    this.#invalidator = invalidator;
   }
 
   async get<Data>(cid: string): Promise<CacheItem<Data> | undefined> {
@@ -33,6 +41,7 @@ export class DatabaseCache implements CacheBackend {
       .executeTakeFirst();
     if (!row) return undefined;
     const tags = JSON.parse(row.tags) as string[];
+    if (this.#invalidator.isPending(tags)) return undefined;
     for (const chunk of inChunks(tags.map(fitKey))) {
       const invalidated = db
         .selectFrom('cache_tags')

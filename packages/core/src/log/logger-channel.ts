@@ -1,4 +1,4 @@
-import { inspect } from 'node:util';
+import { fillPlaceholders, toText } from '../placeholders.ts';
 import type { Logger, LogLevel, LogRecord } from './log-record.ts';
 
 type Context = LogRecord['context'];
@@ -19,7 +19,7 @@ export class LoggerChannel {
       time: Date.now(),
       level,
       channel: this.#channel,
-      message: fill(toText(message), context),
+      message: fillPlaceholders(toText(message), context),
       context,
     });
   }
@@ -55,17 +55,4 @@ export class LoggerChannel {
   emergency(message: string, context?: Context): void {
     this.log('emergency', message, context);
   }
-}
-
-/** One pass, so that a value which looks like a placeholder stays as it is. */
-function fill(message: string, context: Context): string {
-  return message.replace(/[@%:](\w+)/g, (placeholder, name: string) => {
-    if (Object.hasOwn(context, placeholder)) return toText(context[placeholder]);
-    return placeholder.startsWith('@') && Object.hasOwn(context, name) ? toText(context[name]) : placeholder;
-  });
-}
-
-function toText(value: unknown): string {
-  if (typeof value === 'string') return value;
-  return value instanceof Error ? value.message : inspect(value, { breakLength: Infinity });
 }

@@ -1,5 +1,5 @@
 import type { RequestStack } from '@mortise/kernel';
-import { UrlGenerator } from '@mortise/routing';
+import { type Route, UrlGenerator, type UrlParams } from '@mortise/routing';
 import type { Settings } from '../site/settings.ts';
 import type { RouteProvider } from './route-provider.ts';
 
@@ -8,15 +8,30 @@ export interface OutboundPathProcessor {
   processOutbound(path: string): string;
 }
 
+/** A service tagged `route_processor_outbound`. It may add query parameters to the URL of a route. */
+export interface OutboundRouteProcessor {
+  processOutbound(route: Route, path: string): UrlParams | undefined;
+}
+
 export function createUrlGenerator(
   routes: RouteProvider,
   requests: RequestStack,
   settings: Settings,
   lazyProcessors: Iterable<OutboundPathProcessor>,
+  lazyRouteProcessors: Iterable<OutboundRouteProcessor>,
 ): UrlGenerator {
   let processors: OutboundPathProcessor[] | undefined;
+  let routeProcessors: OutboundRouteProcessor[] | undefined;
   return new UrlGenerator(() => routes.getAllRoutes(), {
     origin: () => settings.base_url ?? requests.getMainRequest()?.origin,
+    processRoute(route, path) {
+      let added: UrlParams | undefined;
+      for (const processor of (routeProcessors ??= [...lazyRouteProcessors])) {
+        const params = processor.processOutbound(route, path);
+        if (params) added = { ...added, ...params };
+      }
+      return added;
+    },
     processPath: (path) =>
       (processors ??= [...lazyProcessors]).reduce((current, processor) => processor.processOutbound(current), path),
   });

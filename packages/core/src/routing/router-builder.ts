@@ -57,8 +57,6 @@ export class RouterBuilder {
         hint: 'Run again with --verbose to see where.',
       });
       throw new MortiseError([...problems, ...failure]);
-    } finally {
-      this.#info.yaml.flush();
     }
   }
 

@@ -1,5 +1,6 @@
 import { andThen, type MaybePromise } from '@mortise/dispatcher';
 import type { Request } from '@mortise/kernel';
+import { t } from '../language/string-translation.ts';
 import type { RouteCallables } from './route-callables.ts';
 
 export class TitleResolver {
@@ -14,8 +15,10 @@ export class TitleResolver {
   getTitle(request: Request): MaybePromise<string | undefined> {
     const { definition: route, params } = request.route;
     const callback = route && this.#callables.get(route)?.title;
+    const fixed = route?.getDefault('_title');
     const title =
-      request.attributes.get('_title') ?? (callback ? callback(params, request) : route?.getDefault('_title'));
+      request.attributes.get('_title') ??
+      (callback ? callback(params, request) : typeof fixed === 'string' ? t(fixed) : fixed);
     return andThen(title, (found) => (found === undefined || found === null ? undefined : String(found as string)));
   }
 }

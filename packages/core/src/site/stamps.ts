@@ -12,6 +12,8 @@ interface Progress {
   turn: Promise<void>;
 }
 
+export const CACHE_TAGS_STAMP = 'cache_tags';
+
 const POLL_MS = 200;
 /** A request reads the stamps first if the last reading is older than this. */
 const MAX_AGE_MS = 10;
@@ -99,7 +101,13 @@ export class Stamps {
       const rows = await this.#db.selectFrom('stamps').selectAll().execute();
       this.#failing = false;
       const changed = rows.filter(({ name, value }) => value > this.#progressOf(name).announced);
-      await Promise.all(changed.map(({ name, value }) => this.#announce(name, value)));
+      const announce = (pick: (name: string) => boolean): Promise<unknown> =>
+        Promise.all(changed.filter(({ name }) => pick(name)).map(({ name, value }) => this.#announce(name, value)));
+      const building = announce((name) => name === 'build');
+      // Caches are emptied last, or they could fill again from what is in memory and not yet renewed.
+      await announce((name) => name !== 'build' && name !== CACHE_TAGS_STAMP);
+      await announce((name) => name === CACHE_TAGS_STAMP);
+      await building;
     } catch (error) {
       if (!this.#failing) this.#onError(error);
       this.#failing = true;

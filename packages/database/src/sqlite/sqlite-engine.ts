@@ -58,6 +58,9 @@ export class SqliteEngine implements Engine {
         writer.command('pragma journal_mode = wal');
         writer.command('pragma foreign_keys = on');
       });
+      // LIKE minds letter case, as "=" does, and as it does on other databases.
+      for (const each of [writer, engine.#reader])
+        await each.patiently(() => each.command('pragma case_sensitive_like = on'));
       return engine;
     } catch (cause) {
       await engine?.close();

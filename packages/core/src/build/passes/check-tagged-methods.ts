@@ -10,6 +10,8 @@ const METHODS_BY_TAG: Readonly<Record<string, readonly string[]>> = {
   paramconverter: ['applies', 'convert'],
   path_processor_inbound: ['processInbound'],
   path_processor_outbound: ['processOutbound'],
+  route_processor_outbound: ['processOutbound'],
+  string_translator: ['translate'],
   'render.main_content_renderer': ['renderResponse'],
 };
 
