@@ -1,0 +1,6 @@
+plugin: menu
+region: header
+weight: 10
+label: Account
+settings:
+  menu: account

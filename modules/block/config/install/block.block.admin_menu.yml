@@ -1,0 +1,6 @@
+plugin: menu
+region: toolbar
+weight: 0
+label: Administration
+settings:
+  menu: admin

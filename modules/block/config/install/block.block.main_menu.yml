@@ -1,0 +1,6 @@
+plugin: menu
+region: header
+weight: 0
+label: Main menu
+settings:
+  menu: main

@@ -1,0 +1,5 @@
+plugin: text
+region: footer
+weight: 0
+settings:
+  text: Built with Mortise

@@ -1,0 +1,5 @@
+name: Form
+type: module
+description: Builds, validates and submits forms.
+package: Core
+dependencies: [system]

@@ -1,0 +1,1 @@
+export { InlineFormErrorHandler } from './InlineFormErrorHandler.ts';

@@ -1,0 +1,5 @@
+name: Mortise
+slogan: ''
+mail: ''
+page:
+  front: ''

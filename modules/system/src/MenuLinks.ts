@@ -1,0 +1,150 @@
+import {
+  checkShape,
+  type ModuleHandler,
+  MortiseError,
+  type Request,
+  type RouteProvider,
+  type Shape,
+  SiteEvents,
+  type SubscribedEvents,
+  t,
+  toProblems,
+  Url,
+  type UrlGenerator,
+} from '@mortise/core';
+
+export type MenuLink = Readonly<{ id: string; title: string; description: string; url: string; active: boolean }>;
+
+type Declared = Readonly<{
+  id: string;
+  title: string;
+  description?: string;
+  route_name?: string;
+  route_parameters?: Readonly<Record<string, string | number>>;
+  url?: string;
+  menu_name?: string;
+  parent?: string;
+  base_route?: string;
+  weight?: number;
+}>;
+
+const common = {
+  title: { type: 'string', description: 'The text of the link.' },
+  route_name: { type: 'string', description: 'Where it leads. Whoever has no access there does not see it.' },
+  weight: { type: 'number', description: 'Lighter links come first.' },
+} as const;
+
+const linksShape = (required: string[], properties: Record<string, Shape>): Shape => ({
+  type: ['object', 'null'],
+  additionalProperties: {
+    type: 'object',
+    required,
+    additionalProperties: false,
+    properties: { ...common, ...properties },
+  },
+});
+
+const SHAPES = {
+  'links.menu': linksShape(['title'], {
+    description: { type: 'string' },
+    route_parameters: { type: 'object' },
+    url: { type: 'string', description: 'In place of a route: internal:/path, or another site.' },
+    menu_name: { type: 'string', description: 'main, account or admin. The default is main.' },
+    parent: { type: 'string', description: 'The id of the link that it goes under.' },
+    options: { description: "Accepted for Drupal's sake, and not used." },
+  }),
+  'links.task': linksShape(['title', 'route_name', 'base_route'], {
+    base_route: { type: 'string', description: 'Tabs with the same one are shown together.' },
+  }),
+};
+
+/** The links of `NAME.links.menu.yml` and the tabs of `NAME.links.task.yml`. */
+export class MenuLinks {
+  #links: readonly Declared[] = [];
+  #tabs: readonly Declared[] = [];
+
+  constructor(
+    private readonly modules: ModuleHandler,
+    private readonly routes: RouteProvider,
+    private readonly urls: UrlGenerator,
+  ) {}
+
+  static getSubscribedEvents(): SubscribedEvents {
+    return { [SiteEvents.READY]: 'load' };
+  }
+
+  /** @internal */
+  load(): void {
+    this.#links = this.#read('links.menu');
+    this.#tabs = this.#read('links.task');
+  }
+
+  /** The top level of a menu, less what the visitor has no access to. */
+  getMenu(name: string, request: Request): Promise<MenuLink[]> {
+    return this.#visible(
+      this.#links.filter(({ menu_name: menu = 'main', parent }) => menu === name && parent === undefined),
+      request,
+    );
+  }
+
+  getChildren(id: string, request: Request): Promise<MenuLink[]> {
+    return this.#visible(
+      this.#links.filter(({ parent }) => parent === id),
+      request,
+    );
+  }
+
+  /** The tabs beside the request's route. None if the visitor would see only one. */
+  async getTabs(request: Request): Promise<MenuLink[]> {
+    const { name, rawParams } = request.route;
+    const base = this.#tabs.find((tab) => tab.route_name === name)?.base_route;
+    if (base === undefined) return [];
+    const tabs = this.#tabs
+      .filter((tab) => tab.base_route === base)
+      .map((tab) => {
+        const placeholders = this.routes.getRouteByName(tab.route_name!)?.getPlaceholders() ?? [];
+        return {
+          ...tab,
+          route_parameters: Object.fromEntries(placeholders.map((key) => [key, rawParams[key] as string])),
+        };
+      });
+    const visible = await this.#visible(tabs, request);
+    return visible.length > 1 ? visible : [];
+  }
+
+  async #visible(links: readonly Declared[], request: Request): Promise<MenuLink[]> {
+    const visible: MenuLink[] = [];
+    for (const { id, title, description, route_name: route, route_parameters: params = {}, url } of links) {
+      if (route !== undefined && route !== '<front>' && !(await this.routes.checkAccess(route, params, request)))
+        continue;
+      const href = (route === undefined ? Url.fromUri(url!) : Url.fromRoute(route, params)).toString(this.urls);
+      visible.push({
+        id,
+        title: t(title),
+        description: description ? t(description) : '',
+        url: href,
+        active: href === request.path || route === request.route.name,
+      });
+    }
+    return visible;
+  }
+
+  #read(kind: keyof typeof SHAPES): Declared[] {
+    const files = this.modules.findYaml(kind);
+    MortiseError.throwIfAny(files.flatMap((file) => checkShape(file, SHAPES[kind], 'The links file')));
+    const links = files
+      .flatMap((file) => file.entries())
+      .map(([id, node]): [string, Declared] => {
+        const link = { id, ...(node.toJS() as Omit<Declared, 'id'>) };
+        try {
+          if (link.route_name === undefined) Url.fromUri(link.url ?? '');
+        } catch (error) {
+          throw new MortiseError(
+            toProblems(error, { message: `Link "${id}" needs a route_name or a url`, source: node.keySource }),
+          );
+        }
+        return [id, link];
+      });
+    return [...new Map(links).values()].toSorted((a, b) => (a.weight ?? 0) - (b.weight ?? 0));
+  }
+}

@@ -1,0 +1,58 @@
+import {
+  type ConfigFactory,
+  HtmlResponse,
+  type LanguageManager,
+  type MainContentRenderer,
+  type Markup,
+  type ModuleHandler,
+  type Request,
+  type Response,
+  type TitleResolver,
+  type UrlGenerator,
+} from '@mortise/core';
+import type { Assets } from './Assets.ts';
+import type { MenuLinks } from './MenuLinks.ts';
+import type { Messenger } from './Messenger.ts';
+import type { Renderer } from './Renderer.ts';
+
+export interface Page {
+  title: string | undefined;
+  content: Markup;
+  /** The default theme shows toolbar, header, sidebar and footer. */
+  readonly regions: Record<string, Markup[]>;
+}
+
+/** Puts a controller's markup into the `page` template. */
+export class PageRenderer implements MainContentRenderer {
+  constructor(
+    private readonly renderer: Renderer,
+    private readonly titles: TitleResolver,
+    private readonly messenger: Messenger,
+    private readonly menus: MenuLinks,
+    private readonly assets: Assets,
+    private readonly config: ConfigFactory,
+    private readonly languages: LanguageManager,
+    private readonly modules: ModuleHandler,
+    private readonly urls: UrlGenerator,
+  ) {}
+
+  async renderResponse(content: Markup, request: Request): Promise<Response> {
+    return this.renderPage(content, await this.titles.getTitle(request), request);
+  }
+
+  async renderPage(content: Markup, title: string | undefined, request: Request): Promise<Response> {
+    const page: Page = { title, content, regions: {} };
+    await this.modules.alter('page', page, request);
+    const document = this.renderer.render('page', {
+      ...page,
+      site: this.config.get('system.site').get(),
+      front: this.urls.generateFromPath('/'),
+      language: this.languages.getCurrentLanguage(),
+      wide: request.route.definition?.getOption('_admin_route') === true,
+      styles: this.assets.getStyleUrls(),
+      tabs: await this.menus.getTabs(request),
+      messages: await this.messenger.take(),
+    });
+    return new HtmlResponse(document);
+  }
+}

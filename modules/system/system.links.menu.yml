@@ -1,0 +1,5 @@
+system.home:
+  title: Home
+  route_name: <front>
+  menu_name: main
+  weight: -10

@@ -1,0 +1,2 @@
+access content:
+  title: View published content
