@@ -62,18 +62,45 @@ importers:
       '@mortise/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@mortise/module-admin':
+        specifier: workspace:^
+        version: link:../../modules/admin
+      '@mortise/module-article-intelligence':
+        specifier: workspace:^
+        version: link:../../modules/article_intelligence
       '@mortise/module-block':
         specifier: workspace:^
         version: link:../../modules/block
+      '@mortise/module-dblog':
+        specifier: workspace:^
+        version: link:../../modules/dblog
+      '@mortise/module-entity':
+        specifier: workspace:^
+        version: link:../../modules/entity
       '@mortise/module-form':
         specifier: workspace:^
         version: link:../../modules/form
+      '@mortise/module-hello-world':
+        specifier: workspace:^
+        version: link:../../modules/hello_world
       '@mortise/module-inline-form-errors':
         specifier: workspace:^
         version: link:../../modules/inline_form_errors
+      '@mortise/module-node':
+        specifier: workspace:^
+        version: link:../../modules/node
+      '@mortise/module-page-cache':
+        specifier: workspace:^
+        version: link:../../modules/page_cache
+      '@mortise/module-path-alias':
+        specifier: workspace:^
+        version: link:../../modules/path_alias
       '@mortise/module-system':
         specifier: workspace:^
         version: link:../../modules/system
+      '@mortise/module-user':
+        specifier: workspace:^
+        version: link:../../modules/user
     devDependencies:
       '@mortise/testing':
         specifier: workspace:^
@@ -128,6 +155,10 @@ importers:
         version: link:../../packages/core
 
   modules/dblog:
+    dependencies:
+      '@mortise/module-system':
+        specifier: workspace:^
+        version: link:../system
     devDependencies:
       '@mortise/core':
         specifier: workspace:^
@@ -219,6 +250,9 @@ importers:
       '@mortise/module-entity':
         specifier: workspace:^
         version: link:../entity
+      '@mortise/module-form':
+        specifier: workspace:^
+        version: link:../form
     devDependencies:
       '@mortise/core':
         specifier: workspace:^

@@ -52,6 +52,8 @@ type Handler = (state: FormState, form: Form) => MaybePromise<void>;
 /** A form as alter hooks get it. */
 export interface Form {
   readonly id: string;
+  /** The object that built it. An entity's form has the `entity`. */
+  readonly handler: FormBase;
   elements: FormElements;
   /** The form's own methods are the first of each. */
   validate: Handler[];
@@ -63,7 +65,7 @@ export interface Form {
 
 /** One instance serves one request, so a form may keep things in its fields. */
 export abstract class FormBase {
-  abstract getFormId(): string;
+  abstract getFormId(state: FormState): string;
 
   /** Runs before the form is shown, and again before it is submitted. */
   abstract buildForm(state: FormState, form: Form): MaybePromise<FormElements>;

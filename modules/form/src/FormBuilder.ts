@@ -36,7 +36,8 @@ export class FormBuilder {
     const handler = this.classes.construct<FormBase>(type);
     const state = new FormState(request, params);
     const form: Form = {
-      id: handler.getFormId(),
+      id: handler.getFormId(state),
+      handler,
       elements: {},
       validate: [(...args) => handler.validateForm(...args)],
       submit: [(...args) => handler.submitForm(...args)],

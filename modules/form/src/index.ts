@@ -4,7 +4,7 @@ import type { FormBuilder } from './FormBuilder.ts';
 import type { FormErrorHandler } from './FormErrorHandler.ts';
 import type { FormState } from './FormState.ts';
 
-export { ConfirmFormBase } from './ConfirmFormBase.ts';
+export { ConfirmFormBase, type Question } from './ConfirmFormBase.ts';
 export { eachElement, type Form, FormBase, type FormElement, type FormElements } from './Form.ts';
 export { FormBuilder } from './FormBuilder.ts';
 export { FormErrorHandler } from './FormErrorHandler.ts';

@@ -8,8 +8,8 @@ const NO_VALUE = new Set(['fieldset', 'markup', 'link', 'submit']);
 export function readInput(form: Form, data: FormData, state: FormState): void {
   const elements = eachElement(form.elements);
   const buttons = elements.filter(([, { type, disabled }]) => type === 'submit' && !disabled).map(([name]) => name);
-  // Without a button it is a script's request. With one that is gone, the page is out of date.
-  const pressed = data.get('op') ?? buttons[0];
+  // Without a button it is a script's request, which gets the first unless a template has laid out a row of equals.
+  const pressed = data.get('op') ?? (form.template === undefined ? buttons[0] : undefined);
   state.button = buttons.find((name) => name === pressed);
   if (pressed !== undefined && state.button === undefined)
     state.setError('', t('That action is no longer available. Please check the page and try again.'));

@@ -4,10 +4,11 @@ import type { Page, PageRenderer } from './PageRenderer.ts';
 import type { Renderer } from './Renderer.ts';
 import type { MaybePromise, Request } from '@mortise/core';
 
-export { link } from './link.ts';
+export { link, time } from './markup.ts';
 export { type MenuLink, MenuLinks } from './MenuLinks.ts';
 export { type Message, Messenger } from './Messenger.ts';
 export { type Page, PageRenderer } from './PageRenderer.ts';
+export { Filters } from './Filters.ts';
 export { Pager } from './Pager.ts';
 export { Renderer } from './Renderer.ts';
 

@@ -1,0 +1,13 @@
+import { Event } from '@mortise/core';
+import type { Node } from '@mortise/module-node';
+
+export type Priority = 'normal' | 'high';
+
+/** Dispatched in the transaction that saves a new article. */
+export class ArticleCreatedEvent extends Event {
+  priority: Priority = 'normal';
+
+  constructor(readonly node: Node) {
+    super();
+  }
+}

@@ -1,0 +1,2 @@
+row_limit: 1000
+level: info

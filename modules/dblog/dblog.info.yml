@@ -1,0 +1,5 @@
+name: Database Log
+type: module
+description: Keeps recent log records in the database.
+package: Core
+dependencies: [system]

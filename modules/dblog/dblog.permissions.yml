@@ -1,0 +1,3 @@
+access log:
+  title: View the log
+  restrict access: true

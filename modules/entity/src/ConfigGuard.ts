@@ -1,0 +1,175 @@
+import {
+  type ConfigCrudEvent,
+  ConfigEvents,
+  type Database,
+  didYouMean,
+  type KeyValueFactory,
+  MortiseError,
+  type PluginManager,
+  type SubscribedEvents,
+} from '@mortise/core';
+import { type EntityFieldManager, FIELD_CONFIG } from './EntityFieldManager.ts';
+import type { EntityTypeDefinition } from './EntityType.ts';
+import { checkMachineName, type EntityTypeManager } from './EntityTypeManager.ts';
+import type { FieldDeclaration } from './Field.ts';
+import { run } from './storage/tables.ts';
+
+type Subject = Readonly<{
+  type: EntityTypeDefinition;
+  bundle: string;
+  /** Set for a field in a config object of its own. */ field?: string;
+}>;
+
+const RESERVED = [
+  'id',
+  'uuid',
+  'bundle',
+  'langcode',
+  'revision',
+  'type',
+  'links',
+  'relationships',
+  'form_id',
+  'form_token',
+  'op',
+  'revision_log',
+];
+
+/** Refuses config that declares a field wrongly, or that would leave stored content unreadable. */
+export class ConfigGuard {
+  constructor(
+    private readonly types: EntityTypeManager,
+    private readonly fields: EntityFieldManager,
+    private readonly constraints: PluginManager,
+    private readonly database: Database,
+    private readonly keyValue: KeyValueFactory,
+  ) {}
+
+  static getSubscribedEvents(): SubscribedEvents {
+    return { [ConfigEvents.SAVE]: 'onSave', [ConfigEvents.DELETE]: 'onDelete' };
+  }
+
+  async onSave({ name, data = {} }: ConfigCrudEvent): Promise<void> {
+    const subject = this.#subjectOf(name);
+    if (!subject) return;
+    checkMachineName('bundle', subject.bundle);
+    const declared = (subject.field === undefined ? (data.fields ?? {}) : { [subject.field]: data }) as Record<
+      string,
+      FieldDeclaration | null
+    >;
+    for (const [fieldName, field] of Object.entries(declared)) {
+      checkMachineName('field', fieldName);
+      const problem =
+        this.#checkDeclaration(subject.type, fieldName, field) ??
+        (await this.#checkAgainstContent(subject, fieldName, field!));
+      if (problem)
+        throw new MortiseError({
+          code: 'ENTITY_INVALID_FIELD',
+          message: `Config "${name}": the field "${fieldName}" ${problem[0]}.`,
+          hint: problem[1],
+        });
+    }
+  }
+
+  async onDelete({ name }: ConfigCrudEvent): Promise<void> {
+    const subject = this.#subjectOf(name);
+    if (!subject || subject.field !== undefined) return;
+    const count = await this.types
+      .getStorage(subject.type.id)
+      .getQuery()
+      .accessCheck(false)
+      .condition('bundle', subject.bundle)
+      .count();
+    if (count === 0) return;
+    throw new MortiseError({
+      code: 'ENTITY_BUNDLE_IN_USE',
+      message: `Config "${name}" cannot be deleted while there is content of that type (${count}).`,
+      hint: 'Delete the content first.',
+    });
+  }
+
+  #subjectOf(name: string): Subject | undefined {
+    if (name.startsWith(FIELD_CONFIG)) {
+      const [entityTypeId = '', bundle = '', ...field] = name.slice(FIELD_CONFIG.length).split('.');
+      return this.types.hasDefinition(entityTypeId)
+        ? { type: this.types.getDefinition(entityTypeId), bundle, field: field.join('.') }
+        : undefined;
+    }
+    const type = [...this.types.getDefinitions().values()].find(
+      ({ bundleConfig }) => bundleConfig !== undefined && name.startsWith(`${bundleConfig}.`),
+    );
+    return type && { type, bundle: name.slice(type.bundleConfig!.length + 1) };
+  }
+
+  #checkDeclaration(
+    type: EntityTypeDefinition,
+    name: string,
+    field: FieldDeclaration | null,
+  ): [problem: string, hint: string] | undefined {
+    if (
+      [...RESERVED, type.keys?.id, type.keys?.bundle].includes(name) ||
+      this.fields.getBaseFields(type.id).has(name)
+    ) {
+      return [`has a name that every ${type.id} uses already`, 'Choose another name.'];
+    }
+    const unknown = (what: string, id: unknown, known: ReadonlyMap<string, unknown>): [string, string] | undefined =>
+      known.has(id as string)
+        ? undefined
+        : [
+            `names no known ${what} (${JSON.stringify(id) ?? 'none is given'})`,
+            `${didYouMean(String(id), known.keys())}There are: ${[...known.keys()].join(', ')}.`,
+          ];
+    return (
+      unknown('type', field?.type, this.fields.getFieldTypes()) ??
+      (field!.type === 'reference'
+        ? unknown('target_type', field!.target_type, this.types.getDefinitions())
+        : undefined) ??
+      (field!.type === 'list' && Object.keys(field!.options ?? {}).length === 0
+        ? ['is a list without options', 'Write options: { value: Label }.']
+        : undefined) ??
+      Object.keys(field!.constraints ?? {})
+        .map((id) => unknown('constraint', id, this.constraints.getDefinitions()))
+        .find(Boolean)
+    );
+  }
+
+  /** The values of a removed field stay, so what it was is remembered for as long as they do. */
+  async #checkAgainstContent(
+    { type, bundle }: Subject,
+    name: string,
+    field: FieldDeclaration,
+  ): Promise<[problem: string, hint: string] | undefined> {
+    const wanted = signature(field);
+    const twin = [...this.fields.getBundles(type.id).values()].find(
+      ({ fields }) => fields.has(name) && signature(fields.get(name)!) !== wanted,
+    );
+    if (twin)
+      return [
+        `is a ${wanted} here, but a ${signature(twin.fields.get(name)!)} in "${twin.id}"`,
+        'A name has one type in all bundles, so choose another.',
+      ];
+
+    const signatures = this.keyValue.get<string>('entity.fields');
+    const known = await signatures.get(`${type.id}.${name}`);
+    const hasValues = async (more = '', ...params: unknown[]): Promise<boolean> =>
+      (
+        await run(
+          this.database,
+          `select 1 from entity_field f where f.entity_type = ? and f.field = ? ${more} limit 1`,
+          [type.id, name, ...params],
+        )
+      ).rows.length > 0;
+    const hint = 'Add a field with a new name, and copy the values with a script.';
+    if (known !== undefined && known !== wanted && (await hasValues()))
+      return [`holds values as a ${known}, and cannot become a ${wanted}`, hint];
+    const several = 'and f.delta > 0 and f.id in (select id from entity where entity_type = ? and bundle = ?)';
+    if (!field.multiple && (await hasValues(several, type.id, bundle)))
+      return ['holds several values somewhere, and cannot be cut down to one', hint];
+    if (known !== wanted) await signatures.set(`${type.id}.${name}`, wanted);
+    return undefined;
+  }
+}
+
+function signature({ type, target_type: target, case_sensitive: caseSensitive }: FieldDeclaration): string {
+  return `${caseSensitive ? 'case-sensitive ' : ''}${type}${target === undefined ? '' : ` to ${target}`}`;
+}

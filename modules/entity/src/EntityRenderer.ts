@@ -1,0 +1,114 @@
+import { html, Markup, type RouteProvider, t } from '@mortise/core';
+import { link, type Renderer } from '@mortise/module-system';
+import type { EntityAccess } from './access/EntityAccess.ts';
+import type { Entity } from './Entity.ts';
+import type { EntityFieldManager } from './EntityFieldManager.ts';
+import type { EntityTypeManager } from './EntityTypeManager.ts';
+import { type Field, itemsOf } from './Field.ts';
+
+/** What the viewer may see of the referenced entities, by `TYPE:ID`. */
+type Targets = ReadonlyMap<string, Markup | string>;
+
+/**
+ * Renders entities through the first template there is of `TYPE--BUNDLE--MODE`, `TYPE--MODE`,
+ * `TYPE--BUNDLE`, `TYPE` and `entity`. The caller checks access to them; it checks their fields and references.
+ */
+export class EntityRenderer {
+  constructor(
+    private readonly types: EntityTypeManager,
+    private readonly fields: EntityFieldManager,
+    private readonly access: EntityAccess,
+    private readonly renderer: Renderer,
+    private readonly routes: RouteProvider,
+  ) {}
+
+  async view(entity: Entity, mode = 'full'): Promise<Markup> {
+    return (await this.viewMultiple([entity], mode))[0]!;
+  }
+
+  /** Loads what they refer to with one query for each type. */
+  async viewMultiple(entities: readonly Entity[], mode = 'full'): Promise<Markup[]> {
+    const visible: Field[][] = [];
+    for (const entity of entities) visible.push(await this.access.getFields(entity, 'view'));
+    const targets = await this.#loadTargets(entities, visible);
+    return entities.map((entity, index) => this.#render(entity, visible[index]!, targets, mode));
+  }
+
+  /** The label, as a link if the entity has a page. */
+  label(entity: Entity): Markup | string {
+    return this.#has(entity, 'canonical') ? link(entity.label(), entity.toUrl()) : entity.label();
+  }
+
+  /** Links to the edit and delete forms that the current user may open. */
+  async operations(entity: Entity, destination?: string): Promise<Markup> {
+    const links: Markup[] = [];
+    for (const [text, operation, rel] of [
+      ['Edit', 'update', 'edit_form'],
+      ['Delete', 'delete', 'delete_form'],
+    ] as const) {
+      if (this.#has(entity, rel) && (await entity.access(operation)))
+        links.push(link(t(text), entity.toUrl(rel, { query: { destination } }), entity.label()));
+    }
+    return html`<div class="actions">${links}</div>`;
+  }
+
+  async #loadTargets(entities: readonly Entity[], visible: readonly Field[][]): Promise<Targets> {
+    const wanted = new Map<string, number[]>();
+    for (const [index, entity] of entities.entries()) {
+      for (const { name, target_type: type } of visible[index]!) {
+        if (type !== undefined)
+          wanted.set(type, [...(wanted.get(type) ?? []), ...(itemsOf(entity.get(name)) as number[])]);
+      }
+    }
+    const targets = new Map<string, Markup | string>();
+    for (const [type, ids] of wanted) {
+      for (const target of await this.types.getStorage(type).loadMultiple(ids)) {
+        const mayView = (await this.access.check(target, 'view')).isAllowed();
+        if (mayView) targets.set(`${type}:${target.id}`, this.label(target));
+        else if ((await this.access.check(target, 'view label')).isAllowed())
+          targets.set(`${type}:${target.id}`, target.label());
+      }
+    }
+    return targets;
+  }
+
+  #render(entity: Entity, visible: readonly Field[], targets: Targets, mode: string): Markup {
+    const { entityTypeId: type, bundle } = entity;
+    const keyFields = Object.values(this.types.getDefinition(type).keys ?? {});
+    const values: Record<string, unknown> = {};
+    const fields: Record<string, unknown> = {};
+    const content = [];
+    for (const field of visible) {
+      const { name, label, target_type: target } = field;
+      values[name] = entity.get(name);
+      const isShown = field.display !== false && !keyFields.includes(name);
+      if (!isShown && target === undefined) continue;
+      const items = itemsOf(values[name]).flatMap((item) =>
+        target === undefined
+          ? [this.fields.getFieldType(field).view(item, field, mode)]
+          : (targets.get(`${target}:${item as number}`) ?? []),
+      );
+      if (items.length === 0) continue;
+      fields[name] = Markup.from(
+        items.flatMap((item, index) => (index === 0 || field.type === 'text' ? [item] : [', ', item])),
+      );
+      if (isShown) content.push({ name, label, type: field.type, markup: fields[name] });
+    }
+    const url = this.#has(entity, 'canonical') && entity.toUrl().toString();
+    const names = [`${type}--${bundle}--${mode}`, `${type}--${mode}`, `${type}--${bundle}`, type, 'entity'];
+    return this.renderer.render(names, {
+      id: entity.id,
+      bundle,
+      label: entity.label(),
+      url,
+      mode,
+      values,
+      fields,
+      content,
+    });
+  }
+
+  #has(entity: Entity, rel: string): boolean {
+    return !entity.isNew() && this.routes.getRouteByName(`entity.${entity.entityTypeId}.${rel}`) !== undefined;
+  }
+}

@@ -1,0 +1,34 @@
+import type { FormElement } from '@mortise/module-form';
+import type { ZodType } from 'zod';
+import { Entity } from '../../Entity.ts';
+import type { Field, FieldType, Zod } from '../../Field.ts';
+import { toWholeNumber } from './IntegerField.ts';
+
+/** The id of an entity of the field's `target_type`. It also takes the entity itself. */
+export class ReferenceField implements FieldType {
+  static definition = { id: 'reference', label: 'Reference', index: 'number' };
+
+  schema(z: Zod, { target_type: type = '' }: Field): ZodType {
+    return z
+      .int(`@title has to be a saved ${type}, or its id.`)
+      .positive(`@title has to be a saved ${type}, or its id.`);
+  }
+
+  normalize(value: unknown, field: Field): unknown {
+    if (value instanceof Entity) return value.entityTypeId === field.target_type && !value.isNew() ? value.id : value;
+    return toWholeNumber(value) ?? value;
+  }
+
+  toIndex(value: unknown): number | undefined {
+    return toWholeNumber(value);
+  }
+
+  /** The edit form offers a list instead, where the entities to choose from are few. */
+  toElement(value: unknown): FormElement {
+    return { type: 'number', defaultValue: value ?? null, description: 'Give the id.' };
+  }
+
+  view(value: unknown): string {
+    return String(value);
+  }
+}

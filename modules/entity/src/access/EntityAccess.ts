@@ -1,0 +1,122 @@
+import {
+  type AccessCheck,
+  AccessResult,
+  type Account,
+  type ClassResolver,
+  type MaybePromise,
+  type ModuleHandler,
+  type Route,
+  type RouteParams,
+} from '@mortise/core';
+import { Entity } from '../Entity.ts';
+import type { EntityTypeManager } from '../EntityTypeManager.ts';
+import type { Field } from '../Field.ts';
+import { EntityAccessHandler } from './EntityAccessHandler.ts';
+
+/** Stands in on a site without the user module. */
+const NOBODY: Account = {
+  id: 0,
+  isAnonymous: () => true,
+  isAuthenticated: () => false,
+  getAccountName: () => '',
+  getRoles: () => ['anonymous'],
+  hasPermission: () => false,
+};
+
+/** Asks a type's handler and the access hooks. One of them has to allow, and none may forbid. It also decides `_entity_access`. */
+export class EntityAccess implements AccessCheck {
+  readonly #handlers = new Map<string, EntityAccessHandler>();
+
+  constructor(
+    private readonly types: EntityTypeManager,
+    private readonly classes: ClassResolver,
+    private readonly modules: ModuleHandler,
+    private readonly currentUser: Account | null,
+  ) {}
+
+  /** `view label` is asked of a referenced entity that may not be viewed. */
+  check(entity: Entity, operation: string, account = this.currentAccount()): MaybePromise<AccessResult> {
+    const handler = this.getHandler(entity.entityTypeId);
+    const own =
+      operation === 'view label'
+        ? AccessResult.allowedIf(handler.hasPublicLabels)
+        : handler.access(entity, operation, account);
+    return this.hasHooks()
+      ? this.modules.invokeAll('entityAccess', [entity, operation, account]).then((others) => combine(own, others))
+      : own;
+  }
+
+  async checkCreate(entityTypeId: string, bundle: string, account = this.currentAccount()): Promise<AccessResult> {
+    return combine(
+      this.getHandler(entityTypeId).createAccess(bundle, account),
+      await this.modules.invokeAll('entityCreateAccess', [entityTypeId, bundle, account]),
+    );
+  }
+
+  /** The entity's fields that the account may view or edit. */
+  getFields(entity: Entity, operation: 'view' | 'edit', account = this.currentAccount()): MaybePromise<Field[]> {
+    return this.filterFields(entity.entityTypeId, [...entity.getFields().values()], operation, entity, account);
+  }
+
+  /** @internal */
+  filterFields(
+    entityTypeId: string,
+    fields: readonly Field[],
+    operation: 'view' | 'edit',
+    entity: Entity | undefined,
+    account: Account,
+  ): MaybePromise<Field[]> {
+    const handler = this.getHandler(entityTypeId);
+    const allowed = fields.filter((field) => handler.fieldAccess(operation, field, account, entity));
+    if (!this.modules.hasImplementations('entityFieldAccess')) return allowed;
+    const verdicts = allowed.map((field) =>
+      this.modules.invokeAll('entityFieldAccess', [operation, field, account, entityTypeId, entity]),
+    );
+    return Promise.all(verdicts).then((all) =>
+      allowed.filter((_, index) => combine(AccessResult.allowed(), all[index]!).isAllowed()),
+    );
+  }
+
+  /** `_entity_access: PARAMETER.OPERATION`, as in `node.view`. */
+  access(route: Route, params: RouteParams): MaybePromise<AccessResult> {
+    const [name = '', operation = ''] = route.getRequirement('_entity_access')!.split('.');
+    const entity = params[name];
+    return entity instanceof Entity
+      ? this.check(entity, operation)
+      : AccessResult.neutral(`The parameter "${name}" is not an entity.`);
+  }
+
+  /** @internal */
+  currentAccount(): Account {
+    return this.currentUser ?? NOBODY;
+  }
+
+  /** @internal */
+  hasHooks(): boolean {
+    return this.modules.hasImplementations('entityAccess');
+  }
+
+  /** @internal */
+  getHandler(entityTypeId: string): EntityAccessHandler {
+    let handler = this.#handlers.get(entityTypeId);
+    if (!handler) {
+      const type = this.types.getDefinition(entityTypeId);
+      this.#handlers.set(
+        entityTypeId,
+        (handler = this.classes.construct<EntityAccessHandler>(type.access ?? EntityAccessHandler, type)),
+      );
+    }
+    return handler;
+  }
+}
+
+/** A hook's plain `false` is taken as forbidding, as that is the safe reading. */
+function combine(own: AccessResult, others: readonly (AccessResult | boolean | null)[]): AccessResult {
+  return others.reduce<AccessResult>(
+    (result, other) =>
+      other === null
+        ? result
+        : result.orIf(typeof other === 'boolean' ? AccessResult[other ? 'allowed' : 'forbidden']() : other),
+    own,
+  );
+}

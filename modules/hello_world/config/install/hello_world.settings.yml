@@ -1,0 +1,1 @@
+salutation: Hello, world!

@@ -1,0 +1,3 @@
+label: Non grata
+weight: 50
+permissions: []

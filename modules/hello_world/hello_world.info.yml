@@ -1,0 +1,5 @@
+name: Hello World
+type: module
+description: Greets visitors. An example of services, events and access.
+package: Examples
+dependencies: [user]

@@ -1,0 +1,27 @@
+import {
+  type Account,
+  type CurrentRouteMatch,
+  KernelEvents,
+  LocalRedirectResponse,
+  type RequestEvent,
+  type SubscribedEvents,
+  Url,
+} from '@mortise/core';
+
+export class HelloWorldRedirectSubscriber {
+  constructor(
+    private readonly currentUser: Account,
+    private readonly routeMatch: CurrentRouteMatch,
+  ) {}
+
+  static getSubscribedEvents(): SubscribedEvents {
+    // Routing listens at 32, so at 0 the route is known.
+    return { [KernelEvents.REQUEST]: ['onRequest', 0] };
+  }
+
+  onRequest(event: RequestEvent): void {
+    if (this.routeMatch.getRouteName() !== 'hello_world.hello') return;
+    if (this.currentUser.getRoles().includes('non_grata'))
+      event.setResponse(new LocalRedirectResponse(Url.fromUri('internal:/')));
+  }
+}

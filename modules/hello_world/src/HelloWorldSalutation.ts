@@ -1,0 +1,15 @@
+import type { ConfigFactory, EventDispatcher } from '@mortise/core';
+import { SalutationEvent } from './SalutationEvent.ts';
+
+export class HelloWorldSalutation {
+  constructor(
+    private readonly config: ConfigFactory,
+    private readonly dispatcher: EventDispatcher,
+  ) {}
+
+  async getSalutation(): Promise<string> {
+    const event = new SalutationEvent(this.config.get('hello_world.settings').get('salutation'));
+    await this.dispatcher.dispatch(event);
+    return event.message;
+  }
+}

@@ -1,0 +1,1 @@
+items_per_page: 10

@@ -1,0 +1,4 @@
+services:
+  node.context:
+    class: ./src/NodeContext.ts
+    tags: [{ name: context_provider, context: node }]

@@ -1,0 +1,4 @@
+name: Page Cache
+type: module
+description: Answers anonymous visitors from memory.
+package: Core

@@ -1,0 +1,80 @@
+import { createHash } from 'node:crypto';
+import {
+  andThen,
+  type CacheTagCollector,
+  type HttpMiddleware,
+  type MaybePromise,
+  type NextHandler,
+  type Request,
+  Response,
+} from '@mortise/core';
+import type { Page, PageStore } from './PageStore.ts';
+
+const STATUS_HEADER = 'x-mortise-cache';
+
+/** Answers anonymous GETs of the routes that have `options: { cache: true }`. */
+export class PageCache implements HttpMiddleware {
+  constructor(
+    private readonly store: PageStore,
+    private readonly collector: CacheTagCollector,
+  ) {}
+
+  handle(request: Request, next: NextHandler): MaybePromise<Response> {
+    if (!isAnonymousRead(request)) return next(request);
+    const address = request.url;
+    const page = this.store.get(address, request);
+    if (page) return answer(request, page, 'HIT');
+
+    const { generation } = this.store;
+    const read = this.collector.collect(request);
+    return andThen(next(request), (response) => {
+      if (!read.cacheable || !mayStore(request, response)) return response;
+      const fresh = toPage(response, [...read.tags, `path:${request.path.replace(/(?<=.)\/$/, '').toLowerCase()}`]);
+      const vary =
+        response.headers
+          .get('vary')
+          ?.toLowerCase()
+          .split(/\s*,\s*/) ?? [];
+      if (generation === this.store.generation) this.store.set(address, vary, request, fresh);
+      return answer(request, fresh, 'MISS');
+    });
+  }
+}
+
+/** Any of Mortise's own cookies means a session or waiting messages. Those of analytics and the like do not count. */
+function isAnonymousRead({ method, headers }: Request): boolean {
+  return (
+    (method === 'GET' || method === 'HEAD') &&
+    !headers.has('authorization') &&
+    !headers.get('cookie')?.includes('mortise_')
+  );
+}
+
+function mayStore({ route }: Request, { status, body, headers }: Response): boolean {
+  return (
+    route.definition?.getOption('cache') === true &&
+    status === 200 &&
+    (typeof body === 'string' || body instanceof Uint8Array) &&
+    !headers.has('set-cookie') &&
+    !/private|no-store/i.test(headers.get('cache-control') ?? '') &&
+    !headers.get('vary')?.includes('*')
+  );
+}
+
+function toPage({ body, headers }: Response, tags: readonly string[]): Page {
+  // Not Buffer.from, whose small buffers each keep a shared slab alive.
+  const bytes = typeof body === 'string' ? new TextEncoder().encode(body) : Uint8Array.from(body as Uint8Array);
+  const etag = headers.get('etag') ?? `"${createHash('sha256').update(bytes).digest('base64url').slice(0, 22)}"`;
+  headers.set('etag', etag);
+  // Browsers and proxies may keep it, but have to ask each time, as only this cache hears of a change.
+  if (!headers.has('cache-control')) headers.set('cache-control', 'no-cache');
+  return { body: bytes, etag, headers: [...headers], tags };
+}
+
+function answer(request: Request, { body, etag, headers }: Page, status: string): Response {
+  const known = request.headers.get('if-none-match');
+  const isKnown = known !== null && (known === '*' || known.includes(etag.replace(/^W\//, '')));
+  const response = new Response(isKnown ? null : body, { status: isKnown ? 304 : 200, headers });
+  response.headers.set(STATUS_HEADER, status);
+  return response;
+}

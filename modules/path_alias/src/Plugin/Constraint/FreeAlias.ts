@@ -1,0 +1,38 @@
+import { type Route, type RouteProvider, t } from '@mortise/core';
+import type { Constraint, ConstraintContext } from '@mortise/module-entity';
+import type { AliasRepository } from '../../AliasRepository.ts';
+import { systemPathOf } from '../../systemPathOf.ts';
+
+/** An alias may hide neither another's, nor a page such as the login form. */
+export class FreeAlias implements Constraint {
+  static definition = { id: 'FreeAlias' };
+  static inject = ['path_alias.repository', 'router.route_provider'];
+
+  constructor(
+    private readonly repository: AliasRepository,
+    private readonly routes: RouteProvider,
+  ) {}
+
+  async validate(value: unknown, { entity }: ConstraintContext): Promise<string | undefined> {
+    const alias = value as string;
+    const holder = await this.repository.lookupByAlias(alias);
+    const segments = alias.toLowerCase().split('/');
+    const isFree = holder
+      ? holder.path === systemPathOf(entity, this.routes)
+      : ![...this.routes.getAllRoutes()].some(([, route]) => couldMatch(route, segments));
+    return isFree ? undefined : t('The address @alias is already in use.', { alias });
+  }
+}
+
+/** A route that starts with a placeholder takes whatever is left, and so gives way. */
+function couldMatch(route: Route, segments: readonly string[]): boolean {
+  const parts = route.getPath().toLowerCase().split('/');
+  const isOptional = (part: string): boolean => part.startsWith('{') && route.hasDefault(part.slice(1, -1));
+  return (
+    parts[1] === segments[1] &&
+    segments.length <= parts.length &&
+    parts.every((part, index) =>
+      index >= segments.length ? isOptional(part) : part === segments[index] || part.includes('{'),
+    )
+  );
+}

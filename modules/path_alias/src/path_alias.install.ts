@@ -1,0 +1,17 @@
+import type { Migrations } from '@mortise/core';
+
+export const migrations: Migrations = {
+  async 1({ schema }) {
+    await schema
+      .createTable('path_alias')
+      .addColumn('path', 'varchar(255)', (column) => column.notNull())
+      .addColumn('langcode', 'varchar(12)', (column) => column.notNull())
+      .addColumn('alias', 'varchar(255)')
+      .addColumn('alias_key', 'varchar(512)')
+      .addColumn('stamp', 'bigint', (column) => column.notNull())
+      .addPrimaryKeyConstraint('path_alias_key', ['path', 'langcode'])
+      .execute();
+    await schema.createIndex('path_alias_alias').on('path_alias').column('alias_key').unique().execute();
+    await schema.createIndex('path_alias_stamp').on('path_alias').column('stamp').execute();
+  },
+};

@@ -1,0 +1,4 @@
+label: Administrator
+weight: 100
+is_admin: true
+permissions: []

@@ -1,0 +1,4 @@
+label: Anonymous
+weight: -20
+permissions:
+  - access content

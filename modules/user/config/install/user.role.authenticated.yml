@@ -1,0 +1,4 @@
+label: Logged in
+weight: -10
+permissions:
+  - access content

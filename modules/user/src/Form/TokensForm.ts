@@ -1,0 +1,54 @@
+import { html, t } from '@mortise/core';
+import { type Form, FormBase, type FormElements, type FormState } from '@mortise/module-form';
+import { type Messenger, time } from '@mortise/module-system';
+import type { User } from '../Plugin/EntityType/User.ts';
+import type { Tokens } from '../Tokens.ts';
+
+const REVOKE = 'revoke_';
+
+export class TokensForm extends FormBase {
+  static inject = ['user.tokens', 'messenger'];
+
+  constructor(
+    private readonly tokens: Tokens,
+    private readonly messenger: Messenger,
+  ) {
+    super();
+  }
+
+  getFormId(): string {
+    return 'user_tokens_form';
+  }
+
+  async buildForm({ params }: FormState, form: Form): Promise<FormElements> {
+    const tokens = await this.tokens.list('api', (params.user as User).id);
+    form.template = 'user-tokens';
+    form.variables = {
+      tokens: tokens.map(({ id, label, createdAt }) => ({ id, label, created: time(createdAt), button: REVOKE + id })),
+    };
+    return {
+      label: { type: 'textfield', title: 'What is it for?', maxLength: 100 },
+      create: { type: 'submit', title: 'Create a token', attributes: { class: 'primary' } },
+      ...Object.fromEntries(
+        tokens.map(({ id }) => [
+          REVOKE + id,
+          { type: 'submit', title: 'Revoke', attributes: { class: 'danger' } } as const,
+        ]),
+      ),
+    };
+  }
+
+  async submitForm(state: FormState, form: Form): Promise<void> {
+    const uid = (state.params.user as User).id;
+    if (state.button?.startsWith(REVOKE)) {
+      await this.tokens.revoke({ id: state.button.slice(REVOKE.length), uid });
+      return this.messenger.addStatus(t('The token has been revoked.'));
+    }
+    const secret = await this.tokens.create('api', uid, { label: state.getValue('label') });
+    this.messenger.addStatus(html`${t('Copy the token now, as it is not shown again:')} <code>${secret}</code>`);
+    // A redirect would have the message, and so the secret, wait in the database.
+    state.setRebuild();
+    state.setValue('label', '');
+    Object.assign(form.elements, await this.buildForm(state, form));
+  }
+}

@@ -1,0 +1,74 @@
+import {
+  type ConfigFactory,
+  type Database,
+  type KeyValueStore,
+  type ServingEvent,
+  SiteEvents,
+  type SubscribedEvents,
+  type UrlGenerator,
+} from '@mortise/core';
+import type { EntityTypeManager } from '@mortise/module-entity';
+import type { User } from './Plugin/EntityType/User.ts';
+import type { Tokens } from './Tokens.ts';
+
+/** Links that log someone in once. They are how a site gets by with no default password. */
+export class LoginLinks {
+  constructor(
+    private readonly tokens: Tokens,
+    private readonly types: EntityTypeManager,
+    private readonly urls: UrlGenerator,
+    private readonly database: Database,
+    private readonly config: ConfigFactory,
+    private readonly state: KeyValueStore,
+  ) {}
+
+  static getSubscribedEvents(): SubscribedEvents {
+    return { [SiteEvents.SERVING]: 'onServing' };
+  }
+
+  /** A path, to put after an origin that no visitor can have chosen. */
+  async create(user: User): Promise<string> {
+    const token = await this.tokens.create('login', user.id, {
+      lifetime: this.config.get('user.settings').get('link_lifetime'),
+    });
+    return this.urls.generate('user.reset', { token });
+  }
+
+  /** @internal Gives the account, the first time. */
+  async redeem(secret: string): Promise<User | undefined> {
+    const token = await this.tokens.find('login', secret);
+    const user =
+      token && (await this.tokens.revoke(token)) ? await this.types.getStorage('user').load(token.uid) : undefined;
+    return user?.status ? user : undefined;
+  }
+
+  /** @internal The first active administrator. A site that has none gets one, without a password. */
+  findAdministrator(): Promise<User> {
+    const storage = this.types.getStorage('user');
+    return this.database.transaction(async () => {
+      const [existing] = await storage
+        .getQuery()
+        .accessCheck(false)
+        .condition('roles', 'administrator')
+        .condition('status', true)
+        .range(0, 1)
+        .load();
+      let name = 'admin';
+      for (let number = 2; !existing && (await storage.loadByProperties({ name })).length > 0; number++)
+        name = `admin${number}`;
+      return existing ?? storage.create({ name, roles: ['administrator'] }).save();
+    });
+  }
+
+  /** @internal */
+  async onServing({ origin, notices }: ServingEvent): Promise<void> {
+    await this.database.transaction(async () => {
+      if (!(await this.state.setIfNotExists('user.first_link_shown', true))) return;
+      const admin = await this.findAdministrator();
+      notices.push(
+        `Log in as ${admin.name} with this link, which works once. "mortise user:login" makes another.`,
+        origin + (await this.create(admin)),
+      );
+    });
+  }
+}

@@ -1,0 +1,113 @@
+import type { Account } from '@mortise/core';
+import { Entity, type EntityTypeDefinition } from '@mortise/module-entity';
+import { UserForm } from '../../Form/UserForm.ts';
+import { IMPLIED_ROLES } from '../../Roles.ts';
+import { UserAccess } from '../../UserAccess.ts';
+
+const NAME = {
+  pattern: '^[^\\s\\p{C}](?:[^\\p{C}]*[^\\s\\p{C}])?$',
+  message: 'A name cannot start or end with a space, or hold invisible characters.',
+};
+
+export class User extends Entity implements Account {
+  static definition: EntityTypeDefinition = {
+    id: 'user',
+    label: 'Account',
+    keys: { id: 'uid', label: 'name', published: 'status', created: 'created', changed: 'changed' },
+    adminPermission: 'administer users',
+    viewPermission: 'access user profiles',
+    access: UserAccess,
+    forms: { default: UserForm },
+    fields: {
+      name: {
+        type: 'string',
+        label: 'Username',
+        required: true,
+        unique: true,
+        max_length: 60,
+        weight: -50,
+        constraints: { Regex: NAME },
+      },
+      mail: {
+        type: 'string',
+        label: 'E-mail address',
+        unique: true,
+        max_length: 254,
+        weight: -40,
+        form: false,
+        constraints: { Email: {} },
+      },
+      pass: { type: 'string', label: 'Password', internal: true, form: false, case_sensitive: true },
+      roles: {
+        type: 'string',
+        label: 'Roles',
+        multiple: true,
+        form: false,
+        display: false,
+        case_sensitive: true,
+        constraints: { ValidRole: {} },
+      },
+      status: {
+        type: 'boolean',
+        label: 'Active',
+        description: 'An account that is not active cannot log in.',
+        required: true,
+        default: true,
+        weight: -10,
+      },
+      created: { type: 'datetime', label: 'Created', form: false },
+      changed: { type: 'datetime', label: 'Changed' },
+    },
+  };
+
+  declare name: string;
+  declare mail: string | null;
+  /** Set it to a password. Once saved, it is the hash. */
+  declare pass: string | null;
+  /** Those that were given. `getRoles()` adds `authenticated`. */
+  declare roles: string[];
+  declare status: boolean;
+  declare created: string;
+  declare changed: string;
+
+  /** The password that has been set, and not yet hashed. */
+  #plain: string | undefined;
+
+  override set(name: string, value: unknown): this {
+    if (name === 'pass')
+      this.#plain = typeof value === 'string' && value !== '' && value !== this.pass ? value : undefined;
+    if (name === 'name' && typeof value === 'string') return super.set(name, value.normalize());
+    if (name === 'roles' && Array.isArray(value))
+      return super.set(
+        name,
+        [...new Set(value)].filter((role) => !IMPLIED_ROLES.includes(role as string)),
+      );
+    return super.set(name, value);
+  }
+
+  override async preSave(): Promise<void> {
+    if (this.#plain === undefined) return;
+    super.set('pass', await this.services.get('password').hash(this.#plain));
+    this.#plain = undefined;
+  }
+
+  isAnonymous(): boolean {
+    return false;
+  }
+
+  isAuthenticated(): boolean {
+    return true;
+  }
+
+  getAccountName(): string {
+    return this.name;
+  }
+
+  getRoles(): readonly string[] {
+    return ['authenticated', ...this.roles];
+  }
+
+  hasPermission(permission: string): boolean {
+    return this.services.get('user.roles').grant(this.getRoles(), permission);
+  }
+}

@@ -1,0 +1,35 @@
+import { AccessResult, type Account } from '@mortise/core';
+import { ConditionGroup, EntityAccessHandler, type Field } from '@mortise/module-entity';
+import type { User } from './Plugin/EntityType/User.ts';
+
+const PRIVATE = ['mail', 'status', 'roles', 'changed'];
+
+export class UserAccess extends EntityAccessHandler<User> {
+  override readonly hasPublicLabels = true;
+
+  override access(user: User, operation: string, account: Account): AccessResult {
+    if (user.id !== account.id || account.isAnonymous()) return super.access(user, operation, account);
+    // Otherwise the last administrator could lock everyone out.
+    return operation === 'delete'
+      ? AccessResult.forbidden('Nobody deletes their own account.')
+      : AccessResult.allowedIf(operation === 'view' || operation === 'update');
+  }
+
+  override queryAccess(account: Account): ConditionGroup | boolean {
+    const others = super.queryAccess(account);
+    if (others === true || account.isAnonymous()) return others;
+    const own = new ConditionGroup('OR').condition('id', account.id);
+    return others ? own.condition(others) : own;
+  }
+
+  override fieldAccess(operation: 'view' | 'edit', field: Field, account: Account, user?: User): boolean {
+    const { name } = field;
+    const isOwn = account.isAuthenticated() && user?.id === account.id;
+    if (!super.fieldAccess(operation, field, account, user)) return false;
+    if (operation === 'view') return !PRIVATE.includes(name) || isOwn || this.isAdmin(account);
+    if (name === 'roles') return account.hasPermission('administer permissions');
+    // One's own are changed in the form, which asks for the present password.
+    if (name === 'mail' || name === 'pass' || name === 'status') return this.isAdmin(account) && !isOwn;
+    return name !== 'name' || this.isAdmin(account);
+  }
+}

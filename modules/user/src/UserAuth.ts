@@ -1,0 +1,49 @@
+import { type ConfigFactory, HttpError, type LoggerFactory, t } from '@mortise/core';
+import type { EntityTypeManager } from '@mortise/module-entity';
+import type { Flood } from './Flood.ts';
+import type { Passwords } from './Passwords.ts';
+import type { User } from './Plugin/EntityType/User.ts';
+
+/** Checks passwords, within the flood limits of `user.settings`. */
+export class UserAuth {
+  constructor(
+    private readonly types: EntityTypeManager,
+    private readonly passwords: Passwords,
+    private readonly flood: Flood,
+    private readonly config: ConfigFactory,
+    private readonly loggers: LoggerFactory,
+  ) {}
+
+  /** By its name, or else its e-mail address. */
+  async find(nameOrMail: string): Promise<User | undefined> {
+    const storage = this.types.getStorage('user');
+    const text = nameOrMail.trim().normalize();
+    if (/[\p{Cc}\p{Surrogate}]/u.test(text)) return undefined;
+    return (await storage.loadByProperties({ name: text }))[0] ?? (await storage.loadByProperties({ mail: text }))[0];
+  }
+
+  /** Undefined for a wrong name or password, or a blocked account. Throws a 429 once the address has guessed too often. */
+  async authenticate(name: string, password: string, clientIp = ''): Promise<User | undefined> {
+    const limits = this.config.get('user.settings').get('flood');
+    const user = await this.find(name);
+    // By address too, or anyone could lock another out.
+    const guesser = `${user?.id ?? `?${name.trim().toLowerCase()}`} ${clientIp}`;
+    const allowed =
+      (await this.flood.isAllowed('user.failed_login_ip', clientIp, limits.ip_limit)) &&
+      (await this.flood.attempt('user.failed_login_user', guesser, limits.user_limit, limits.user_window));
+    if (!allowed) throw new HttpError(429, t('There have been too many failed attempts to log in. Try again later.'));
+
+    if ((await this.passwords.check(password, user?.pass)) && user?.status) {
+      await this.flood.clear('user.failed_login_user', guesser);
+      return user;
+    }
+    await this.flood.register('user.failed_login_ip', clientIp, limits.ip_window);
+    this.loggers
+      .get('user')
+      .notice('A login as @name from @address has failed.', {
+        name: user?.name ?? 'an unknown account',
+        address: clientIp || 'an unknown address',
+      });
+    return undefined;
+  }
+}

@@ -1,0 +1,26 @@
+import { Mortise } from '@mortise/core';
+import type { Entity } from '@mortise/module-entity';
+import type { Form } from '@mortise/module-form';
+import { User } from './Plugin/EntityType/User.ts';
+
+export function formAlter(form: Form): void {
+  const token = Mortise.service('csrf_token').get();
+  if (token !== undefined) form.elements.form_token = { type: 'hidden', defaultValue: token, disabled: true };
+}
+
+/** A new password, or a block, shuts out whoever was in; and a link that was mailed is void once the address changes. */
+export async function entityUpdate(user: Entity): Promise<void> {
+  if (!(user instanceof User)) return;
+  const tokens = Mortise.service('user.tokens');
+  if (user.pass !== user.original!.pass || !user.status) await tokens.revokeAll(user.id, ['session', 'login']);
+  else if (user.mail !== user.original!.mail) await tokens.revokeAll(user.id, ['login']);
+}
+
+export async function entityDelete(user: Entity): Promise<void> {
+  if (user instanceof User) await Mortise.service('user.tokens').revokeAll(user.id);
+}
+
+export async function cron(): Promise<void> {
+  await Mortise.service('user.tokens').collectGarbage();
+  await Mortise.service('flood').collectGarbage();
+}
