@@ -82,71 +82,11 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
 
-  modules/admin:
-    dependencies:
-      '@mortise/module-block':
-        specifier: workspace:^
-        version: link:../block
-      '@mortise/module-entity':
-        specifier: workspace:^
-        version: link:../entity
-      '@mortise/module-form':
-        specifier: workspace:^
-        version: link:../form
-      '@mortise/module-system':
-        specifier: workspace:^
-        version: link:../system
-      '@mortise/module-user':
-        specifier: workspace:^
-        version: link:../user
-    devDependencies:
-      '@mortise/core':
-        specifier: workspace:^
-        version: link:../../packages/core
-
-  modules/article_intelligence:
-    dependencies:
-      '@mortise/module-entity':
-        specifier: workspace:^
-        version: link:../entity
-      '@mortise/module-node':
-        specifier: workspace:^
-        version: link:../node
-    devDependencies:
-      '@mortise/core':
-        specifier: workspace:^
-        version: link:../../packages/core
-
   modules/block:
     dependencies:
       '@mortise/module-system':
         specifier: workspace:^
         version: link:../system
-    devDependencies:
-      '@mortise/core':
-        specifier: workspace:^
-        version: link:../../packages/core
-
-  modules/dblog:
-    devDependencies:
-      '@mortise/core':
-        specifier: workspace:^
-        version: link:../../packages/core
-
-  modules/entity:
-    dependencies:
-      '@mortise/module-form':
-        specifier: workspace:^
-        version: link:../form
-      '@mortise/module-system':
-        specifier: workspace:^
-        version: link:../system
-      markdown-it:
-        specifier: ^15.0.3
-        version: 15.0.3
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
     devDependencies:
       '@mortise/core':
         specifier: workspace:^
@@ -162,16 +102,6 @@ importers:
         specifier: workspace:^
         version: link:../../packages/core
 
-  modules/hello_world:
-    dependencies:
-      '@mortise/module-user':
-        specifier: workspace:^
-        version: link:../user
-    devDependencies:
-      '@mortise/core':
-        specifier: workspace:^
-        version: link:../../packages/core
-
   modules/inline_form_errors:
     dependencies:
       '@mortise/module-form':
@@ -180,45 +110,6 @@ importers:
       '@mortise/module-system':
         specifier: workspace:^
         version: link:../system
-    devDependencies:
-      '@mortise/core':
-        specifier: workspace:^
-        version: link:../../packages/core
-
-  modules/node:
-    dependencies:
-      '@mortise/module-entity':
-        specifier: workspace:^
-        version: link:../entity
-      '@mortise/module-form':
-        specifier: workspace:^
-        version: link:../form
-      '@mortise/module-system':
-        specifier: workspace:^
-        version: link:../system
-      '@mortise/module-user':
-        specifier: workspace:^
-        version: link:../user
-    devDependencies:
-      '@mortise/core':
-        specifier: workspace:^
-        version: link:../../packages/core
-
-  modules/page_cache:
-    dependencies:
-      lru-cache:
-        specifier: ^11.6.2
-        version: 11.6.2
-    devDependencies:
-      '@mortise/core':
-        specifier: workspace:^
-        version: link:../../packages/core
-
-  modules/path_alias:
-    dependencies:
-      '@mortise/module-entity':
-        specifier: workspace:^
-        version: link:../entity
     devDependencies:
       '@mortise/core':
         specifier: workspace:^
@@ -239,22 +130,6 @@ importers:
       '@types/mime-types':
         specifier: ^3.0.1
         version: 3.0.1
-
-  modules/user:
-    dependencies:
-      '@mortise/module-entity':
-        specifier: workspace:^
-        version: link:../entity
-      '@mortise/module-form':
-        specifier: workspace:^
-        version: link:../form
-      '@mortise/module-system':
-        specifier: workspace:^
-        version: link:../system
-    devDependencies:
-      '@mortise/core':
-        specifier: workspace:^
-        version: link:../../packages/core
 
   packages/cli:
     dependencies:
@@ -1182,9 +1057,6 @@ packages:
   '@vitest/utils@4.1.12':
     resolution: {integrity: sha512-Q3awXrwOfEV+qc3WmO5ONyE0yO7Q1gQ9/oyHxGLZ/pl7N3NO/ZztqQwKLuwMkV+CA1JYSIeO3gkHnRDIo4AVaA==}
 
-  argparse@3.0.5:
-    resolution: {integrity: sha512-U1dXhyJkpza1NJXMyVfCTWtELao3TFxb8BW060AdsHFNCOtfRxPCCB9vQTthvAJJv7WdSX1wFBc6r4/y/zeiyw==}
-
   assertion-error@2.0.1:
     resolution: {integrity: sha512-Izi8RQcffqCeNVgFigKli1ssklIbpHnCYc6AknXGYoB6grJqyeby7jv12JUQgmTAnIDnbck1uxksT4dzN3PWBA==}
     engines: {node: '>=12'}
@@ -1261,10 +1133,6 @@ packages:
 
   end-of-stream@1.4.5:
     resolution: {integrity: sha512-ooEGc6HP26xXq/N+GCGOT0JKCLDGrq2bQUZrQ7gyrJiZANJ/8YDTxTpQBXGMn+WbIQXNVpyWymm7KYVICQnyOg==}
-
-  entities@8.1.0:
-    resolution: {integrity: sha512-kxL7msIffSuh9aaFAMD7rxAIuTRMAHMeBtgHW2yUdWw732ZNh4MehkF2gdjvtdmikkaIP9bFDDJOPlsvm7avrA==}
-    engines: {node: '>=20.19.0'}
 
   es-module-lexer@2.3.2:
     resolution: {integrity: sha512-poHGpORABojJJucnV9KbOavETW8lBVnphkW77ER5/BQ5Fz7oXSoCNek7IH3vR5nRjdsEz926ibFYX8KtLQmdyw==}
@@ -1483,9 +1351,6 @@ packages:
     resolution: {integrity: sha512-WkUDrojuJs0xkgGf2udWxa3yGBRxPtxUkB79i6aCZLRgc7PM8fZe9TosfPDcvEpQZbuFASnHYmRLBLUbmLOIIA==}
     engines: {node: '>= 12.0.0'}
 
-  linkify-it@6.1.0:
-    resolution: {integrity: sha512-wJ/TwpSDTLepCrQoYWYIExIKg5Zchex2Nn5yk2mFnB+6PtdkHtyLx742md9csRjjOnGkKIS/RrbY7l8D6gT9Vw==}
-
   liquidjs@10.31.0:
     resolution: {integrity: sha512-6yfvjC3XjxwKDeT/nrHXNlz2bO62RM+bHtbadf4f3o1nGkCQbBfWKh8rg1WIPfc59Te4BJOpY337GvmfaizeHA==}
     engines: {node: '>=16'}
@@ -1494,23 +1359,12 @@ packages:
   long@5.3.2:
     resolution: {integrity: sha512-mNAgZ1GmyNhD7AuqnTG3/VQ26o760+ZYBPKjPvugO8+nLbYfX6TVpJPseBvopbdY+qpZ/lKUnmEc1LeZYS3QAA==}
 
-  lru-cache@11.6.2:
-    resolution: {integrity: sha512-dc+TJW5SVJQK/tHLKO5WjtqdXQi0VJkBrBHAqC14pcPGlVO1XT5XXv7YhXJfJD+vz6ZLtALz4DHgoj7CfSkLBw==}
-    engines: {node: 20 || >=22}
-
   lru.min@1.1.5:
     resolution: {integrity: sha512-5J9ysMYUpYIg9RF2vJpy9SinEmSviFSe0GyPpCQ4L5QSkLAgeLXlTAOu2ZwWUU5m+0SBl6gUU1R1ZQB3aKypfA==}
     engines: {bun: '>=1.0.0', deno: '>=1.30.0', node: '>=8.0.0'}
 
   magic-string@0.30.21:
     resolution: {integrity: sha512-vd2F4YUyEXKGcLHoq+TEyCjxueSeHnFxyyjNp80yg0XV4vUhnDer/lvvlqM/arB5bXQN5K2/3oinyCRyx8T2CQ==}
-
-  markdown-it@15.0.3:
-    resolution: {integrity: sha512-+Az7Ojz3iRGu8KYMvJ6xVhvrxP3eE+vEtJX75Ow88XBpcQNV/0lGX5ZynIIBftREo4DC2jsveAMDaeltmm8QvQ==}
-    hasBin: true
-
-  mdurl@2.1.0:
-    resolution: {integrity: sha512-1+HBaOx0zi/dQWht8rNv9MYf9qqpqL/kxI0hXImU6Y547zM6Sni8BQibt7ifgMcYtQg41ao3Ivd6cnSM86inpg==}
 
   merge2@1.4.1:
     resolution: {integrity: sha512-8q7VEgMJW4J8tcfVPy8g09NcQwZdbwFEqhe/WZkoIzjn/3TGDwtOCYtXGxA3O8tPzpczCCDgv+P2P5y00ZJOOg==}
@@ -1725,10 +1579,6 @@ packages:
   pump@3.0.4:
     resolution: {integrity: sha512-VS7sjc6KR7e1ukRFhQSY5LM2uBWAUPiOPa/A3mkKmiMwSmRFUITt0xuj+/lesgnCv+dPIEYlkzrcyXgquIHMcA==}
 
-  punycode.js@2.3.1:
-    resolution: {integrity: sha512-uxFIHU0YlHYhDQtV4R9J6a52SLx28BCjT+4ieh7IGbgwVJWO+km431c4yRlREUAsAmt/uMjQUyQHNEPf0M39CA==}
-    engines: {node: '>=6'}
-
   pure-rand@8.4.2:
     resolution: {integrity: sha512-vvuOGgcuPJAirlHvuQw1TrOiw7ptaIXXmIbNuiNOY6lNGJJH49PQ1Kj4nd783nPdQhQdicgOjVI2yI/9BD6/Ng==}
 
@@ -1879,9 +1729,6 @@ packages:
     engines: {node: '>=16.20.0'}
     hasBin: true
 
-  uc.micro@3.0.0:
-    resolution: {integrity: sha512-U3PppEkleoTnIfi8BozMx3yju3qc/L6SwqWo2Sw+54PX+PX0q9I+r1Um5HCmqD7n9VDX5/v3vQH/AjA6deDdtw==}
-
   undici-types@6.21.0:
     resolution: {integrity: sha512-iwDZqg0QAGrg9Rav5H4n0M64c3mkR59cJ6wQp+7C4nI0gsmExaedaYLNO44eT4AtBBwjbTiGPMlt2Md0T9H9JQ==}
 
@@ -2001,9 +1848,6 @@ packages:
   yoctocolors@2.2.0:
     resolution: {integrity: sha512-xYqdZFUK/VYazNl/oCDYN+3WloWQwMfZxBoiNt6qNyk+xfOdi598muWE42rNZFp1kNOiqW936q5RhUdnpqElSg==}
     engines: {node: '>=18'}
-
-  zod@4.6.7:
-    resolution: {integrity: sha512-g8W2D2kU6a8untc053fX1uVBKzM7yqAxW/3zwk83+6RyF2+SKOuV+c0wBDhUwzV1PaGapmZH+rmcUzPf+3CGwg==}
 
 snapshots:
 
@@ -2455,8 +2299,6 @@ snapshots:
       convert-source-map: 2.0.0
       tinyrainbow: 3.2.1
 
-  argparse@3.0.5: {}
-
   assertion-error@2.0.1: {}
 
   atomic-sleep@1.0.0: {}
@@ -2520,8 +2362,6 @@ snapshots:
   end-of-stream@1.4.5:
     dependencies:
       once: 1.4.0
-
-  entities@8.1.0: {}
 
   es-module-lexer@2.3.2: {}
 
@@ -2722,34 +2562,17 @@ snapshots:
       lightningcss-win32-arm64-msvc: 1.33.0
       lightningcss-win32-x64-msvc: 1.33.0
 
-  linkify-it@6.1.0:
-    dependencies:
-      uc.micro: 3.0.0
-
   liquidjs@10.31.0:
     dependencies:
       commander: 10.0.1
 
   long@5.3.2: {}
 
-  lru-cache@11.6.2: {}
-
   lru.min@1.1.5: {}
 
   magic-string@0.30.21:
     dependencies:
       '@jridgewell/sourcemap-codec': 1.6.0
-
-  markdown-it@15.0.3:
-    dependencies:
-      argparse: 3.0.5
-      entities: 8.1.0
-      linkify-it: 6.1.0
-      mdurl: 2.1.0
-      punycode.js: 2.3.1
-      uc.micro: 3.0.0
-
-  mdurl@2.1.0: {}
 
   merge2@1.4.1: {}
 
@@ -2975,8 +2798,6 @@ snapshots:
       end-of-stream: 1.4.5
       once: 1.4.0
 
-  punycode.js@2.3.1: {}
-
   pure-rand@8.4.2: {}
 
   queue-microtask@1.2.3: {}
@@ -3149,8 +2970,6 @@ snapshots:
       '@typescript/typescript-win32-arm64': 7.1.2
       '@typescript/typescript-win32-x64': 7.1.2
 
-  uc.micro@3.0.0: {}
-
   undici-types@6.21.0: {}
 
   unicorn-magic@0.3.0: {}
@@ -3214,5 +3033,3 @@ snapshots:
   yaml@2.9.1: {}
 
   yoctocolors@2.2.0: {}
-
-  zod@4.6.7: {}

@@ -7,7 +7,7 @@ import {
   type RawBuilder,
   sql,
 } from 'kysely';
-import { type Engine, openEngine } from './engine.ts';
+import { type Engine, openEngine, type SchemaTracking, type Table } from './engine.ts';
 import { Transactions } from './transactions.ts';
 
 /** Table names and their columns. Augment it to have your queries checked. */
@@ -20,6 +20,14 @@ type OpenOptions = Readonly<{
   lockTimeout?: number;
   /** Told when an `afterCommit` callback fails. The default is `console.error`. */
   onError?: (error: unknown) => void;
+}>;
+
+type TransactionOptions = Readonly<{
+  /**
+   * Runs beside other transactions instead of taking its turn, so what it reads may change unless it
+   * uses `forUpdate()`. After a deadlock it runs again from the start.
+   */
+  concurrent?: boolean;
 }>;
 
 /** Kysely's query builders, with transactions that code joins by running inside them. */
@@ -38,11 +46,16 @@ export class Database<Schema = Tables> extends QueryCreator<Schema> {
     this.#transactions = transactions;
   }
 
-  /** Takes `sqlite:path/to/file.sqlite`, or `sqlite::memory:` for one that lasts until it is closed. */
+  /** Takes a `sqlite:`, `postgres:` or `mysql:` URL. `sqlite::memory:` lasts until it is closed. */
   static async open<Schema = Tables>(url: string, options: OpenOptions = {}): Promise<Database<Schema>> {
     const { directory = process.cwd(), lockTimeout = 30, onError = console.error } = options;
     const engine = await openEngine(url, { directory, lockTimeout });
     return new Database(engine, new Transactions(engine, lockTimeout, onError));
+  }
+
+  /** MariaDB counts as `mysql`. */
+  get system(): 'sqlite' | 'postgres' | 'mysql' {
+    return this.#engine.system;
   }
 
   get schema(): Kysely<Schema>['schema'] {
@@ -58,9 +71,21 @@ export class Database<Schema = Tables> extends QueryCreator<Schema> {
     return this as unknown as Database<More>;
   }
 
-  /** Commits when `work` returns and rolls back when it throws. Nested calls use savepoints. */
-  transaction<T>(work: () => T | Promise<T>): Promise<T> {
-    return this.#transactions.run(work);
+  /** Runs ready-made SQL, prepared once, in the caller's transaction. Mark values with `?`, and quote names with `"`. */
+  query<Row = unknown>(text: string, parameters: readonly unknown[] = []): Promise<QueryResult<Row>> {
+    try {
+      return this.#transactions.execute({ sql: text, parameters }) as Promise<QueryResult<Row>>;
+    } catch (error) {
+      return Promise.reject(error);
+    }
+  }
+
+  /**
+   * Commits when `work` returns and rolls back when it throws. Nested calls use savepoints.
+   * Transactions take turns, in all processes, so one that reads and then writes loses no update.
+   */
+  transaction<T>(work: () => T | Promise<T>, options?: TransactionOptions): Promise<T> {
+    return this.#transactions.run(work, options?.concurrent ?? false);
   }
 
   /** Runs as the last step of the outermost transaction, or now in one of its own. For writes that all others queue behind. */
@@ -93,15 +118,35 @@ export class Database<Schema = Tables> extends QueryCreator<Schema> {
     return sql<number>`(${sql.raw(this.#engine.nowSql)} + ${Math.round(plusMilliseconds)})`;
   }
 
-  /** Oldest first. */
-  async listTables(): Promise<{ name: string; kind: 'table' | 'view' }[]> {
-    const { rows } = await sql.raw<{ name: string; kind: 'table' | 'view' }>(this.#engine.listTablesSql).execute(this);
-    return rows;
+  /** The same clock, as text for `query`. */
+  get nowSql(): string {
+    return this.#engine.nowSql;
   }
 
-  /** @internal Puts off foreign key checks until the open transaction commits. */
-  async deferForeignKeys(): Promise<void> {
-    await sql.raw(this.#engine.deferForeignKeysSql).execute(this);
+  /** By name. */
+  async listTables(): Promise<{ name: string; kind: 'table' | 'view' }[]> {
+    const { rows } = await this.query<Table>(this.#engine.listTablesSql);
+    return rows
+      .filter(({ name }) => !this.schemaTracking?.isDropped(name))
+      .toSorted((a, b) => (a.name < b.name ? -1 : 1));
+  }
+
+  /**
+   * Hears PostgreSQL's NOTIFY until the returned function is called, and hears nothing elsewhere. The
+   * payload is undefined after a lost connection, as some may have been missed.
+   */
+  listen(channel: string, listener: (payload: string | undefined) => void): () => void {
+    return this.#engine.listen?.(channel, listener) ?? (() => {});
+  }
+
+  /** @internal */
+  get schemaTracking(): SchemaTracking | undefined {
+    return this.#transactions.current()?.schema;
+  }
+
+  /** @internal */
+  async dropTables(tables: readonly Table[]): Promise<void> {
+    for (const statement of this.#engine.dropSql(tables)) await this.query(statement);
   }
 
   /** Lets sql`...`.execute() take this database. */
@@ -109,7 +154,7 @@ export class Database<Schema = Tables> extends QueryCreator<Schema> {
     return this.#kysely.getExecutor();
   }
 
-  /** Waits for an open transaction first. */
+  /** Waits for open transactions first. */
   close(): Promise<void> {
     return this.#engine.close();
   }

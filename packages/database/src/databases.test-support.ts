@@ -1,26 +1,14 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { Console } from 'node:console';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { PassThrough } from 'node:stream';
 import { onTestFinished } from 'vitest';
 import { Database } from './index.ts';
 
+export { createFolder, systems } from './systems.test-support.ts';
+
 type Options = Parameters<typeof Database.open>[1];
 export type Notes = Database<{ notes: { text: string } }>;
-
-/** The contract suites run on each of these. `createUrl` gives an empty database that ends with the test. */
-export const systems: { name: string; createUrl: () => Promise<string> }[] = [
-  { name: 'SQLite', createUrl: async () => `sqlite:${join(createFolder(), 'test.sqlite')}?synchronous=off` },
-];
-
-export function createFolder(): string {
-  const folder = mkdtempSync(join(tmpdir(), 'mortise-test-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  return folder;
-}
 
 export async function open(url: string, options?: Options): Promise<Database> {
   const db = await Database.open(url, options);

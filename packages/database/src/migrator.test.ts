@@ -79,7 +79,7 @@ describe.each(systems)('migrations on $name', ({ createUrl }) => {
       await sql`create view recent as select id from posts`.execute(db);
     });
     await migrator.remove('blog');
-    expect(await tables()).toEqual(['untracked', 'orders']);
+    expect(await tables()).toEqual(['orders', 'untracked']);
     expect(await migrator.migrate('blog', { 1: createTable('draft') })).toEqual([1]);
   });
 
@@ -97,7 +97,7 @@ describe.each(systems)('migrations on $name', ({ createUrl }) => {
   it("remove a table that an older one points at, but not while another owner's rows do", async () => {
     const { db, migrator, tables } = await setUp();
     const pointAtAuthor = (table: string) => async () => {
-      await sql`alter table ${sql.id(table)} add column author integer references authors (id)`.execute(db);
+      await sql`alter table ${sql.id(table)} add column author bigint references authors (id)`.execute(db);
       await sql`insert into ${sql.id(table)} values (1, 1)`.execute(db);
     };
     await migrator.migrate('blog', {
@@ -108,8 +108,8 @@ describe.each(systems)('migrations on $name', ({ createUrl }) => {
     });
     await migrator.migrate('shop', { 1: createTable('books'), 2: pointAtAuthor('books') });
 
-    await expect(migrator.remove('blog')).rejects.toThrow(/foreign key/i);
-    expect(await tables()).toEqual(['posts', 'authors', 'books']);
+    await expect(migrator.remove('blog')).rejects.toThrow(/foreign key|depend on/i);
+    expect(await tables()).toEqual(['authors', 'books', 'posts']);
     await migrator.remove('shop');
     await migrator.remove('blog');
     expect(await tables()).toEqual([]);

@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import type { Database } from './database.ts';
 import { DatabaseError } from './database-error.ts';
 
@@ -23,11 +22,7 @@ export class Migrator {
   /** The numbers that have not run yet. Throws if the database has run a later one than the code has. */
   async pending(owner: string, migrations: Migrations): Promise<number[]> {
     const known = readVersions(owner, migrations);
-    const applied = (await this.#hasLedger())
-      ? (await this.#ledger.selectFrom('migrations').select('version').where('owner', '=', owner).execute()).map(
-          (row) => row.version,
-        )
-      : [];
+    const applied = await this.#applied(owner);
     const ahead = applied.find((version) => version > (known.at(-1) ?? 0));
     if (ahead !== undefined) {
       throw new DatabaseError(
@@ -45,16 +40,11 @@ export class Migrator {
     return this.trackTables(owner, async () => {
       // Another process may have run them while this one waited for the lock.
       const versions = await this.pending(owner, migrations);
+      // A new owner's tables can be dropped again. What an update does to older ones cannot be taken back on MySQL.
+      const tracking = (await this.#applied(owner)).length > 0 ? this.#database.schemaTracking : undefined;
       for (const version of versions) {
-        try {
-          await migrations[version]!(this.#database);
-        } catch (cause) {
-          const message = `Migration ${version} of "${owner}" failed: ${cause instanceof Error ? cause.message : String(cause)}`;
-          throw new DatabaseError('DATABASE_MIGRATION_FAILED', message, 'Nothing was changed. Mend it and try again.', {
-            cause,
-          });
-        }
-        await this.#ledger.insertInto('migrations').values({ owner, version }).execute();
+        const step = (): Promise<void> => this.#runStep(owner, version, migrations, tracking !== undefined);
+        await (tracking ? tracking.irreversibly(() => this.trackTables(owner, step)) : step());
       }
       return versions;
     });
@@ -63,6 +53,7 @@ export class Migrator {
   /** Runs `work` in a transaction, and notes the tables and views that it creates as the owner's. */
   trackTables<T>(owner: string, work: () => T | Promise<T>): Promise<T> {
     return this.#database.transaction(async () => {
+      await this.#database.schemaTracking?.recover();
       await this.#createLedger();
       const before = await this.#forgetDroppedTables();
       const result = await work();
@@ -86,14 +77,29 @@ export class Migrator {
         .select('name')
         .where('owner', '=', owner)
         .execute();
-      // Where tables point at each other, no order of dropping them satisfies every step.
-      await this.#database.deferForeignKeys();
-      for (const { name, kind } of (await this.#database.listTables()).toReversed()) {
-        if (!owned.some((table) => table.name === name)) continue;
-        await sql`drop ${sql.raw(kind)} if exists ${sql.id(name)}`.execute(this.#database);
-      }
+      const tables = await this.#database.listTables();
+      await this.#database.dropTables(tables.filter(({ name }) => owned.some((table) => table.name === name)));
       await this.#ledger.deleteFrom('migrations').where('owner', '=', owner).execute();
     });
+  }
+
+  async #runStep(owner: string, version: number, migrations: Migrations, irreversible: boolean): Promise<void> {
+    try {
+      await migrations[version]!(this.#database);
+    } catch (cause) {
+      const message = `Migration ${version} of "${owner}" failed: ${cause instanceof Error ? cause.message : String(cause)}`;
+      const state = irreversible
+        ? 'MySQL keeps the migrations before it, and may keep a part of this one.'
+        : 'Nothing was changed.';
+      throw new DatabaseError('DATABASE_MIGRATION_FAILED', message, `${state} Mend it and try again.`, { cause });
+    }
+    await this.#ledger.insertInto('migrations').values({ owner, version }).execute();
+  }
+
+  async #applied(owner: string): Promise<number[]> {
+    if (!(await this.#hasLedger())) return [];
+    const rows = await this.#ledger.selectFrom('migrations').select('version').where('owner', '=', owner).execute();
+    return rows.map((row) => row.version);
   }
 
   /** Gives the names that exist. A dropped table's name is free for another owner. */

@@ -37,6 +37,27 @@ describe.each(systems)('several processes on $name', ({ createUrl }) => {
     expect(await read(db)).toEqual(['mine']);
   });
 
+  it('get their turn beside one that never stops writing', async () => {
+    const url = await createUrl();
+    const db = await openNotes(url, { lockTimeout: 5 });
+    const { child, paused, exitCode } = startProcess(
+      url,
+      `await pause();
+      for (let count = 0, done = false; !done; count++) {
+        await db.transaction(async () => {
+          await db.insertInto('notes').values({ text: String(count) }).execute();
+          for (const until = performance.now() + 20; performance.now() < until; );
+          done = (await db.selectFrom('notes').selectAll().where('text', '=', 'mine 9').execute()).length > 0;
+        });
+      }`,
+    );
+    await paused;
+    child.send('go on');
+    for (let round = 0; round < 10; round++)
+      await sleep(25).then(() => db.transaction(() => write(db, `mine ${round}`)));
+    expect(await exitCode).toBe(0);
+  });
+
   it('migrate a new database once, and lose no read-then-write update', async () => {
     const url = await createUrl();
     const body = `

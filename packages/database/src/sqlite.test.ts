@@ -53,5 +53,5 @@ it.each([
     for (const statement of statements) await sql.raw(statement).execute(db);
   });
   await migrator.remove('owner');
-  expect((await db.listTables()).map(({ name }) => name)).toEqual(['migrations', 'migration_tables']);
+  expect((await db.listTables()).map(({ name }) => name)).toEqual(['migration_tables', 'migrations']);
 });

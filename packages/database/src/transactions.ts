@@ -3,6 +3,7 @@ import type { QueryResult } from 'kysely';
 import { DatabaseError } from './database-error.ts';
 import type { Engine, EngineTransaction, Statement } from './engine.ts';
 import { Mutex } from './mutex.ts';
+import { retryDeadlocks } from './retry-deadlocks.ts';
 
 /** A transaction, or a savepoint within one. */
 interface Scope {
@@ -49,11 +50,14 @@ export class Transactions {
     );
   }
 
-  async run<T>(work: () => T | Promise<T>): Promise<T> {
+  run<T>(work: () => T | Promise<T>, concurrent: boolean): Promise<T> {
     const parent = this.#scope();
-    if (parent) return parent.turn.run(this.#lockTimeout, () => this.#runNested(parent, work));
+    if (parent) return parent.turn.run(this.#lockTimeout, () => this.#runNested(parent, work, concurrent));
+    return concurrent ? retryDeadlocks(() => this.#runOutermost(work, true)) : this.#runOutermost(work, false);
+  }
 
-    const connection = await this.#engine.begin();
+  async #runOutermost<T>(work: () => T | Promise<T>, concurrent: boolean): Promise<T> {
+    const connection = await this.#engine.begin(concurrent);
     const scope = newScope(connection, undefined);
     const result = await this.#runScope(
       scope,
@@ -76,7 +80,7 @@ export class Transactions {
     const scope = this.#scope();
     if (hasEnded(scope)) throw endedError();
     if (scope) scope.beforeCommit.push(callback);
-    else await this.run(callback);
+    else await this.run(callback, false);
   }
 
   afterCommit(callback: () => unknown): void {
@@ -90,7 +94,7 @@ export class Transactions {
     openAncestor(this.#scope())?.afterRollback.push(callback);
   }
 
-  current(): object | undefined {
+  current(): EngineTransaction | undefined {
     return openAncestor(this.#scope())?.connection;
   }
 
@@ -98,7 +102,7 @@ export class Transactions {
     return this.#scope() ? this.#enter(undefined, work) : work();
   }
 
-  async #runNested<T>(parent: Scope, work: () => T | Promise<T>): Promise<T> {
+  async #runNested<T>(parent: Scope, work: () => T | Promise<T>, concurrent: boolean): Promise<T> {
     const scope = newScope(parent.connection, parent);
     const savepoint = (verb: string): Promise<unknown> => {
       if (hasEnded(parent)) throw endedError();
@@ -110,13 +114,14 @@ export class Transactions {
       await savepoint('rollback to');
       await savepoint('release');
     };
+    if (!concurrent && !hasEnded(parent)) await parent.connection.takeTurn();
     await savepoint('');
     // If undoing fails the whole transaction is gone, and its next statement will say so.
     const result = await this.#runScope(
       scope,
       work,
       () => savepoint('release'),
-      () => undo().catch(this.#onError),
+      () => undo().catch((error: unknown) => error instanceof DatabaseError || this.#onError(error)),
     );
     for (const callback of scope.beforeCommit) parent.beforeCommit.push(callback);
     for (const callback of scope.afterCommit) parent.afterCommit.push(callback);

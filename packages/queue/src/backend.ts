@@ -1,3 +1,6 @@
+/** Says where an item came from, such as a request's id. It follows the item into its worker. */
+export type ItemOrigin = Readonly<Record<string, string>>;
+
 export type NewItem = Readonly<{
   /** JSON text. */
   payload: string;
@@ -5,6 +8,7 @@ export type NewItem = Readonly<{
   /** In seconds. */
   delay: number;
   uniqueKey: string | undefined;
+  origin?: ItemOrigin | undefined;
 }>;
 
 export type ClaimedItem<Data = unknown> = Readonly<{
@@ -15,6 +19,7 @@ export type ClaimedItem<Data = unknown> = Readonly<{
   attempt: number;
   /** Proof of the claim. Once another has claimed the item, this one can no longer change it. */
   token: string;
+  origin?: ItemOrigin | undefined;
 }>;
 
 export type FailedItem = Readonly<{
@@ -36,6 +41,9 @@ export type Release = Readonly<{
   refund?: boolean;
 }>;
 
+/** `completed` has an answer for each item that was handed in. */
+export type Exchange = Readonly<{ completed: readonly boolean[]; claimed: readonly ClaimedItem[] }>;
+
 /** Where items are kept. The methods that take a claim give false when it has been lost. */
 export interface QueueBackend {
   /** Gives the item's id, or that of the waiting item that has the same unique key. */
@@ -44,6 +52,8 @@ export interface QueueBackend {
   claim(queue: string, leaseSeconds: number): Promise<ClaimedItem | undefined>;
   renew(item: ClaimedItem, leaseSeconds: number): Promise<boolean>;
   complete(item: ClaimedItem): Promise<boolean>;
+  /** Completes some items and claims up to `wanted` more, for a backend that can do so faster in one step. */
+  exchange?(queue: string, done: readonly ClaimedItem[], wanted: number, leaseSeconds: number): Promise<Exchange>;
   release(item: ClaimedItem, options?: Release): Promise<boolean>;
   /** Makes the item a dead letter. */
   fail(item: ClaimedItem, error: string, options?: Pick<Release, 'refund'>): Promise<boolean>;

@@ -1,10 +1,8 @@
 import { Console } from 'node:console';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { PassThrough } from 'node:stream';
 import { Database } from '@mortise/database';
 import { onTestFinished } from 'vitest';
+import { systems as databases } from '../../database/src/systems.test-support.ts';
 import {
   DatabaseQueueBackend,
   type Job,
@@ -17,17 +15,7 @@ import {
   type RunReport,
 } from './index.ts';
 
-/** The database suites run on each of these. `createUrl` gives an empty database that ends with the test. */
-export const databases: { name: string; createUrl: () => Promise<string> }[] = [
-  {
-    name: 'SQLite',
-    async createUrl() {
-      const folder = mkdtempSync(join(tmpdir(), 'mortise-test-'));
-      onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-      return `sqlite:${join(folder, 'test.sqlite')}?synchronous=off`;
-    },
-  },
-];
+export { databases };
 
 /** The contract, model and runner suites run on each of these. */
 export const backends: { name: string; create: () => Promise<QueueBackend> }[] = [

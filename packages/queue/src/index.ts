@@ -1,4 +1,4 @@
-export type { ClaimedItem, FailedItem, NewItem, QueueBackend, QueueCounts, Release } from './backend.ts';
+export type { ClaimedItem, FailedItem, ItemOrigin, NewItem, QueueBackend, QueueCounts, Release } from './backend.ts';
 export { DatabaseQueueBackend } from './backends/database-backend.ts';
 export { MemoryQueueBackend } from './backends/memory-backend.ts';
 export { type Queue, QueueFactory, type QueueMap } from './queue.ts';

@@ -22,10 +22,18 @@ const MAX_BACKOFF_SECONDS = 3600;
 const CLOCK_TICK_MS = 2;
 const ABANDONED = Symbol('abandoned');
 
+/** Records that the item is done. False if its claim has been lost. */
+type Complete = (item: ClaimedItem) => Promise<boolean>;
+
 /** Takes one claimed item to its end. Never rejects: if the backend fails, the lease runs out instead. */
-export async function processItem(item: ClaimedItem, context: ItemContext, abandon: AbortController): Promise<Outcome> {
+export async function processItem(
+  item: ClaimedItem,
+  context: ItemContext,
+  abandon: AbortController,
+  complete: Complete,
+): Promise<Outcome> {
   try {
-    const outcome = await attempt(item, context, abandon);
+    const outcome = await attempt(item, context, abandon, complete);
     if (outcome.kind === 'lost') context.report('Its lease was lost, so it may run again', leaseLost(item), item);
     return outcome;
   } catch (error) {
@@ -34,7 +42,12 @@ export async function processItem(item: ClaimedItem, context: ItemContext, aband
   }
 }
 
-async function attempt(item: ClaimedItem, context: ItemContext, abandon: AbortController): Promise<Outcome> {
+async function attempt(
+  item: ClaimedItem,
+  context: ItemContext,
+  abandon: AbortController,
+  complete: Complete,
+): Promise<Outcome> {
   const { backend, settings, report } = context;
   if (item.attempt > settings.maxAttempts) {
     const error = new Error('Its worker stopped without an answer. The item may be what crashes it.');
@@ -49,7 +62,7 @@ async function attempt(item: ClaimedItem, context: ItemContext, abandon: AbortCo
     result = ABANDONED;
   }
   if (result === ABANDONED) return recorded(await backend.release(item, { refund: true }), { kind: 'requeued' });
-  return recorded(await backend.complete(item), { kind: 'processed' });
+  return recorded(await complete(item), { kind: 'processed' });
 }
 
 async function runUnderLease(item: ClaimedItem, context: ItemContext, abandon: AbortController): Promise<unknown> {
@@ -67,7 +80,7 @@ async function runUnderLease(item: ClaimedItem, context: ItemContext, abandon: A
   const { signal } = abandon;
   try {
     const abandoned = new Promise((resolve) => signal.addEventListener('abort', () => resolve(ABANDONED)));
-    const job = { id: item.id, queue: item.queue, attempt: item.attempt, signal };
+    const job = { id: item.id, queue: item.queue, attempt: item.attempt, signal, origin: item.origin };
     return await Promise.race([abandoned, context.getWorker().processItem(item.data, job)]);
   } finally {
     finished = true;

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { inspect } from 'node:util';
 import { encodeJson } from '@mortise/database';
-import type { ClaimedItem, FailedItem, QueueBackend, QueueCounts } from './backend.ts';
+import type { ClaimedItem, FailedItem, ItemOrigin, QueueBackend, QueueCounts } from './backend.ts';
 import { QueueError } from './queue-error.ts';
 import { isSeconds } from './seconds.ts';
 
@@ -17,6 +17,8 @@ type ItemOptions = Readonly<{
   unique?: string | boolean;
 }>;
 
+type FindOrigin = () => ItemOrigin | undefined;
+
 const MAX_NAME_LENGTH = 191;
 const MAX_PRIORITY = 2 ** 31 - 1;
 
@@ -24,11 +26,13 @@ const MAX_PRIORITY = 2 ** 31 - 1;
 export class Queue<Data = unknown> {
   readonly name: string;
   readonly #findBackend: () => QueueBackend;
+  readonly #findOrigin: FindOrigin | undefined;
 
   /** @internal */
-  constructor(name: string, findBackend: () => QueueBackend) {
+  constructor(name: string, findBackend: () => QueueBackend, findOrigin: FindOrigin | undefined) {
     this.name = name;
     this.#findBackend = findBackend;
+    this.#findOrigin = findOrigin;
   }
 
   /** @internal Looked up each time, so that `setBackend` reaches those who already hold the queue. */
@@ -48,7 +52,7 @@ export class Queue<Data = unknown> {
     const payload = encodeJson(data, `An item for the queue "${this.name}"`);
     const key = unique === true ? `data:${payload}` : `key:${unique}`;
     const uniqueKey = unique === false || unique === null ? undefined : createHash('sha256').update(key).digest('hex');
-    return this.backend.add(this.name, { payload, priority, delay, uniqueKey });
+    return this.backend.add(this.name, { payload, priority, delay, uniqueKey, origin: this.#findOrigin?.() });
   }
 
   /** The items that are still to be completed, delayed and claimed ones included, dead letters not. */
@@ -103,9 +107,12 @@ export class Queue<Data = unknown> {
 /** Hands out queues by name. A queue needs no creating. */
 export class QueueFactory {
   readonly #backend: QueueBackend;
+  readonly #findOrigin: FindOrigin | undefined;
   readonly #overrides = new Map<string, QueueBackend>();
 
-  constructor(backend: QueueBackend) {
+  /** `findOrigin` is asked for each new item. */
+  constructor(backend: QueueBackend, findOrigin?: FindOrigin) {
+    this.#findOrigin = findOrigin;
     this.#backend = backend;
   }
 
@@ -122,7 +129,7 @@ export class QueueFactory {
         `Use 1 to ${MAX_NAME_LENGTH} characters.`,
       );
     }
-    return new Queue(name, () => this.#overrides.get(name) ?? this.#backend);
+    return new Queue(name, () => this.#overrides.get(name) ?? this.#backend, this.#findOrigin);
   }
 
   /** The queues that hold any item. */

@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import type { ClaimedItem } from './backend.ts';
+import type { ClaimedItem, Exchange, QueueBackend } from './backend.ts';
 import { Doorbell } from './doorbell.ts';
 import { type ItemContext, type Outcome, processItem } from './process-item.ts';
 import type { QueueWorkerDefinition } from './worker.ts';
@@ -34,6 +34,12 @@ export interface Registration {
   busy: number;
 }
 
+type Finished = Readonly<{
+  item: ClaimedItem;
+  resolve: (completed: boolean) => void;
+  reject: (error: unknown) => void;
+}>;
+
 const MAX_UNBROKEN_MS = 5;
 const LONG_PAUSE_SECONDS = 1;
 
@@ -44,8 +50,10 @@ export class WorkLoop {
   readonly #stop: StopOptions;
   readonly #pollInterval: number | undefined;
   readonly #bell = new Doorbell();
-  readonly #running = new Map<AbortController, Promise<void>>();
+  readonly #running = new Set<AbortController>();
   readonly #report: RunReport = { processed: 0, retried: 0, failed: 0, requeued: 0, lost: 0, suspended: false };
+  /** Items whose work is done. They are recorded along with the next claim. */
+  #finished: Finished[] = [];
   #resumeAt = 0;
 
   constructor(worker: Registration, stop: StopOptions, pollInterval: number | undefined) {
@@ -59,19 +67,20 @@ export class WorkLoop {
     const { bells } = this.#worker;
     const { signal, abandon } = this.#stop;
     const abandonAll = (): void => {
-      for (const controller of this.#running.keys()) controller.abort(abandon?.reason);
+      for (const controller of this.#running) controller.abort(abandon?.reason);
       this.#bell.ring();
     };
     bells.add(this.#bell);
-    const unwatch = this.#context.backend.watch(this.#context.settings.id, this.#bell.ring);
+    const { backend, settings } = this.#context;
+    const unwatch = this.#pollInterval === undefined ? undefined : backend.watch(settings.id, this.#bell.ring);
     signal?.addEventListener('abort', this.#bell.ring);
     abandon?.addEventListener('abort', abandonAll);
     try {
       await this.#claimUntil(performance.now() + timeLimit * 1000);
     } finally {
-      await Promise.all(this.#running.values());
+      while (this.#running.size > 0) await (this.#finished.length > 0 ? this.#exchange(0) : this.#bell.wait(Infinity));
       bells.delete(this.#bell);
-      unwatch();
+      unwatch?.();
       signal?.removeEventListener('abort', this.#bell.ring);
       abandon?.removeEventListener('abort', abandonAll);
     }
@@ -85,10 +94,10 @@ export class WorkLoop {
     while (!signal?.aborted && !abandon?.aborted && !this.#report.suspended && performance.now() < deadline) {
       // An item under way may yet add another, so only an idle loop can call the queue dry.
       const wasIdle = this.#running.size === 0;
-      const mayClaim = this.#worker.busy < this.#context.settings.concurrency && performance.now() >= this.#resumeAt;
-      const item = mayClaim ? await this.#claim() : undefined;
-      if (item) this.#start(item);
-      else if (mayClaim && wasIdle && this.#pollInterval === undefined) return;
+      const wanted = performance.now() >= this.#resumeAt ? this.#context.settings.concurrency - this.#worker.busy : 0;
+      const claimed = wanted > 0 || this.#finished.length > 0 ? await this.#exchange(wanted) : [];
+      if (claimed.length > 0) for (const item of claimed) this.#start(item);
+      else if (wanted > 0 && wasIdle && this.#pollInterval === undefined) return;
       else await this.#bell.wait(Math.min(pause, Math.max(deadline - performance.now(), 0) / 1000));
 
       // A backend that answers synchronously would otherwise starve timers and sockets.
@@ -99,32 +108,51 @@ export class WorkLoop {
     }
   }
 
-  async #claim(): Promise<ClaimedItem | undefined> {
+  /** Claims no more than can start at once: an item that waited in a process would lose an attempt if that died. */
+  async #exchange(wanted: number): Promise<readonly ClaimedItem[]> {
     const { backend, settings, report } = this.#context;
-    let item: ClaimedItem | undefined;
-    this.#worker.busy++;
+    const finished = this.#finished;
+    this.#finished = [];
+    const done = finished.map(({ item }) => item);
+    let claimed: readonly ClaimedItem[] = [];
+    this.#worker.busy += wanted;
     try {
-      item = await backend.claim(settings.id, settings.lease);
+      const result = await (backend.exchange?.(settings.id, done, wanted, settings.lease) ??
+        exchangeOneByOne(backend, settings.id, finished, wanted, settings.lease));
+      claimed = result.claimed;
+      for (const [index, completed] of result.completed.entries()) finished[index]!.resolve(completed);
     } catch (error) {
+      for (const { reject } of finished) reject(error);
+      if (wanted === 0) return [];
       if (this.#pollInterval === undefined) throw error;
       report('No item could be claimed', error);
       this.#resumeAt = performance.now() + LONG_PAUSE_SECONDS * 1000;
     } finally {
-      if (!item) this.#worker.busy--;
+      this.#worker.busy -= wanted - claimed.length;
     }
-    return item;
+    return claimed;
   }
 
   #start(item: ClaimedItem): void {
     const controller = new AbortController();
     if (this.#stop.abandon?.aborted) controller.abort(this.#stop.abandon.reason);
-    const done = processItem(item, this.#context, controller).then((outcome) => {
+    let working = true;
+    const makeRoom = (): void => {
+      if (working) this.#worker.busy--;
+      working = false;
+      for (const bell of this.#worker.bells) bell.ring();
+    };
+    const complete = (): Promise<boolean> =>
+      new Promise((resolve, reject) => {
+        this.#finished.push({ item, resolve, reject });
+        makeRoom();
+      });
+    this.#running.add(controller);
+    void processItem(item, this.#context, controller, complete).then((outcome) => {
       this.#tally(outcome);
       this.#running.delete(controller);
-      this.#worker.busy--;
-      for (const bell of this.#worker.bells) bell.ring();
+      makeRoom();
     });
-    this.#running.set(controller, done);
   }
 
   #tally(outcome: Outcome): void {
@@ -132,4 +160,17 @@ export class WorkLoop {
     else if (this.#pollInterval === undefined) this.#report.suspended = true;
     else this.#resumeAt = performance.now() + outcome.seconds * 1000;
   }
+}
+
+async function exchangeOneByOne(
+  backend: QueueBackend,
+  queue: string,
+  finished: readonly Finished[],
+  wanted: number,
+  lease: number,
+): Promise<Exchange> {
+  // Each hears of its own outcome now, whatever becomes of the claim.
+  await Promise.all(finished.map(({ item, resolve, reject }) => backend.complete(item).then(resolve, reject)));
+  const item = wanted > 0 ? await backend.claim(queue, lease) : undefined;
+  return { completed: [], claimed: item ? [item] : [] };
 }

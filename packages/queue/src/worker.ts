@@ -1,3 +1,4 @@
+import type { ItemOrigin } from './backend.ts';
 import { QueueError } from './queue-error.ts';
 import { isSeconds } from './seconds.ts';
 
@@ -25,6 +26,8 @@ export type Job = Readonly<{
   attempt: number;
   /** Fires when the lease is lost or the process stops waiting. Whatever is done after that may be done again. */
   signal: AbortSignal;
+  /** What was known of the item's creator. In a site, that is `request_id` and the trace. */
+  origin?: ItemOrigin | undefined;
 }>;
 
 /** Subclasses declare `static definition`. Delivery is at least once, so make the work repeatable. */

@@ -26,7 +26,7 @@ export class CacheTagsInvalidator {
   async invalidateTags(tags: readonly string[]): Promise<void> {
     if (tags.length === 0) return;
     const transaction = this.#db.currentTransaction();
-    if (!transaction) return this.#db.transaction(() => this.invalidateTags(tags));
+    if (!transaction) return this.#db.transaction(() => this.invalidateTags(tags), { concurrent: true });
     const pending = this.#pending.get(transaction) ?? new Set();
     this.#pending.set(transaction, pending);
     for (const tag of tags) pending.add(fitKey(tag));

@@ -41,23 +41,25 @@ export class Stamps {
 
   /** Counts up in the caller's transaction. Until that ends, any other that bumps the same stamp waits. */
   bump(name: string): Promise<number> {
-    return this.#db.transaction(async () => {
-      await this.#db
-        .insertInto('stamps')
-        .values({ name, value: 1 })
-        .onConflict((clash) => clash.column('name').doUpdateSet({ value: sql`stamps.value + 1` }))
-        .execute();
-      const value = await this.read(name);
-      this.#db.afterCommit(() => this.#announce(name, value));
-      return value;
-    });
+    return this.#db.transaction(
+      async () => {
+        await this.#db
+          .insertInto('stamps')
+          .values({ name, value: 1 })
+          .onConflict((clash) => clash.column('name').doUpdateSet({ value: sql`stamps.value + 1` }))
+          .execute();
+        const value = await this.read(name);
+        this.#db.afterCommit(() => this.#announce(name, value));
+        return value;
+      },
+      { concurrent: true },
+    );
   }
 
   /** 0 for a stamp that was never bumped. */
   async read(name: string): Promise<number> {
-    return (
-      (await this.#db.selectFrom('stamps').select('value').where('name', '=', name).executeTakeFirst())?.value ?? 0
-    );
+    const { rows } = await this.#db.query<{ value: number }>('select value from stamps where name = ?', [name]);
+    return rows[0]?.value ?? 0;
   }
 
   /** Calls back in this process after any process has bumped the stamp, until the returned function is called. */
@@ -69,7 +71,7 @@ export class Stamps {
 
   /** @internal Takes the present values as seen, and looks for new ones from now on. */
   async start(): Promise<void> {
-    for (const { name, value } of await this.#db.selectFrom('stamps').selectAll().execute()) {
+    for (const { name, value } of await this.#readAll()) {
       Object.assign(this.#progressOf(name), { seen: value, announced: value });
     }
     this.#timer = setInterval(() => void this.catchUp(Date.now()), POLL_MS).unref();
@@ -96,9 +98,13 @@ export class Stamps {
     return this.#failing ? undefined : this.#reading;
   }
 
+  async #readAll(): Promise<CoreTables['stamps'][]> {
+    return (await this.#db.query<CoreTables['stamps']>('select name, value from stamps')).rows;
+  }
+
   async #refresh(): Promise<void> {
     try {
-      const rows = await this.#db.selectFrom('stamps').selectAll().execute();
+      const rows = await this.#readAll();
       this.#failing = false;
       const changed = rows.filter(({ name, value }) => value > this.#progressOf(name).announced);
       const announce = (pick: (name: string) => boolean): Promise<unknown> =>

@@ -20,7 +20,9 @@ export class KeyValueStore<Value = unknown> {
   get<Found = Value>(key: string): Promise<Found | undefined>;
   get<Found = Value>(key: string, fallback: Found): Promise<Found>;
   async get(key: string, fallback?: unknown): Promise<unknown> {
-    const row = await this.#live().where('name', '=', checkKey(key)).executeTakeFirst();
+    const query = this.#live().where('name', '=', checkKey(key));
+    // A transaction may write back what it reads, so a `set` from outside it has to wait.
+    const row = await (this.#db.currentTransaction() ? query.forUpdate() : query).executeTakeFirst();
     return row ? JSON.parse(row.value) : fallback;
   }
 
@@ -56,14 +58,17 @@ export class KeyValueStore<Value = unknown> {
   /** Says whether this call was the one that set it. */
   setIfNotExists(key: string, value: Value, { ttl }: SetOptions = {}): Promise<boolean> {
     const db = this.#db;
-    return db.transaction(async () => {
-      await this.#deletion().where('name', '=', checkKey(key)).where('expires_at', '<=', db.now()).execute();
-      const insert = db.insertInto('key_value').values(this.#row(key, value, ttl));
-      const result = await insert
-        .onConflict((clash) => clash.columns(['collection', 'name']).doNothing())
-        .executeTakeFirst();
-      return result.numInsertedOrUpdatedRows === 1n;
-    });
+    return db.transaction(
+      async () => {
+        await this.#deletion().where('name', '=', checkKey(key)).where('expires_at', '<=', db.now()).execute();
+        const insert = db.insertInto('key_value').values(this.#row(key, value, ttl));
+        const result = await insert
+          .onConflict((clash) => clash.columns(['collection', 'name']).doNothing())
+          .executeTakeFirst();
+        return result.numInsertedOrUpdatedRows === 1n;
+      },
+      { concurrent: true },
+    );
   }
 
   async delete(key: string): Promise<void> {

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import Sqlite from 'better-sqlite3';
 import type { QueryResult } from 'kysely';
-import { DatabaseError, lockTimeout } from '../database-error.ts';
+import { closed, lockTimeout } from '../database-error.ts';
 import type { Statement } from '../engine.ts';
 
 const MAX_CACHED_STATEMENTS = 500;
@@ -47,7 +47,7 @@ export class SqliteConnection {
       try {
         return work();
       } catch (error) {
-        if (!(error instanceof Sqlite.SqliteError) || !error.code.startsWith('SQLITE_BUSY')) throw error;
+        if (!isBusy(error)) throw error;
         deadline ??= performance.now() + this.#lockTimeout * 1000;
         if (performance.now() > deadline) throw lockTimeout(this.#lockTimeout);
         await sleep(Math.random() * Math.min(tries, MAX_RETRY_PAUSE_MS));
@@ -63,9 +63,7 @@ export class SqliteConnection {
   #prepare(sql: string): Sqlite.Statement {
     let statement = this.#statements.get(sql);
     if (statement) return statement;
-    if (!this.#handle.open) {
-      throw new DatabaseError('DATABASE_CLOSED', 'The database has been closed.', 'Await all work before closing it.');
-    }
+    if (!this.#handle.open) throw closed();
     try {
       statement = this.#handle.prepare(sql);
     } catch {
@@ -77,6 +75,10 @@ export class SqliteConnection {
     this.#statements.set(sql, statement);
     return statement;
   }
+}
+
+export function isBusy(error: unknown): boolean {
+  return error instanceof Sqlite.SqliteError && error.code.startsWith('SQLITE_BUSY');
 }
 
 function toSqliteValue(value: unknown): unknown {

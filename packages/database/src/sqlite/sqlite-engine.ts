@@ -1,24 +1,30 @@
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { type QueryResult, SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler } from 'kysely';
-import { DatabaseError } from '../database-error.ts';
-import type { Engine, EngineOptions, EngineTransaction, Statement } from '../engine.ts';
+import {
+  type QueryResult,
+  type SelectModifierNode,
+  SqliteAdapter,
+  SqliteIntrospector,
+  SqliteQueryCompiler,
+} from 'kysely';
+import { DatabaseError, manualTransaction, rolledBack } from '../database-error.ts';
+import type { Engine, EngineOptions, EngineTransaction, Statement, Table } from '../engine.ts';
 import { Mutex } from '../mutex.ts';
-import { SqliteConnection } from './sqlite-connection.ts';
+import { controlsTransaction, quote } from '../sql-text.ts';
+import { isBusy, SqliteConnection } from './sqlite-connection.ts';
 import { parseSqliteUrl } from './sqlite-url.ts';
-
-const TRANSACTION_CONTROL =
-  /^(?:[\s;]|--.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*(?:begin|commit|end|rollback(?!\s+(?:transaction\s+)?to\b))\b/i;
+import { Turnstile } from './turnstile.ts';
 
 /**
  * SQLite has one writer at a time, so two connections do: one that writes, lent to each transaction
  * in turn, and one that reads what is committed and, in WAL mode, never waits.
  */
 export class SqliteEngine implements Engine {
+  readonly system = 'sqlite';
   readonly dialect: Engine['dialect'] = {
     createAdapter: () => new SqliteAdapter(),
-    createQueryCompiler: () => new SqliteQueryCompiler(),
+    createQueryCompiler: () => new Compiler(),
     createIntrospector: (db) => new SqliteIntrospector(db),
   };
   readonly nowSql = "cast(round(unixepoch('subsec') * 1000) as integer)";
@@ -26,19 +32,19 @@ export class SqliteEngine implements Engine {
   readonly listTablesSql = `
     select name, type as kind from sqlite_master
     where type in ('table', 'view') and substr(name, 1, 7) <> 'sqlite_'
-      and name not in (select name from pragma_table_list where type = 'shadow')
-    order by rowid`;
-  readonly deferForeignKeysSql = 'pragma defer_foreign_keys = on';
+      and name not in (select name from pragma_table_list where type = 'shadow')`;
 
   readonly #reader: SqliteConnection;
   readonly #writer: SqliteConnection;
   readonly #writeTurn = new Mutex();
+  readonly #turnstile: Turnstile;
   readonly #lockTimeout: number;
   readonly #scratch: string | undefined;
 
   private constructor(file: string, lockTimeout: number, scratch: string | undefined) {
     this.#writer = new SqliteConnection(file, lockTimeout);
     this.#reader = new SqliteConnection(file, lockTimeout);
+    this.#turnstile = new Turnstile(`${file}-turn`, lockTimeout);
     this.#lockTimeout = lockTimeout;
     this.#scratch = scratch;
   }
@@ -74,15 +80,28 @@ export class SqliteEngine implements Engine {
     }
   }
 
+  dropSql(tables: readonly Table[]): string[] {
+    // Where tables point at each other, no order of dropping them satisfies every step.
+    return ['pragma defer_foreign_keys = on', ...tables.map(({ name, kind }) => `drop ${kind} ${quote(name)}`)];
+  }
+
   isRead({ sql }: Statement): boolean {
     return this.#writer.isRead(sql);
   }
 
   async execute(statement: Statement): Promise<QueryResult<unknown>> {
     const reader = this.#reader;
-    const read = await reader.patiently(() => (reader.isRead(statement.sql) ? reader.execute(statement) : undefined));
+    const tryReading = (): QueryResult<unknown> | undefined =>
+      reader.isRead(statement.sql) ? reader.execute(statement) : undefined;
+    let read: QueryResult<unknown> | undefined;
+    try {
+      read = tryReading();
+    } catch (error) {
+      if (!isBusy(error)) throw error;
+      read = await reader.patiently(tryReading);
+    }
     return (
-      read ?? this.#writeTurn.run(this.#lockTimeout, () => this.#writer.patiently(() => this.#writeAlone(statement)))
+      read ?? this.#writeTurn.run(this.#lockTimeout, () => this.#turnstile.pass(() => this.#writeAlone(statement)))
     );
   }
 
@@ -90,7 +109,7 @@ export class SqliteEngine implements Engine {
     const writer = this.#writer;
     await this.#writeTurn.acquire(this.#lockTimeout);
     try {
-      await writer.patiently(() => writer.command('begin immediate'));
+      await this.#turnstile.pass(() => writer.command('begin immediate'));
     } catch (error) {
       this.#writeTurn.release();
       throw error;
@@ -103,14 +122,14 @@ export class SqliteEngine implements Engine {
     const execute = async (statement: Statement): Promise<QueryResult<unknown>> => {
       if (open && writer.inTransaction) return writer.execute(statement);
       // After a full disk or the like SQLite rolls back by itself, and would commit whatever follows.
-      const hint = 'Do not catch the earlier error inside the transaction.';
-      throw new DatabaseError('DATABASE_TRANSACTION_ENDED', 'The database has rolled this transaction back.', hint);
+      throw rolledBack();
     };
     return {
       execute: async (statement) => {
-        if (TRANSACTION_CONTROL.test(statement.sql)) throw manualTransaction();
+        if (controlsTransaction(statement.sql)) throw manualTransaction();
         return execute(statement);
       },
+      takeTurn: async () => {},
       commit: async () => {
         await execute({ sql: 'commit', parameters: [] });
         end();
@@ -127,6 +146,7 @@ export class SqliteEngine implements Engine {
 
   async close(): Promise<void> {
     await this.#writeTurn.run(this.#lockTimeout, () => {
+      this.#turnstile.close();
       this.#reader.close();
       this.#writer.close();
     });
@@ -141,10 +161,9 @@ export class SqliteEngine implements Engine {
   }
 }
 
-function manualTransaction(): DatabaseError {
-  return new DatabaseError(
-    'DATABASE_MANUAL_TRANSACTION',
-    "A transaction cannot be begun or ended in SQL, where it would take in other code's writes.",
-    'Use database.transaction().',
-  );
+class Compiler extends SqliteQueryCompiler {
+  /** The one writer has every row to itself, so `forUpdate()` and its kin have nothing to add. */
+  protected override visitSelectModifier(node: SelectModifierNode): void {
+    if (node.rawModifier || node.modifier === 'Distinct') super.visitSelectModifier(node);
+  }
 }

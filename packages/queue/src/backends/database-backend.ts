@@ -1,22 +1,42 @@
 import { randomUUID } from 'node:crypto';
 import { type Database, Migrator, sql } from '@mortise/database';
-import type { ClaimedItem, FailedItem, NewItem, QueueBackend, QueueCounts, Release } from '../backend.ts';
+import type {
+  ClaimedItem,
+  Exchange,
+  FailedItem,
+  ItemOrigin,
+  NewItem,
+  QueueBackend,
+  QueueCounts,
+  Release,
+} from '../backend.ts';
+import { Announcer } from './announcer.ts';
+import { IS_WAITING, type ItemStatements } from './item-statements.ts';
+import { mysqlStatements } from './mysql-statements.ts';
+import { postgresStatements } from './postgres-statements.ts';
 import { queueMigrations, type QueueTables } from './queue-table.ts';
-import { Watchers } from './watchers.ts';
+import { sqliteStatements } from './sqlite-statements.ts';
 
 type Row = QueueTables['queue_items'];
 type Changes = Partial<Pick<Row, 'state' | 'token' | 'error'>> & { dueIn: number; refund?: boolean | undefined };
 
-const WAITING: Row['state'][] = ['delayed', 'claimed'];
+const STATEMENTS = { sqlite: sqliteStatements, postgres: postgresStatements, mysql: mysqlStatements };
+/** Written out, as a partial index serves only a query that repeats its condition. */
+const STATES = ["state = 'ready'", IS_WAITING, "state = 'failed'"] as const;
+const IS_FAILED = sql.raw<boolean>(STATES[2]);
+const MAX_CLAIMED_AT_ONCE = 100;
 
 /** Keeps items in the application's own database, so that they commit with the caller's transaction. */
 export class DatabaseQueueBackend implements QueueBackend {
   readonly #db: Database<QueueTables>;
-  readonly #watchers = new Watchers();
+  readonly #statements: ItemStatements;
+  readonly #announcer: Announcer;
 
   /** The table has to exist: see `install`. */
   constructor(database: Database) {
     this.#db = database.withTables();
+    this.#statements = STATEMENTS[database.system](database);
+    this.#announcer = new Announcer(database);
   }
 
   /** Creates or updates the table. Safe to call at every start. */
@@ -25,57 +45,30 @@ export class DatabaseQueueBackend implements QueueBackend {
     return new DatabaseQueueBackend(database);
   }
 
-  async add(queue: string, item: NewItem): Promise<string> {
-    const { uniqueKey } = item;
-    if (uniqueKey === undefined) return this.#insert(queue, item);
-    return this.#db.transaction(async () => {
-      const twin = await this.#items(queue).select('id').where('unique_key', '=', uniqueKey).executeTakeFirst();
-      return twin ? String(twin.id) : this.#insert(queue, item);
-    });
+  add(queue: string, item: NewItem): Promise<string> {
+    return this.#writeAndWake(queue, () => this.#statements.insert(queue, item));
   }
 
   async claim(queue: string, leaseSeconds: number): Promise<ClaimedItem | undefined> {
-    const db = this.#db;
-    // An idle worker only reads, and so never competes for the write lock.
-    const due = await this.#items(queue)
-      .select('id')
-      .where('state', 'in', WAITING)
-      .where('due_at', '<=', db.now())
-      .limit(1)
-      .executeTakeFirst();
-    if (due) {
-      await db
-        .updateTable('queue_items')
-        .set({ state: 'ready', token: null })
-        .where('queue', '=', queue)
-        .where('state', 'in', WAITING)
-        .where('due_at', '<=', db.now())
-        .execute();
-    }
-    const next = this.#items(queue)
-      .select('id')
-      .where('state', '=', 'ready')
-      .orderBy('priority', 'desc')
-      .orderBy('due_at')
-      .orderBy('id')
-      .limit(1);
-    if (!(await next.executeTakeFirst())) return undefined;
+    return (await this.exchange(queue, [], 1, leaseSeconds)).claimed[0];
+  }
 
-    const token = randomUUID();
-    const row = await db
-      .updateTable('queue_items')
-      // The unique key goes: a twin that arrives from now on may stand for a change that this run misses.
-      .set({
-        state: 'claimed',
-        token,
-        unique_key: null,
-        due_at: db.now(leaseSeconds * 1000),
-        attempts: sql`attempts + 1`,
-      })
-      .where('id', '=', next)
-      .returning(['id', 'payload', 'attempts'])
-      .executeTakeFirst();
-    return row && { id: String(row.id), queue, data: JSON.parse(row.payload), attempt: row.attempts, token };
+  async exchange(queue: string, done: readonly ClaimedItem[], most: number, leaseSeconds: number): Promise<Exchange> {
+    const [token, wanted, leaseMs] = [
+      randomUUID(),
+      Math.min(most, MAX_CLAIMED_AT_ONCE),
+      Math.round(leaseSeconds * 1000),
+    ];
+    const { completed, rows } = await this.#statements.exchange({ queue, done, wanted, leaseMs, token });
+    const claimed = rows.map(({ id, payload, origin, attempts }) => ({
+      id: String(id),
+      queue,
+      data: JSON.parse(payload) as unknown,
+      attempt: attempts,
+      token,
+      origin: origin === null ? undefined : (JSON.parse(origin) as ItemOrigin),
+    }));
+    return { completed, claimed };
   }
 
   renew(item: ClaimedItem, leaseSeconds: number): Promise<boolean> {
@@ -83,12 +76,8 @@ export class DatabaseQueueBackend implements QueueBackend {
   }
 
   async complete({ id, token }: ClaimedItem): Promise<boolean> {
-    const result = await this.#db
-      .deleteFrom('queue_items')
-      .where('id', '=', Number(id))
-      .where('token', '=', token)
-      .executeTakeFirst();
-    return result.numDeletedRows > 0n;
+    const result = await this.#db.query('delete from queue_items where id = ? and token = ?', [Number(id), token]);
+    return result.numAffectedRows === 1n;
   }
 
   release(item: ClaimedItem, { delay = 0, refund }: Release = {}): Promise<boolean> {
@@ -100,22 +89,22 @@ export class DatabaseQueueBackend implements QueueBackend {
   }
 
   async count(queue: string): Promise<QueueCounts> {
-    const state = sql<
-      Row['state']
-    >`case when state <> 'failed' and due_at <= ${this.#db.now()} then 'ready' else state end`;
-    const rows = await this.#items(queue)
-      .select((row) => [state.as('current_state'), row.fn.countAll<number>().as('items')])
-      .groupBy('current_state')
-      .execute();
+    const [ready, waiting, failed] = STATES.map((state) => `from queue_items where queue = ? and ${state}`);
+    const { rows } = await this.#db.query<{ phase: Row['state']; items: number }>(
+      `select 'ready' as phase, count(*) as items ${ready}
+      union all select 'failed', count(*) ${failed}
+      union all select case when due_at <= ${this.#db.nowSql} then 'ready' else state end, count(*) ${waiting} group by 1`,
+      [queue, queue, queue],
+    );
     const counts = { ready: 0, delayed: 0, claimed: 0, failed: 0 };
-    for (const row of rows) counts[row.current_state] = row.items;
+    for (const { phase, items } of rows) counts[phase] += items;
     return counts;
   }
 
   async listFailed(queue: string, limit: number): Promise<FailedItem[]> {
     const rows = await this.#items(queue)
       .selectAll()
-      .where('state', '=', 'failed')
+      .where(IS_FAILED)
       .orderBy('due_at')
       .orderBy('id')
       .limit(limit)
@@ -131,13 +120,13 @@ export class DatabaseQueueBackend implements QueueBackend {
   }
 
   async retryFailed(queue: string, ids?: readonly string[]): Promise<number> {
-    const numbers = ids?.filter((id) => /^[1-9]\d*$/.test(id)).map(Number);
+    const numbers = ids?.filter((id) => /^[1-9]\d{0,14}$/.test(id)).map(Number);
     if (numbers?.length === 0) return 0;
     const update = this.#db
       .updateTable('queue_items')
       .set({ state: 'ready', attempts: 0, error: null, due_at: this.#db.now() })
       .where('queue', '=', queue)
-      .where('state', '=', 'failed')
+      .where(IS_FAILED)
       .$if(numbers !== undefined, (query) => query.where('id', 'in', numbers!));
     const { numUpdatedRows } = await this.#writeAndWake(queue, () => update.executeTakeFirstOrThrow());
     return Number(numUpdatedRows);
@@ -153,29 +142,15 @@ export class DatabaseQueueBackend implements QueueBackend {
   }
 
   watch(queue: string, wake: () => void): () => void {
-    return this.#watchers.add(queue, wake);
+    return this.#announcer.watch(queue, wake);
   }
 
   #items(queue: string) {
     return this.#db.selectFrom('queue_items').where('queue', '=', queue);
   }
 
-  async #insert(queue: string, { payload, priority, delay, uniqueKey }: NewItem): Promise<string> {
-    const insert = this.#db.insertInto('queue_items').values({
-      queue,
-      state: delay > 0 ? 'delayed' : 'ready',
-      payload,
-      priority,
-      due_at: this.#db.now(delay * 1000),
-      attempts: 0,
-      unique_key: uniqueKey ?? null,
-    });
-    const { insertId } = await this.#writeAndWake(queue, () => insert.executeTakeFirstOrThrow());
-    return String(insertId);
-  }
-
   async #writeAndWake<T>(queue: string, write: () => Promise<T>): Promise<T> {
-    const wake = (): void => this.#watchers.wake(queue);
+    const wake = (): void => this.#announcer.announce(queue);
     const inTransaction = this.#db.currentTransaction() !== undefined;
     // Asked for first: after the write, a transaction that did not await it may have committed and would refuse.
     if (inTransaction) this.#db.afterCommit(wake);

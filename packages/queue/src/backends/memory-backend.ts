@@ -7,6 +7,7 @@ interface Stored {
   readonly queue: string;
   readonly payload: string;
   readonly priority: number;
+  readonly origin: NewItem['origin'];
   dueAt: number;
   attempts: number;
   uniqueKey: string | undefined;
@@ -20,11 +21,11 @@ export class MemoryQueueBackend implements QueueBackend {
   readonly #watchers = new Watchers();
   #lastId = 0;
 
-  async add(queue: string, { payload, priority, delay, uniqueKey }: NewItem): Promise<string> {
+  async add(queue: string, { payload, priority, delay, uniqueKey, origin }: NewItem): Promise<string> {
     const twin = uniqueKey === undefined ? undefined : this.#in(queue).find((item) => item.uniqueKey === uniqueKey);
     if (twin) return twin.id;
     const id = String(++this.#lastId);
-    this.#items.set(id, { id, queue, payload, priority, dueAt: after(delay), attempts: 0, uniqueKey });
+    this.#items.set(id, { id, queue, payload, priority, dueAt: after(delay), attempts: 0, uniqueKey, origin });
     this.#watchers.wake(queue);
     return id;
   }
@@ -36,7 +37,7 @@ export class MemoryQueueBackend implements QueueBackend {
     if (!next) return undefined;
     const token = randomUUID();
     Object.assign(next, { token, uniqueKey: undefined, dueAt: after(leaseSeconds), attempts: next.attempts + 1 });
-    return { id: next.id, queue, data: JSON.parse(next.payload), attempt: next.attempts, token };
+    return { id: next.id, queue, data: JSON.parse(next.payload), attempt: next.attempts, token, origin: next.origin };
   }
 
   async renew(claim: ClaimedItem, leaseSeconds: number): Promise<boolean> {

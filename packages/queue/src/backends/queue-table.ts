@@ -1,4 +1,5 @@
-import type { Generated, Migrations } from '@mortise/database';
+import { type Generated, type Migrations, sql } from '@mortise/database';
+import { IS_WAITING } from './item-statements.ts';
 
 export interface QueueTables {
   queue_items: {
@@ -7,6 +8,7 @@ export interface QueueTables {
     /** Delayed and claimed items become ready once they are due, so a claim never scans past them. */
     state: 'ready' | 'delayed' | 'claimed' | 'failed';
     payload: string;
+    origin: string | null;
     priority: number;
     /** When the delay or the lease ends, or when the item failed. */
     due_at: number;
@@ -18,13 +20,14 @@ export interface QueueTables {
 }
 
 export const queueMigrations: Migrations = {
-  async 1({ schema }) {
+  async 1({ schema, system }) {
     await schema
       .createTable('queue_items')
       .addColumn('id', 'integer', (column) => column.primaryKey().autoIncrement())
       .addColumn('queue', 'varchar(191)', (column) => column.notNull())
       .addColumn('state', 'varchar(16)', (column) => column.notNull())
       .addColumn('payload', 'text', (column) => column.notNull())
+      .addColumn('origin', 'text')
       .addColumn('priority', 'integer', (column) => column.notNull())
       .addColumn('due_at', 'bigint', (column) => column.notNull())
       .addColumn('attempts', 'integer', (column) => column.notNull())
@@ -32,10 +35,15 @@ export const queueMigrations: Migrations = {
       .addColumn('unique_key', 'varchar(64)')
       .addColumn('error', 'text')
       .execute();
-    const index = (name: string, columns: string[]): ReturnType<typeof schema.createIndex> =>
-      schema.createIndex(name).on('queue_items').columns(columns);
-    await index('queue_items_next', ['queue', 'state', 'priority desc', 'due_at', 'id']).execute();
-    await index('queue_items_due', ['queue', 'state', 'due_at']).execute();
-    await index('queue_items_unique', ['queue', 'unique_key']).unique().execute();
+    const index = (name: string, columns: string[], only: string): ReturnType<typeof schema.createIndex> => {
+      const whole = schema.createIndex(`queue_items_${name}`).on('queue_items');
+      // With partial indexes a row is in one of them at a time, and no planner can choose the wrong one.
+      if (system !== 'mysql') return whole.columns(['queue', ...columns]).where(sql.raw<boolean>(only));
+      return whole.columns(['queue', ...(name === 'unique' ? [] : ['state']), ...columns]);
+    };
+    await index('next', ['priority desc', 'due_at', 'id'], "state = 'ready'").execute();
+    await index('due', ['due_at'], IS_WAITING).execute();
+    await index('unique', ['unique_key'], 'unique_key is not null').unique().execute();
+    if (system !== 'mysql') await index('failed', ['due_at'], "state = 'failed'").execute();
   },
 };

@@ -1,4 +1,4 @@
-/** Wakes the idle workers of this process. Those of others find new items by polling. */
+/** Wakes the idle workers of this process. */
 export class Watchers {
   readonly #watching = new Set<Readonly<{ queue: string; wake: () => void }>>();
 
