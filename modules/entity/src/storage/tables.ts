@@ -1,4 +1,4 @@
-import { type Database, sql } from '@mortise/core';
+import type { Database } from '@mortise/core';
 
 export interface EntityTables {
   entity_unique: { entity_type: string; field: string; unique_value: string; id: number };
@@ -13,7 +13,7 @@ export async function run<Row>(
   text: string,
   params: readonly unknown[],
 ): Promise<{ rows: Row[]; changed: number }> {
-  const result = await sql<Row>(text.split('?') as unknown as TemplateStringsArray, ...params).execute(database);
+  const result = await database.query<Row>(text, params);
   return { rows: result.rows, changed: Number(result.numAffectedRows ?? 0) };
 }
 
