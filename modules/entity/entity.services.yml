@@ -25,7 +25,14 @@ services:
   entity.renderer:
     class: ./src/EntityRenderer.ts
     arguments:
-      ['@entity_type.manager', '@entity_field.manager', '@entity.access', '@renderer', '@router.route_provider']
+      [
+        '@entity_type.manager',
+        '@entity_field.manager',
+        '@entity.access',
+        '@renderer',
+        '@router.route_provider',
+        '@module_handler',
+      ]
 
   entity.create_access:
     class: ./src/routing/CreateAccessCheck.ts

@@ -6,6 +6,10 @@ user.logout:
   path: /user/logout
   defaults: { _controller: ./src/UserController.ts::logOut }
   requirements: { _user_is_logged_in: 'TRUE', _csrf_token: 'TRUE' }
+user.pass:
+  path: /user/password
+  defaults: { _form: ./src/Form/PasswordResetForm.ts, _title: Reset your password }
+  requirements: { _user_is_logged_in: 'FALSE', _module_dependencies: mail }
 user.reset:
   path: /user/reset/{token}
   methods: [GET]

@@ -2,12 +2,12 @@ import { Url } from '@mortise/core';
 import { expect, it } from 'vitest';
 import { bindingCases, routingSite } from './cases.ts';
 
-const cases = bindingCases('routing').filter(
-  ({ routing_yml: yaml }) => !/_permission|_role|_user_is_logged_in/.test(yaml),
-);
+// One recorded route has a requirement that nothing knows. Here that fails the build, as differences.test.ts shows.
+const UNKNOWN_REQUIREMENT = "    _no_such_check: 'x'\n";
 
-it.each(cases)('$name', async ({ routing_yml: yaml, requests, urls }) => {
-  const { site, send } = await routingSite(yaml);
+it.each(bindingCases('routing'))('$name', async ({ routing_yml: yaml, requests, urls }) => {
+  const modules = /_permission|_role|_user_is_logged_in/.test(yaml) ? ['probe', 'user'] : ['probe'];
+  const { site, send } = await routingSite(yaml.replace(UNKNOWN_REQUIREMENT, ''), { modules });
 
   for (const { method, path, content_type: contentType, allow, ...answer } of requests) {
     // The answer to HEAD has no body to name the route in.

@@ -6,6 +6,8 @@ module:
   entity: 0
   form: 0
   hello_world: 0
+  jsonapi: 0
+  mail: 0
   node: 0
   page_cache: 0
   path_alias: 0

@@ -1,4 +1,4 @@
-import { html, Markup, type RouteProvider, t } from '@mortise/core';
+import { html, Markup, type ModuleHandler, type RouteProvider, t } from '@mortise/core';
 import { link, type Renderer } from '@mortise/module-system';
 import type { EntityAccess } from './access/EntityAccess.ts';
 import type { Entity } from './Entity.ts';
@@ -20,6 +20,7 @@ export class EntityRenderer {
     private readonly access: EntityAccess,
     private readonly renderer: Renderer,
     private readonly routes: RouteProvider,
+    private readonly modules: ModuleHandler,
   ) {}
 
   async view(entity: Entity, mode = 'full'): Promise<Markup> {
@@ -31,7 +32,20 @@ export class EntityRenderer {
     const visible: Field[][] = [];
     for (const entity of entities) visible.push(await this.access.getFields(entity, 'view'));
     const targets = await this.#loadTargets(entities, visible);
-    return entities.map((entity, index) => this.#render(entity, visible[index]!, targets, mode));
+    const rendered: Markup[] = [];
+    for (const [index, entity] of entities.entries()) {
+      const { entityTypeId: type, bundle } = entity;
+      const variables = this.#toVariables(entity, visible[index]!, targets, mode);
+      if (this.modules.hasImplementations('entityViewAlter'))
+        await this.modules.alter('entityView', variables, entity, mode);
+      rendered.push(
+        this.renderer.render(
+          [`${type}--${bundle}--${mode}`, `${type}--${mode}`, `${type}--${bundle}`, type, 'entity'],
+          variables,
+        ),
+      );
+    }
+    return rendered;
   }
 
   /** The label, as a link if the entity has a page. */
@@ -72,7 +86,7 @@ export class EntityRenderer {
     return targets;
   }
 
-  #render(entity: Entity, visible: readonly Field[], targets: Targets, mode: string): Markup {
+  #toVariables(entity: Entity, visible: readonly Field[], targets: Targets, mode: string): Record<string, unknown> {
     const { entityTypeId: type, bundle } = entity;
     const keyFields = Object.values(this.types.getDefinition(type).keys ?? {});
     const values: Record<string, unknown> = {};
@@ -95,17 +109,7 @@ export class EntityRenderer {
       if (isShown) content.push({ name, label, type: field.type, markup: fields[name] });
     }
     const url = this.#has(entity, 'canonical') && entity.toUrl().toString();
-    const names = [`${type}--${bundle}--${mode}`, `${type}--${mode}`, `${type}--${bundle}`, type, 'entity'];
-    return this.renderer.render(names, {
-      id: entity.id,
-      bundle,
-      label: entity.label(),
-      url,
-      mode,
-      values,
-      fields,
-      content,
-    });
+    return { id: entity.id, bundle, label: entity.label(), url, mode, values, fields, content };
   }
 
   #has(entity: Entity, rel: string): boolean {

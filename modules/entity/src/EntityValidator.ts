@@ -41,6 +41,16 @@ export class EntityValidator {
     return violations;
   }
 
+  /** The JSON Schema of one value, as far as the field's type decides it. */
+  async toJsonSchema(field: Field): Promise<Record<string, unknown>> {
+    const z = (this.#z ??= (await import('zod')).z);
+    const { $schema: _, ...schema } = z.toJSONSchema(this.#rulesOf(field, z).schema, {
+      unrepresentable: 'any',
+      io: 'input',
+    });
+    return schema;
+  }
+
   #rulesOf(field: Field, z: Zod): Rules {
     let rules = this.#rules.get(field);
     if (!rules) {

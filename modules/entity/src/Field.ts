@@ -34,6 +34,8 @@ export interface FieldDeclaration {
   readonly max_length?: number;
   /** For `decimal`: the digits after the point. The default is 2. */
   readonly scale?: number;
+  /** For `decimal`: how many of those digits are kept when they are zeros. The default is all. */
+  readonly min_scale?: number;
   /** For `list`: labels by value. */
   readonly options?: Readonly<Record<string, string>>;
   /** For `reference`. */

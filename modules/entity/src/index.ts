@@ -15,6 +15,7 @@ export { Entity } from './Entity.ts';
 export { EntityFieldManager } from './EntityFieldManager.ts';
 export { EntityRenderer } from './EntityRenderer.ts';
 export type { Bundle, BundleMap, EntityMap, EntityTypeDefinition } from './EntityType.ts';
+export type { EntityValidator } from './EntityValidator.ts';
 export { EntityTypeManager } from './EntityTypeManager.ts';
 export { EntityQueryError, EntityValidationError, StaleEntityError, type Violation } from './errors.ts';
 export {
@@ -28,7 +29,7 @@ export {
 } from './Field.ts';
 export { EntityForm } from './form/EntityForm.ts';
 export { SchemaConstraintBase } from './Plugin/Constraint/valueConstraints.ts';
-export { ConditionGroup, type Operator } from './query/Conditions.ts';
+export { ConditionGroup, type Operator, OPERATORS } from './query/Conditions.ts';
 export type { EntityQuery } from './query/EntityQuery.ts';
 export type { EntityStorage } from './storage/EntityStorage.ts';
 
@@ -64,6 +65,8 @@ declare module '@mortise/core' {
       entityTypeId: string,
       entity: Entity | undefined,
     ): Verdict;
+    /** An entity is about to be rendered with these variables. */
+    entityViewAlter(variables: Record<string, unknown>, entity: Entity, mode: string): MaybePromise<void>;
     /** Adds to, or changes, the fields that all bundles of a type have. */
     entityBaseFieldAlter(fields: Record<string, FieldDeclaration>, type: EntityTypeDefinition): void;
   }

@@ -54,7 +54,8 @@ export class AliasManager implements Destructible {
 
   /** The text itself if it is no alias. */
   getPathByAlias(alias: string): string {
-    return this.#paths.size === 0 ? alias : (this.#paths.get(toKey(alias)) ?? alias);
+    const path = this.#paths.size === 0 ? undefined : this.#paths.get(toKey(alias));
+    return path !== undefined && this.prefixes.covers(path) ? path : alias;
   }
 
   /** @internal */

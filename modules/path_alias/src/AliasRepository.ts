@@ -91,7 +91,8 @@ export class AliasRepository {
           .insertInto('path_alias')
           .values({ path, langcode, ...row })
           .execute();
-      const addresses = [old?.alias, alias].flatMap((each) => (each ? `path:${encodePath(each).toLowerCase()}` : []));
+      // Another page may have been cached at the new address.
+      const addresses = alias === null ? [] : [`path:${encodePath(alias).toLowerCase()}`];
       await this.invalidator.invalidateTags([
         `path_alias:${path}`,
         `path_alias_prefix:${prefixOf(path)}`,

@@ -33,6 +33,7 @@ export class FrontPage implements InboundPathProcessor {
       defaults: model?.getDefaults() ?? { _controller: welcome, _title: 'Welcome' },
       requirements: model?.getRequirements() ?? { _access: 'TRUE' },
       options: model?.getOptions() ?? { cache: true },
+      methods: model?.getMethods() ?? ['GET'],
     });
     front.source = model?.source;
     routes.add('system.front', front);

@@ -53,6 +53,11 @@ export class PageRenderer implements MainContentRenderer {
       tabs: await this.menus.getTabs(request),
       messages: await this.messenger.take(),
     });
-    return new HtmlResponse(document);
+    // A page that sets the request's `_refresh` attribute reloads after that many seconds, without a script.
+    const refresh = request.attributes.get('_refresh');
+    return new HtmlResponse(
+      document,
+      typeof refresh === 'number' ? { headers: { refresh: String(refresh) } } : undefined,
+    );
   }
 }

@@ -13,7 +13,7 @@ export function createLiquid(
   urls: UrlGenerator,
 ): LiquidJs.Liquid {
   // Loaded on first use, as a command or a JSON route never needs it.
-  const { Liquid, tags, toValue } = createRequire(import.meta.url)('liquidjs') as typeof LiquidJs;
+  const { Liquid, toValue } = createRequire(import.meta.url)('liquidjs') as typeof LiquidJs;
   const escape = (value: unknown): string => (value === false ? 'false' : Markup.from(toValue(value)).toString());
   const paths = new Set(files.values());
   const liquid = new Liquid({
@@ -31,16 +31,6 @@ export function createLiquid(
     },
   });
 
-  // These two tags print values too, and LiquidJS leaves them unescaped.
-  for (const name of ['echo', 'cycle']) {
-    const Tag = tags[name] as new (...args: never[]) => { render(context: unknown, emitter: unknown): Generator };
-    class Escaping extends Tag {
-      override *render(context: unknown, emitter: LiquidJs.Emitter): Generator {
-        return escape(yield* super.render(context, { write: (value: unknown) => emitter.write(escape(value)) }));
-      }
-    }
-    liquid.registerTag(name, Escaping as never);
-  }
   liquid.registerFilter('escape', (value: unknown) => new Markup(escape(value)));
   liquid.registerFilter('t', (text: unknown, ...named: Named) => {
     if (typeof text !== 'string') return text;

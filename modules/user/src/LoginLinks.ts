@@ -6,6 +6,7 @@ import {
   SiteEvents,
   type SubscribedEvents,
   type UrlGenerator,
+  type UrlOptions,
 } from '@mortise/core';
 import type { EntityTypeManager } from '@mortise/module-entity';
 import type { User } from './Plugin/EntityType/User.ts';
@@ -26,12 +27,11 @@ export class LoginLinks {
     return { [SiteEvents.SERVING]: 'onServing' };
   }
 
-  /** A path, to put after an origin that no visitor can have chosen. */
-  async create(user: User): Promise<string> {
+  async create(user: User, options?: UrlOptions): Promise<string> {
     const token = await this.tokens.create('login', user.id, {
       lifetime: this.config.get('user.settings').get('link_lifetime'),
     });
-    return this.urls.generate('user.reset', { token });
+    return this.urls.generate('user.reset', { token }, options);
   }
 
   /** @internal Gives the account, the first time. */

@@ -86,7 +86,7 @@ export class EntityAccess implements AccessCheck {
       : AccessResult.neutral(`The parameter "${name}" is not an entity.`);
   }
 
-  /** @internal */
+  /** `current_user`, or on a site without the user module someone who has no permission. */
   currentAccount(): Account {
     return this.currentUser ?? NOBODY;
   }

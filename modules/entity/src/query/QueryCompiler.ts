@@ -20,6 +20,7 @@ export class QueryCompiler {
   readonly #types: EntityTypeManager;
   readonly #fields: EntityFieldManager;
   readonly #access: EntityAccess;
+  readonly #isPostgres: boolean;
   #aliases = 0;
 
   constructor(
@@ -30,6 +31,7 @@ export class QueryCompiler {
     this.#types = container.get('entity_type.manager');
     this.#fields = container.get('entity_field.manager');
     this.#access = container.get('entity.access');
+    this.#isPostgres = container.get('database').system === 'postgres';
   }
 
   async where(type: EntityTypeDefinition, alias: string, conditions: ConditionGroup, isPublic = false): Promise<Sql> {
@@ -44,7 +46,10 @@ export class QueryCompiler {
     const parts: Sql[] = [];
     for (const { path, descending } of sorts) {
       const { text, params } = await this.#sortValue(type, alias, path, descending ? 'max' : 'min');
-      parts.push({ text: `${text} ${descending ? 'desc' : 'asc'}`, params });
+      // PostgreSQL alone counts null as the highest value. Saying so for a column that has none would cost it the index.
+      const nulls =
+        this.#isPostgres && !/\.(?:id|created|changed)$/.test(text) ? ` nulls ${descending ? 'last' : 'first'}` : '';
+      parts.push({ text: `${text} ${descending ? 'desc' : 'asc'}${nulls}`, params });
     }
     parts.push({ text: `${alias}.id ${sorts.at(-1)?.descending ? 'desc' : 'asc'}`, params: [] });
     return { text: parts.map(({ text }) => text).join(', '), params: parts.flatMap(({ params }) => params) };

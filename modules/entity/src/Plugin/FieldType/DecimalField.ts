@@ -17,10 +17,10 @@ export class DecimalField implements FieldType {
       .refine((text) => read(text) !== undefined && read(text)!.fraction.length <= scale, message);
   }
 
-  normalize(value: unknown, { scale = DEFAULT_SCALE }: Field): unknown {
+  normalize(value: unknown, { scale = DEFAULT_SCALE, min_scale: kept = scale }: Field): unknown {
     const parts = read(value);
     if (!parts) return value;
-    const fraction = parts.fraction.padEnd(scale, '0');
+    const fraction = parts.fraction.padEnd(kept, '0');
     return `${parts.negative ? '-' : ''}${parts.whole}${fraction && '.'}${fraction}`;
   }
 

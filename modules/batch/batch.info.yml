@@ -1,0 +1,5 @@
+name: Batch
+type: module
+description: Runs long work in steps that resume after a crash.
+package: Core
+dependencies: [form, system, user]

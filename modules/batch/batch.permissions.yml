@@ -1,0 +1,2 @@
+administer batches:
+  title: View and resume everyone's batches

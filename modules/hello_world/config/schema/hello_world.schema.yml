@@ -1,0 +1,6 @@
+hello_world.settings:
+  type: object
+  additionalProperties: false
+  required: [salutation]
+  properties:
+    salutation: { type: string }

@@ -1,0 +1,5 @@
+name: 'JSON:API'
+type: module
+description: Serves every entity type at /jsonapi.
+package: Core
+dependencies: [entity, system, user]

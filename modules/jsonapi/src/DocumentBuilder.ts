@@ -1,0 +1,145 @@
+import type { Account } from '@mortise/core';
+import { type Entity, type EntityAccess, type EntityTypeManager, type Field, itemsOf } from '@mortise/module-entity';
+import { BASE_PATH, type Identifier } from './protocol.ts';
+import type { Includes } from './query/ApiQuery.ts';
+import type { ResourceTypes } from './ResourceTypes.ts';
+
+/** An entity with the fields that the viewer may see. Of one that they may not view, that can still be the label. */
+export type Seen = Readonly<{ entity: Entity; type: string; fields: readonly Field[] }>;
+
+type Services = Readonly<{ resourceTypes: ResourceTypes; types: EntityTypeManager; access: EntityAccess }>;
+
+/** Builds one response. All that it shows has passed through `see`, and each step of includes costs one query for each type. */
+export class DocumentBuilder {
+  /** By entity type and id. Undefined for what is hidden or gone. */
+  readonly #seen = new Map<string, Map<number, Seen | undefined>>();
+
+  constructor(
+    private readonly services: Services,
+    private readonly account: Account,
+    private readonly origin: string,
+    private readonly fieldsets: ReadonlyMap<string, ReadonlySet<string>> = new Map(),
+  ) {}
+
+  /** For entities that the viewer is known to have access to. */
+  async see(entities: readonly Entity[]): Promise<Seen[]> {
+    const all: Seen[] = [];
+    for (const entity of entities) {
+      const fields = this.services.access.getFields(entity, 'view', this.account);
+      all.push(this.#remember(entity, fields instanceof Promise ? await fields : fields));
+    }
+    return all;
+  }
+
+  /** What a relationship points at, as far as the viewer may know of it. */
+  async follow(seen: Seen, field: Field): Promise<Seen[]> {
+    await this.#loadTargets([seen], (_, each) => each === field);
+    return this.#targets(seen, field);
+  }
+
+  async build(primary: readonly Seen[], includes: Includes): Promise<{ data: object[]; included?: object[] }> {
+    const included = new Set<Seen>();
+    await this.#include(primary, includes, included);
+    for (const seen of primary) included.delete(seen);
+    await this.#loadTargets(
+      [...primary, ...included],
+      (seen, { name }) => this.fieldsets.get(seen.type)?.has(name) ?? true,
+    );
+    const data = primary.map((seen) => this.#toResource(seen));
+    return includes.size === 0 ? { data } : { data, included: [...included].map((seen) => this.#toResource(seen)) };
+  }
+
+  urlOf({ entityTypeId, bundle, uuid }: Entity): string {
+    return `${this.origin}${BASE_PATH}/${entityTypeId}/${bundle}/${uuid}`;
+  }
+
+  /** Once its targets are loaded. */
+  toRelationship(seen: Seen, field: Field): { data: Identifier | Identifier[] | null; links: object } {
+    const identifiers = this.#targets(seen, field).map(({ entity, type }) => ({ type, id: entity.uuid }));
+    const url = this.urlOf(seen.entity);
+    return {
+      data: field.multiple ? identifiers : (identifiers[0] ?? null),
+      links: { self: { href: `${url}/relationships/${field.name}` }, related: { href: `${url}/${field.name}` } },
+    };
+  }
+
+  async #include(from: readonly Seen[], includes: Includes, included: Set<Seen>): Promise<void> {
+    if (includes.size === 0) return;
+    await this.#loadTargets(from, (_, { name }) => includes.has(name));
+    for (const [name, further] of includes) {
+      const targets = new Set<Seen>();
+      for (const seen of from) {
+        const field = seen.fields.find((each) => each.name === name);
+        for (const target of field?.target_type === undefined ? [] : this.#targets(seen, field))
+          (included.add(target), targets.add(target));
+      }
+      await this.#include([...targets], further, included);
+    }
+  }
+
+  async #loadTargets(from: readonly Seen[], isWanted: (seen: Seen, field: Field) => boolean): Promise<void> {
+    const missing = new Map<string, Set<number>>();
+    for (const seen of from) {
+      for (const field of seen.fields) {
+        const type = field.target_type;
+        if (type === undefined || !isWanted(seen, field)) continue;
+        for (const id of itemsOf(seen.entity.get(field.name)) as number[]) {
+          if (!this.#seenOf(type).has(id)) missing.set(type, (missing.get(type) ?? new Set<number>()).add(id));
+        }
+      }
+    }
+    const { types, access } = this.services;
+    for (const [type, ids] of missing) {
+      for (const id of ids) this.#seenOf(type).set(id, undefined);
+      for (const entity of await types.getStorage(type).loadMultiple([...ids])) {
+        const mayView = (await access.check(entity, 'view', this.account)).isAllowed();
+        if (!mayView && !(await access.check(entity, 'view label', this.account)).isAllowed()) continue;
+        const fields = await access.getFields(entity, 'view', this.account);
+        this.#remember(
+          entity,
+          mayView ? fields : fields.filter(({ name }) => name === types.getDefinition(type).keys?.label),
+        );
+      }
+    }
+  }
+
+  #remember(entity: Entity, fields: readonly Field[]): Seen {
+    const seen = { entity, type: `${entity.entityTypeId}--${entity.bundle}`, fields };
+    this.#seenOf(entity.entityTypeId).set(entity.id, seen);
+    return seen;
+  }
+
+  #seenOf(entityTypeId: string): Map<number, Seen | undefined> {
+    let seen = this.#seen.get(entityTypeId);
+    if (!seen) this.#seen.set(entityTypeId, (seen = new Map()));
+    return seen;
+  }
+
+  #targets({ entity }: Seen, field: Field): Seen[] {
+    const known = this.#seenOf(field.target_type!);
+    return [...new Set(itemsOf(entity.get(field.name)) as number[])].flatMap((id) => known.get(id) ?? []);
+  }
+
+  #toResource(seen: Seen): object {
+    const { entity, type } = seen;
+    const wanted = this.fieldsets.get(type);
+    const attributes: Record<string, unknown> = {};
+    let relationships: Record<string, unknown> | undefined;
+    const idAttribute = this.services.resourceTypes.idAttribute(entity.entityTypeId);
+    if (wanted?.has(idAttribute) ?? true) attributes[idAttribute] = entity.id;
+    if (wanted?.has('langcode') ?? true) attributes.langcode = entity.langcode;
+    for (const field of seen.fields) {
+      if (wanted?.has(field.name) === false) continue;
+      if (field.target_type === undefined) attributes[field.name] = entity.get(field.name);
+      else (relationships ??= {})[field.name] = this.toRelationship(seen, field);
+    }
+    return {
+      type,
+      id: entity.uuid,
+      attributes,
+      relationships,
+      links: { self: { href: this.urlOf(entity) } },
+      meta: { revision: entity.revisionId },
+    };
+  }
+}

@@ -1,0 +1,22 @@
+import { STATUS_CODES } from 'node:http';
+import { type ExceptionEvent, HttpError, KernelEvents, type SubscribedEvents } from '@mortise/core';
+import { isApiRequest, JsonApiError, type Problem, respond } from './protocol.ts';
+
+/** Answers each failure under /jsonapi in the API's own form. */
+export class ErrorDocuments {
+  static getSubscribedEvents(): SubscribedEvents {
+    return { [KernelEvents.EXCEPTION]: ['onException', -50] };
+  }
+
+  onException(event: ExceptionEvent): void {
+    if (!isApiRequest(event.request)) return;
+    const error = event.getThrowable();
+    const { status, message, headers } = error instanceof HttpError ? error : new HttpError(500);
+    const problems: readonly Problem[] =
+      error instanceof JsonApiError
+        ? error.problems
+        : [{ detail: status < 500 ? message : 'Something went wrong on our side.' }];
+    const errors = problems.map((problem) => ({ status: String(status), title: STATUS_CODES[status], ...problem }));
+    event.setResponse(respond({ errors }, status, { 'cache-control': 'no-store', ...headers }));
+  }
+}

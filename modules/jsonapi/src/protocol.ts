@@ -1,0 +1,62 @@
+import { HttpError, type Request, Response } from '@mortise/core';
+
+export const MEDIA_TYPE = 'application/vnd.api+json';
+export const BASE_PATH = '/jsonapi';
+
+export type JsonApiSettings = Readonly<{
+  max_page_size: number;
+  max_include_depth: number;
+  max_includes: number;
+  max_filters: number;
+  cors: Readonly<{ allowed_origins: readonly string[] }>;
+}>;
+
+export type Identifier = Readonly<{ type: string; id: string }>;
+
+type Source = Readonly<{ pointer: string } | { parameter: string }>;
+export type Problem = Readonly<{ detail: string; source?: Source | undefined }>;
+
+export class JsonApiError extends HttpError {
+  constructor(
+    status: number,
+    readonly problems: readonly Problem[],
+  ) {
+    super(status, problems.map(({ detail }) => detail).join(' '));
+  }
+}
+
+export function badParameter(parameter: string, detail: string): JsonApiError {
+  return new JsonApiError(400, [{ detail: detail.trim(), source: { parameter } }]);
+}
+
+/** `steps` lead from the root of the request's document to the fault. */
+export function badMember(status: number, steps: readonly (string | number)[], detail: string): JsonApiError {
+  return new JsonApiError(status, [{ detail: detail.trim(), source: pointerTo(steps) }]);
+}
+
+export function pointerTo(steps: readonly (string | number)[]): Source {
+  return { pointer: steps.map((step) => `/${String(step).replaceAll('~', '~0').replaceAll('/', '~1')}`).join('') };
+}
+
+export function respond(document: object, status = 200, headers: Readonly<Record<string, string>> = {}): Response {
+  return new Response(JSON.stringify({ jsonapi: { version: '1.0' }, ...document }), {
+    status,
+    headers: { ...headers, 'content-type': MEDIA_TYPE },
+  });
+}
+
+/** Also under a language's prefix. */
+export function isApiRequest({ path }: Request): boolean {
+  return path.includes(BASE_PATH) && /^(?:\/[\w-]+)?\/jsonapi(?:\/|$)/.test(path);
+}
+
+/** The specification keeps media type parameters for its own later versions. */
+export function checkAccept({ headers }: Request): void {
+  const accepted =
+    headers
+      .get('accept')
+      ?.split(',')
+      .filter((type) => type.includes(MEDIA_TYPE)) ?? [];
+  if (accepted.length > 0 && accepted.every((type) => /;(?!\s*(?:q|profile)=)/.test(type)))
+    throw new HttpError(406, `Accept ${MEDIA_TYPE} without parameters.`);
+}

@@ -1,0 +1,92 @@
+import type { Request } from '@mortise/core';
+import type { Bundle, EntityQuery } from '@mortise/module-entity';
+import { badParameter, checkAccept, type JsonApiSettings } from '../protocol.ts';
+import type { ResourceTypes } from '../ResourceTypes.ts';
+import { findFields, toQueryPath } from './fieldPaths.ts';
+import { readFilters } from './filters.ts';
+import { listOf, readParameters, textAt, type Tree, treeOf } from './parameters.ts';
+
+/** Relationship names, each with those to follow from there. */
+export type Includes = Map<string, Includes>;
+
+const MAX_SORTS = 5;
+
+/** A request's query, checked against the content types. Whatever is wrong with it is a 400. */
+export class ApiQuery {
+  readonly #parameters: Tree;
+
+  constructor(
+    request: Request,
+    private readonly types: ResourceTypes,
+    private readonly settings: JsonApiSettings,
+  ) {
+    checkAccept(request);
+    this.#parameters = readParameters(request.query);
+  }
+
+  /** Field names by resource type. */
+  fieldsets(): Map<string, Set<string>> {
+    return new Map(
+      [...treeOf(this.#parameters.get('fields'), 'fields')].map(([type, names]) => [
+        type,
+        new Set(listOf(names, `fields[${type}]`)),
+      ]),
+    );
+  }
+
+  includes(start: readonly Bundle[]): Includes {
+    const { max_includes: most, max_include_depth: deepest } = this.settings;
+    const paths = listOf(this.#parameters.get('include'), 'include');
+    if (paths.length > most) throw badParameter('include', `A request can have at most ${most} includes.`);
+    const root: Includes = new Map();
+    for (const steps of paths.map((path) => path.split('.'))) {
+      if (steps.length > deepest)
+        throw badParameter('include', `An include can be at most ${deepest} relationships deep.`);
+      let [bundles, level] = [start, root];
+      for (const name of steps) {
+        const fields = findFields(bundles, name, 'include');
+        if (fields[0].target_type === undefined) throw badParameter('include', `"${name}" is not a relationship.`);
+        bundles = [...new Set(fields.flatMap((field) => this.types.targetsOf(field)))];
+        level = level.set(name, level.get(name) ?? new Map()).get(name)!;
+      }
+    }
+    return root;
+  }
+
+  /** A limit above the maximum is lowered to it. */
+  page(): { offset: number; limit: number } {
+    const page = treeOf(this.#parameters.get('page'), 'page', ['offset', 'limit']);
+    const read = (key: string, least: number): number | undefined => {
+      const text = textAt(page, key, 'page');
+      if (text === undefined || (/^\d{1,15}$/.test(text) && Number(text) >= least))
+        return text === undefined ? undefined : Number(text);
+      throw badParameter(`page[${key}]`, `page[${key}] has to be a whole number, ${least} or more.`);
+    };
+    return {
+      offset: read('offset', 0) ?? 0,
+      limit: Math.min(read('limit', 1) ?? Infinity, this.settings.max_page_size),
+    };
+  }
+
+  filterAndSort(query: EntityQuery, bundle: Bundle): void {
+    const toPath = (path: string, parameter: string): string => toQueryPath(path, bundle, this.types, parameter);
+    if (this.#parameters.has('filter'))
+      query.condition(readFilters(this.#parameters.get('filter'), this.settings.max_filters, toPath));
+    const sorts = this.#sorts();
+    if (sorts.length > MAX_SORTS) throw badParameter('sort', `A request can sort by at most ${MAX_SORTS} fields.`);
+    for (const sort of sorts) query.sort(toPath(sort.replace(/^-/, ''), 'sort'), sort.startsWith('-') ? 'DESC' : 'ASC');
+  }
+
+  /** Also reads `sort[ID][path]` with `sort[ID][direction]`. */
+  #sorts(): string[] {
+    const given = this.#parameters.get('sort');
+    if (!(given instanceof Map)) return listOf(given, 'sort');
+    return [...given].flatMap(([id, written]) => {
+      if (typeof written === 'string') return listOf(written, 'sort');
+      const sort = treeOf(written, `sort[${id}]`, ['path', 'direction']);
+      const direction = textAt(sort, 'direction', 'sort')?.toUpperCase() ?? 'ASC';
+      if (direction !== 'ASC' && direction !== 'DESC') throw badParameter('sort', 'A direction is ASC or DESC.');
+      return `${direction === 'DESC' ? '-' : ''}${textAt(sort, 'path', 'sort') ?? ''}`;
+    });
+  }
+}

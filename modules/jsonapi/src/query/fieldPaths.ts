@@ -1,0 +1,39 @@
+import { didYouMean } from '@mortise/core';
+import type { Bundle, Field } from '@mortise/module-entity';
+import { badParameter } from '../protocol.ts';
+import type { ResourceTypes } from '../ResourceTypes.ts';
+
+/** The field of that name in each of the bundles that has it. */
+export function findFields(bundles: readonly Bundle[], name: string, parameter: string): [Field, ...Field[]] {
+  const [first, ...others] = bundles.flatMap(({ fields }) => fields.get(name) ?? []);
+  if (first) return [first, ...others];
+  const names = bundles.flatMap(({ fields }) =>
+    [...fields.values()].filter(({ internal }) => !internal).map((field) => field.name),
+  );
+  throw badParameter(parameter, `There is no field "${name}" here. ${didYouMean(name, names)}`);
+}
+
+/** Turns a path of the API, such as `uid.id`, into that of an entity query. */
+export function toQueryPath(path: string, start: Bundle, types: ResourceTypes, parameter: string): string {
+  const steps = path.replace(/\.meta\.drupal_internal__target_id$/, '.drupal_internal__id').split('.');
+  let [bundles, entityTypeId] = [[start], start.entityTypeId];
+  for (const [index, step] of steps.entries()) {
+    const before = steps.slice(0, index);
+    const property = {
+      id: 'uuid',
+      langcode: 'langcode',
+      drupal_internal__id: 'id',
+      [types.idAttribute(entityTypeId)]: 'id',
+    }[step];
+    if (typeof property === 'string' && index === steps.length - 1) return [...before, property].join('.');
+    const fields = findFields(bundles, step, parameter);
+    if (fields[0].target_type === undefined) {
+      if (!/^(?:|value|alias)$/.test(steps.slice(index + 1).join('.')))
+        throw badParameter(parameter, `"${step}" is not a relationship, so "${path}" leads nowhere.`);
+      return [...before, step].join('.');
+    }
+    [bundles, entityTypeId] = [fields.flatMap((field) => types.targetsOf(field)), fields[0].target_type];
+  }
+  // Through the target and its access, or a filter could tell that something hidden is referred to.
+  return `${path}.uuid`;
+}

@@ -1,0 +1,70 @@
+import { ConditionGroup, type Operator, OPERATORS } from '@mortise/module-entity';
+import { badParameter } from '../protocol.ts';
+import { textAt, type Tree, treeOf } from './parameters.ts';
+
+type Member = Readonly<{ parameter: string; memberOf: string | undefined; addTo(group: ConditionGroup): void }>;
+type ToPath = (path: string, parameter: string) => string;
+
+const CONDITION_KEYS = ['path', 'value', 'operator', 'memberOf'];
+
+/** Reads `filter[FIELD]=VALUE`, `filter[ID][condition][...]` and `filter[ID][group][...]`. */
+export function readFilters(given: Tree | string | undefined, limit: number, toPath: ToPath): ConditionGroup {
+  const filters = treeOf(given, 'filter');
+  if (filters.size > limit) throw badParameter('filter', `A request can have at most ${limit} filters.`);
+  const groups = new Map<string, ConditionGroup>();
+  const members = new Map<string, Member>();
+  for (const [id, written] of filters) {
+    const parameter = `filter[${id}]`;
+    const isValue = typeof written === 'string' || written.has('0');
+    const filter: Tree = isValue ? new Map([['value', written]]) : written;
+    if (filter.has('group')) {
+      const settings = treeOf(treeOf(filter, parameter, ['group']).get('group'), `${parameter}[group]`, [
+        'conjunction',
+        'memberOf',
+      ]);
+      const conjunction = textAt(settings, 'conjunction', parameter)?.toUpperCase();
+      if (conjunction !== 'AND' && conjunction !== 'OR')
+        throw badParameter(parameter, 'A group needs the conjunction AND or OR.');
+      const group = new ConditionGroup(conjunction);
+      groups.set(id, group);
+      members.set(id, {
+        parameter,
+        memberOf: textAt(settings, 'memberOf', parameter),
+        addTo: (parent) => parent.condition(group),
+      });
+    } else {
+      const condition = filter.has('condition') ? treeOf(filter, parameter, ['condition']).get('condition') : filter;
+      members.set(id, readCondition(treeOf(condition, parameter, CONDITION_KEYS), id, toPath));
+    }
+  }
+
+  const root = new ConditionGroup();
+  for (const member of members.values()) {
+    const seen = new Set<string>();
+    for (let id = member.memberOf; id !== undefined; id = members.get(id)!.memberOf) {
+      if (!groups.has(id)) throw badParameter(member.parameter, `There is no group "${id}".`);
+      if (seen.has(id)) throw badParameter(member.parameter, `The group "${id}" is a member of itself.`);
+      seen.add(id);
+    }
+    member.addTo(member.memberOf === undefined ? root : groups.get(member.memberOf)!);
+  }
+  return root;
+}
+
+function readCondition(condition: Tree, id: string, toPath: ToPath): Member {
+  const parameter = `filter[${id}]`;
+  const written = condition.get('value');
+  const value = written instanceof Map ? [...written.keys()].map((key) => textAt(written, key, parameter)!) : written;
+  const operator = (textAt(condition, 'operator', parameter)?.toUpperCase() ??
+    (Array.isArray(value) ? 'IN' : '=')) as Operator;
+  if (!OPERATORS.includes(operator))
+    throw badParameter(parameter, `"${operator}" is not an operator. Use one of ${OPERATORS.join(', ')}.`);
+  if (value === undefined && !operator.startsWith('IS '))
+    throw badParameter(parameter, `The operator ${operator} needs a value.`);
+  const path = toPath(textAt(condition, 'path', parameter) ?? id, parameter);
+  return {
+    parameter,
+    memberOf: textAt(condition, 'memberOf', parameter),
+    addTo: (group) => group.condition(path, value, operator),
+  };
+}

@@ -1,0 +1,4 @@
+plugin: language_switcher
+region: footer
+weight: -10
+label: ''

@@ -1,0 +1,3 @@
+default_language: en
+languages: []
+accept_language: true

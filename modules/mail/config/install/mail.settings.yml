@@ -1,0 +1,2 @@
+smtp_url: ''
+directory: var/mail

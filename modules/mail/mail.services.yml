@@ -1,0 +1,7 @@
+services:
+  mailer:
+    class: ./src/Mailer.ts
+    arguments: ['@queue', '@config.factory', '@module_handler']
+  mail.transport:
+    class: ./src/ConfiguredTransport.ts
+    arguments: ['@config.factory', '%site.path%']

@@ -1,0 +1,2 @@
+administer products:
+  title: Administer products, stores and currencies

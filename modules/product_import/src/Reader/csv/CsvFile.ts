@@ -1,0 +1,113 @@
+import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
+import { pipeline } from 'node:stream';
+import type { ImportOptions } from '../../dto.ts';
+import { unreadable } from '../SourceReader.ts';
+import { checkMapping, type Columns, readHeader } from './columns.ts';
+import { detectEncoding } from './encoding.ts';
+
+/** `line` is where the row starts, counted from 1. */
+export type Row = Readonly<{ line: number; cells: readonly string[] }>;
+type Header = Row & Readonly<{ delimiter: string; columns: Columns }>;
+
+const DELIMITERS = [',', ';', '\t', '|'];
+const MAX_ROWS_ABOVE_HEADER = 25;
+const MAX_ROW_LENGTH = 4_000_000;
+
+/** A CSV file however it was saved: it finds the encoding, the delimiter and the header. */
+export class CsvFile {
+  private constructor(
+    private readonly path: string,
+    private readonly encoding: string,
+    readonly header: Header,
+  ) {}
+
+  static async open(
+    { source: path, encoding: given, columns: mapping }: ImportOptions,
+    warn: (text: string) => void,
+  ): Promise<CsvFile> {
+    checkMapping(mapping);
+    if (!(await stat(path).catch(() => undefined))?.isFile())
+      throw unreadable(`There is no file ${path}.`, 'Check the path.');
+    const encoding = given ?? (await detectEncoding(path, warn));
+
+    let best: (Header & ReturnType<typeof readHeader>) | undefined;
+    for (const delimiter of DELIMITERS) {
+      let count = 0;
+      try {
+        for await (const row of readRows(path, encoding, delimiter)) {
+          const found = { ...row, delimiter, ...readHeader(row.cells, mapping) };
+          if (
+            !best ||
+            found.missing.length < best.missing.length ||
+            (found.missing.length === best.missing.length &&
+              best.missing.length > 0 &&
+              row.cells.length > best.cells.length)
+          )
+            best = found;
+          if (found.missing.length === 0 || ++count > MAX_ROWS_ABOVE_HEADER) break;
+        }
+      } catch (error) {
+        // With the wrong delimiter, quotes may well look broken.
+        if ((error as { cause?: { code?: string } }).cause?.code?.startsWith('CSV_') !== true) throw error;
+      }
+      if (best?.missing.length === 0) break;
+    }
+    if (!best) throw unreadable('The file has no rows.', 'Check that it is the right one.');
+    if (best.missing.length > 0) {
+      const hint = `Line ${best.line} has: ${best.cells
+        .slice(0, 12)
+        .map((cell) => cell.slice(0, 30))
+        .join(' | ')}. Say which column is which, as in --columns id=Artikel,title=Name,price=Preis.`;
+      throw unreadable(`The file has no header with a column for: ${best.missing.join(', ')}.`, hint);
+    }
+    if (best.doubled !== undefined)
+      throw unreadable(`The header on line ${best.line} has two columns "${best.doubled}".`, 'Remove or rename one.');
+    return new CsvFile(path, encoding, best);
+  }
+
+  /** Those under the header, less any that repeats it. */
+  async *rows(): AsyncGenerator<Row> {
+    const { line, cells, delimiter, columns } = this.header;
+    for await (const row of readRows(this.path, this.encoding, delimiter)) {
+      const isHeader =
+        row.cells[columns.price!] === cells[columns.price!] && row.cells[columns.title!] === cells[columns.title!];
+      if (row.line > line && !isHeader) yield row;
+    }
+  }
+}
+
+async function* readRows(path: string, encoding: string, delimiter: string): AsyncGenerator<Row> {
+  const [{ parse, CsvError }, { default: iconv }] = await Promise.all([import('csv-parse'), import('iconv-lite')]);
+  if (!iconv.encodingExists(encoding as string))
+    throw unreadable(`There is no encoding "${encoding}".`, 'Write it as utf-8, windows-1251 or shift_jis.');
+  const parser = parse({
+    delimiter,
+    relax_column_count: true,
+    relax_quotes: true,
+    record_delimiter: ['\r\n', '\n', '\r'],
+    max_record_size: MAX_ROW_LENGTH,
+  });
+  // A failure further up reaches the loop below through the parser.
+  pipeline(createReadStream(path), iconv.decodeStream(encoding), parser, () => {});
+  let next = 1;
+  try {
+    for await (const cells of parser as AsyncIterable<string[]>) {
+      const line = next++;
+      let isBlank = true;
+      for (const cell of cells) {
+        if (cell === '') continue;
+        isBlank &&= /^[\s\x1A]*$/.test(cell);
+        if (cell.includes('\n') || cell.includes('\r')) next += cell.match(/\r\n?|\n/g)!.length;
+      }
+      if (!isBlank) yield { line, cells };
+    }
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    throw unreadable(
+      `A quote that opens on line ${next} or soon after is never closed.`,
+      'Close it, or double it if it is part of the text.',
+      error,
+    );
+  }
+}

@@ -1,0 +1,75 @@
+/** Prices are exact decimals as text, with a point. Empty text means that there is none. */
+export type VariationDto = {
+  sku: string;
+  /** Each as "Size: Large". */ options: string[];
+  price: string;
+  listPrice: string;
+  stock: number | null;
+};
+
+export type ProductDto = {
+  /** What the source calls it. It is how a later import finds the product again. */
+  id: string;
+  title: string;
+  body: string;
+  vendor: string;
+  category: string;
+  tags: string[];
+  images: string[];
+  published: boolean;
+  currency: string;
+  variations: VariationDto[];
+};
+
+/** Where in the source something is: a `line` of a file, or a `page` of an API. */
+export type Place = Readonly<{ line?: number; page?: number }>;
+export type ImportProblem = Place & Readonly<{ id: string; reason: string }>;
+
+/** A product, or why one cannot be imported. */
+export type ReadResult =
+  | Readonly<{ product: ProductDto; place: Place }>
+  | Readonly<{ problems: readonly ImportProblem[] }>;
+
+export type ImportOptions = Readonly<{
+  /** A file's path, or a URL. */
+  source: string;
+  store: string;
+  currency: string;
+  dryRun: boolean;
+  force: boolean;
+  /** For a CSV file: headers by the name of the field that they hold. */
+  columns: Readonly<Record<string, string>>;
+  /** For a CSV file that leaves them open. */
+  encoding?: string | undefined;
+  decimal?: '.' | ',' | undefined;
+}>;
+
+/** The service `product_import.reader`. Throwing ends the import before anything is written. */
+export interface ProductReader {
+  read(options: ImportOptions, warn: (text: string) => void): AsyncIterable<ReadResult>;
+}
+
+/** The counts are of products. */
+export type ImportReport = {
+  created: number;
+  updated: number;
+  unchanged: number;
+  failed: number;
+  errors: ImportProblem[];
+  warnings: string[];
+};
+
+const MAX_ERRORS = 1000;
+
+export function addFailure(report: ImportReport, problems: readonly ImportProblem[]): void {
+  report.failed++;
+  report.errors.push(...problems.slice(0, MAX_ERRORS - report.errors.length));
+}
+
+export function describeReport({ created, updated, unchanged, failed }: ImportReport): string {
+  return `${created} created, ${updated} updated, ${unchanged} unchanged, ${failed} failed.`;
+}
+
+export function describeProblem({ line, page, id, reason }: ImportProblem): string {
+  return `${line === undefined ? `Page ${page ?? '?'}` : `Line ${line}`}${id && ` (${id})`}: ${reason}`;
+}

@@ -1,0 +1,13 @@
+import type { Encoder, Normalized } from '../contracts.ts';
+
+export class JsonEncoder implements Encoder {
+  readonly mimeType = 'application/json';
+
+  encode(data: Normalized): string {
+    return JSON.stringify(data);
+  }
+
+  decode(text: string): unknown {
+    return JSON.parse(text);
+  }
+}

@@ -1,0 +1,16 @@
+import type { Serializer } from './Serializer.ts';
+
+export {
+  type Encoder,
+  type Normalized,
+  type Normalizer,
+  type SerializationContext,
+  SerializationError,
+} from './contracts.ts';
+export { Serializer } from './Serializer.ts';
+
+declare module '@mortise/core' {
+  interface ServiceMap {
+    serializer: Serializer;
+  }
+}

@@ -1,0 +1,181 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { writeFiles } from '../support/files.ts';
+import { cmsSite, DEFAULT_MODULES } from './support.ts';
+
+async function adminSite(options?: Parameters<typeof cmsSite>[1]) {
+  const site = await cmsSite(DEFAULT_MODULES, options);
+  return { site, admin: await site.logIn('root', ['administrator']) };
+}
+
+it('adds a role, gives it a permission and an account, and takes it away again', async () => {
+  const { site, admin } = await adminSite();
+  const stale = await admin.get('/admin/people/permissions');
+
+  await admin.submit('/admin/people/roles', { label: 'Log Réaders' });
+  expect((await admin.submit(stale)).status).toBe(409);
+  await admin.submit('/admin/people/permissions', { role_log_readers: 'access log' });
+  await admin.submit('/admin/people/create', { name: 'ada', pass: 'correct horse', roles: 'log_readers' });
+  const ada = site.visitor();
+  await ada.submit('/user/login', { name: 'ada', pass: 'correct horse' });
+  expect((await ada.get('/admin/reports/dblog')).text).toContain('ada has logged in.');
+  expect((await admin.get('/admin/people?role=log_readers')).text).toMatch(
+    /Operations ada Log Réaders Active [\d :-]+ Edit ada Delete ada Built/,
+  );
+  expect(site.container.get('user.roles').all().get('editor')!.permissions.size).toBe(11);
+
+  await admin.submit('/admin/people/roles/log_readers/delete');
+  expect([(await ada.get('/admin/reports/dblog')).status, (await site.storage('user').load(2))!.roles]).toEqual([
+    403,
+    [],
+  ]);
+  expect((await admin.submit('/user/1/edit', { roles: undefined })).text).toContain('cannot take away your own right');
+});
+
+it('enables, disables and uninstalls modules, and says why one cannot be', async () => {
+  const { site, admin } = await adminSite();
+  writeFiles(site.folder, {
+    'bad/bad.info.yml': 'name: Bad\ntype: module',
+    'bad/bad.services.yml': 'services: { bad: { class: ./src/Gone.ts } }',
+  });
+
+  expect((await admin.get('/admin/modules')).text).toMatch(
+    /Node node .*? Needs: Entity, Form, System, User Needed by: Article Intelligence Enabled/,
+  );
+  expect(await admin.submit('/admin/modules', { op: 'enable_bad' })).toMatchObject({
+    status: 422,
+    text: expect.stringContaining('bad.services.yml:1'),
+  });
+  expect((await admin.submit('/admin/modules', { op: 'disable_node' })).text).toContain('no longer available');
+  await admin.submit('/admin/modules', { op: 'disable_hello_world' });
+  expect((await site.fetch('/hello')).status).toBe(404);
+  await admin.submit('/admin/modules/hello_world/uninstall');
+  expect(site.container.get('config.factory').listAll('hello_world.')).toEqual([]);
+  expect((await admin.submit('/admin/modules', { op: 'enable_hello_world' })).text).toContain('Enabled: Hello World.');
+});
+
+it('shows dead letters with their errors, and retries them', async () => {
+  const worker =
+    "export class Fail { static definition = { id: 'jobs', maxAttempts: 1 }; processItem(data) { throw new Error('No ' + data); } }";
+  const { site, admin } = await adminSite({ own: { probe: { 'src/Plugin/QueueWorker/Fail.js': worker } } });
+  const queue = site.container.get('queue').get('jobs');
+  const id = await queue.createItem('cake');
+  await queue.createItem('tea');
+  await site.runQueue('jobs');
+
+  expect((await admin.get('/admin/queues')).text).toMatch(/jobs 0 0 0 2 .*No cake.*No tea/);
+  expect((await admin.get('/admin/reports/status')).text).toContain('0 ready, 2 failed.');
+  await admin.submit('/admin/queues', { op: `retry ${id} jobs` });
+  expect(await queue.countItems()).toMatchObject({ ready: 1, failed: 1 });
+});
+
+it('saves the site settings, runs cron, and shows who changed the wiring', async () => {
+  const links = 'probe.link: { title: Probe link, route_name: hello_world.hello, parent: admin.reports }';
+  const { site, admin } = await adminSite({
+    own: { probe: { info: 'dependencies: [inline_form_errors]', 'probe.links.menu.yml': links } },
+  });
+  await site.addNode('About us', { path: '/about' });
+
+  await admin.submit('/admin/config/system/site-information', { name: 'Gazette', front: '/about' });
+
+  expect((await site.visitor().get('/')).html).toContain('<title>About us | Gazette</title>');
+  expect((await admin.submit('/admin/reports/status')).text).toContain('Cron has run.');
+  expect((await admin.get('/admin/reports')).text).toContain('Probe link');
+  expect((await admin.get('/admin/reports/wiring?search=form_error_handler')).text).toMatch(
+    /altered class inline_form_errors \(InlineFormErrorsServiceProvider/,
+  );
+  expect((await admin.get('/admin/reports/wiring/events?search=kernel.request')).text).toMatch(
+    /1 300 user.authentication.* 32 router.route_provider/,
+  );
+  expect((await admin.get('/admin/reports/wiring/routes?search=/hello')).text).toContain(
+    '_permission: access content hello_world (hello_world.routing.yml:1)',
+  );
+});
+
+it('keeps the newest log records, also those of a transaction that was rolled back', async () => {
+  const site = await cmsSite(['dblog'], { config: { 'dblog.settings': { row_limit: 3 } } });
+  const logger = site.container.get('logger.factory').get('probe');
+  for (let number = 1; number <= 20; number++) logger.info('Line @number', { number });
+  logger.debug('Too fine');
+  await site.container
+    .get('database')
+    .transaction(() => (logger.error('Undone\0'), Promise.reject(new Error('No'))))
+    .catch(() => {});
+
+  expect((await site.container.get('logger.dblog').list()).map(({ message }) => message)).toEqual([
+    'Undone\uFFFD',
+    'Line 20',
+    'Line 19',
+  ]);
+});
+
+describe('hello_world', () => {
+  it('greets with what a listener has made of the message, and turns the non grata away', async () => {
+    const subscriber =
+      "export class Loud { static getSubscribedEvents() { return { SalutationEvent: 'on' }; } on(event) { event.message += ' <3'; } }";
+    const site = await cmsSite(['hello_world'], {
+      own: {
+        loud: {
+          services: 'services: { loud: { class: ./src/Loud.js, tags: [event_subscriber] } }',
+          'src/Loud.js': subscriber,
+        },
+      },
+    });
+
+    expect((await site.visitor().get('/hello')).html).toContain('Hello, world! &lt;3');
+    expect((await (await site.logIn('eve', ['non_grata'])).get('/hello')).path).toBe('/');
+    await site.container.get('config.factory').getEditable('user.role.anonymous').set('permissions', []).save();
+    expect((await site.fetch('/hello')).status).toBe(403);
+  });
+});
+
+describe('article_intelligence', () => {
+  const QUEUE = 'article_intelligence_queue';
+
+  it('sends each new article to the endpoint, and keeps one that fails for another try', async () => {
+    const received: unknown[] = [];
+    const server = createServer((request, response) => {
+      void request
+        .toArray()
+        .then((chunks) =>
+          response.writeHead(received.push(JSON.parse(chunks.join(''))) === 2 ? 503 : 200).end('thanks'),
+        );
+    });
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    onTestFinished(() => void server.close().closeAllConnections());
+    const endpoint = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
+    const site = await cmsSite(['article_intelligence'], { config: { 'article_intelligence.settings': { endpoint } } });
+    await (await site.addNode('So URGENT')).save();
+    await site.addNode('Calm');
+    await site.addNode('Breaking', { type: 'page' });
+
+    expect(await site.runQueue(QUEUE)).toMatchObject({ processed: 1, retried: 1 });
+
+    expect(received).toEqual([
+      { nid: 1, priority: 'high' },
+      { nid: 2, priority: 'normal' },
+    ]);
+    expect(
+      site.logs
+        .filter(({ channel }) => channel === 'article_intelligence')
+        .map(({ level, message }) => `${level}: ${message}`),
+    ).toEqual([
+      'info: Article 1, "So URGENT", has high priority.',
+      'info: Article 2, "Calm", has normal priority.',
+      'info: Article 1 has been processed: thanks',
+      'warning: Article 1 has high priority, and needs attention.',
+      `error: Article 2 could not be processed: POST ${endpoint} answered 503.`,
+    ]);
+    expect(await site.container.get('queue').get(QUEUE).numberOfItems()).toBe(1);
+  });
+
+  it('calls nothing without an endpoint', async () => {
+    const site = await cmsSite(['article_intelligence']);
+    await site.addNode('Calm');
+
+    expect(await site.runQueue(QUEUE)).toMatchObject({ processed: 1 });
+    expect(site.logs.at(-1)!.message).toContain('none was called');
+  });
+});

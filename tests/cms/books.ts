@@ -1,0 +1,27 @@
+import type { TestSiteOptions } from '@mortise/testing';
+import { cmsSite } from './support.ts';
+
+/** A content type with a field of each type. */
+export const BOOK = {
+  name: 'Book',
+  fields: {
+    isbn: { type: 'string', unique: true, constraints: { Regex: { pattern: '^[\\w-]+$' } } },
+    body: { type: 'text' },
+    pages: { type: 'integer', constraints: { Range: { min: -9007199254740991 } } },
+    price: { type: 'decimal' },
+    signed: { type: 'boolean' },
+    released: { type: 'datetime' },
+    genre: { type: 'list', options: { crime: 'Crime', poetry: 'Poetry' } },
+    tags: { type: 'string', multiple: true, max_length: 10 },
+    sequel: { type: 'reference', target_type: 'node', target_bundles: ['book'] },
+    related: { type: 'reference', target_type: 'node', multiple: true },
+  },
+};
+
+export async function bookSite(options: Parameters<typeof cmsSite>[1] & TestSiteOptions = {}, modules = ['node']) {
+  const site = await cmsSite(modules, options);
+  await site.container.get('config.factory').getEditable('node.type.book').setData(BOOK).save();
+  return Object.assign(site, {
+    addBook: (title: string, values: object = {}) => site.addNode(title, { type: 'book', ...values }),
+  });
+}

@@ -1,0 +1,140 @@
+import { describe, expect, it } from 'vitest';
+import { bookSite } from './books.ts';
+import { cmsSite, fieldsOf } from './support.ts';
+
+describe('an editor', () => {
+  it('previews, saves, edits, reverts and deletes', async () => {
+    const site = await cmsSite(['admin', 'node']);
+    const editor = await site.logIn('ed', ['editor']);
+
+    const preview = await editor.submit('/node/add/article', { title: 'One', body: 'Some *words*', op: 'preview' });
+    expect([preview.html.includes('<em>words</em>'), await site.storage('node').loadMultiple()]).toEqual([true, []]);
+    expect(await editor.submit(preview, { op: 'save' })).toMatchObject({
+      path: '/node/1',
+      text: expect.stringMatching(/has been created.* · ed Some words/),
+    });
+    await editor.submit('/node/1/edit', { title: 'Two', status: undefined, revision_log: 'Back to draft' });
+    expect([(await site.fetch('/node/1')).status, (await editor.get('/admin/content?status=0&title=tw')).text]).toEqual(
+      [403, expect.stringContaining('Two Article ed Draft')],
+    );
+
+    expect((await editor.get('/node/1/revisions')).text).toMatch(
+      /Revision 2 .* ed Back to draft Current Revision 1 .* Revert/,
+    );
+    await editor.submit('/node/1/revisions/1/revert');
+    expect((await site.visitor().get('/node/1')).text).toContain('One');
+    expect((await editor.submit('/node/1/delete')).path).toBe('/admin/content');
+    expect((await site.fetch('/node/1')).status).toBe(404);
+  });
+
+  it('is refused, with their text kept, when someone else has saved in between', async () => {
+    const site = await cmsSite(['node']);
+    const editor = await site.logIn('ed', ['editor']);
+    const node = await site.addNode('Original');
+    const form = await editor.get('/node/1/edit');
+    await node.set('title', 'Theirs').save();
+
+    const refused = await editor.submit(form, { body: 'An hour of work' });
+
+    expect([refused.status, fieldsOf(refused.html).body]).toEqual([409, ['An hour of work']]);
+    expect((await editor.submit(refused)).status).toBe(409);
+    expect((await site.storage('node').load(1))!.toJSON()).toMatchObject({ title: 'Theirs', body: null });
+  });
+
+  it('edits every type of field, and changes nothing that they leave alone', async () => {
+    const site = await bookSite();
+    const admin = await site.logIn('root', ['administrator']);
+    await site.addBook('First');
+    await site.addBook('Second');
+    const values = {
+      body: '\nLines\r\nhere',
+      pages: 0,
+      price: '1.50',
+      signed: true,
+      released: '2026-01-02T03:04:05.678Z',
+      genre: 'poetry',
+      tags: ['b', 'a'],
+      sequel: 1,
+      related: [2, 1],
+    };
+    await site.addBook('Third', values);
+    const stored = async () => (await site.storage('node').load(3))!.toJSON();
+
+    await admin.submit('/node/3/edit');
+    expect(await stored()).toMatchObject(values);
+
+    const wrong = await admin.submit('/node/3/edit', { 'tags.0': '', 'tags.3': 'far too long', price: '1,5' });
+    expect(wrong.html.match(/name="[^"]*"(?=[^>]*aria-invalid)/g)).toEqual(['name="price"', 'name="tags.3"']);
+    await admin.submit(wrong, {
+      'tags.3': 'c',
+      price: '2',
+      pages: '',
+      signed: undefined,
+      released: '2027-01-01T10:00',
+      genre: '',
+      sequel: '2',
+      related: ['1'],
+    });
+    expect(await stored()).toMatchObject({
+      tags: ['a', 'c'],
+      price: '2.00',
+      pages: null,
+      signed: false,
+      released: '2027-01-01T10:00:00.000Z',
+      genre: null,
+      sequel: 2,
+      related: [1],
+    });
+  });
+});
+
+it('pages the front page over published articles, with the same number of queries for any length', async () => {
+  const site = await cmsSite(['node'], { config: { 'node.settings': { items_per_page: 8 } } });
+  for (let number = 1; number <= 10; number++)
+    await site.addNode(`Post ${number}`, { uid: await site.addUser(`author${number}`), body: 'Lead.\n\nRest.' });
+  await site.addNode('Draft', { status: false });
+  await site.addNode('About', { type: 'page' });
+  const database = site.container.get('database');
+  const query = database.query.bind(database);
+  let count = 0;
+  database.query = (text, params) => ((count += Number(text.includes('from entity'))), query(text, params));
+  const titles = async (path: string) => {
+    count = 0;
+    const { text } = await site.visitor().get(path);
+    return [text.match(/Post \d+|Draft|About|Rest|Next|Previous/g), count];
+  };
+
+  expect(await titles('/')).toEqual([[...[10, 9, 8, 7, 6, 5, 4, 3].map((number) => `Post ${number}`), 'Next'], 2]);
+  expect(await titles('/?page=1')).toEqual([['Post 2', 'Post 1', 'Previous'], 2]);
+});
+
+describe('aliases', () => {
+  it('work both ways, follow an edit, and go with their node', async () => {
+    const site = await cmsSite(['node', 'path_alias', 'page_cache']);
+    const node = await site.addNode('Café', { path: 'Café news/' });
+    const status = async (path: string) => (await site.fetch(path)).status;
+
+    expect(site.run(() => node.toUrl().toString())).toBe('/Caf%C3%A9%20news');
+    expect([await status('/caf%C3%A9%20NEWS/'), await status('/node/1')]).toEqual([200, 200]);
+    expect((await site.visitor().get('/')).html).toContain('href="/Caf%C3%A9%20news"');
+
+    await site.container.get('path_alias.repository').save('/node/1', '/moved');
+    expect([await status('/caf%C3%A9%20NEWS/'), await status('/moved')]).toEqual([404, 200]);
+    expect((await site.visitor().get('/')).html).toContain('href="/moved"');
+
+    await site.run(() => site.container.get('cron').run());
+    await site.addNode('Later', { path: '/later' });
+    await site.rebuild();
+    expect([await status('/moved'), await status('/later')]).toEqual([200, 200]);
+
+    await (await site.storage('node').load(1))!.delete();
+    expect(site.container.get('path_alias.manager').getPathByAlias('/moved')).toBe('/moved');
+  });
+
+  it.each(['/TAKEN', '/user/login', '/node/7', '/a?b', '//example.com', '/a/../b'])('cannot be %s', async (path) => {
+    const site = await cmsSite(['node', 'path_alias']);
+    await site.addNode('First', { path: '/taken' });
+
+    await expect(site.addNode('Second', { path })).rejects.toMatchObject({ violations: [{ path: 'path' }] });
+  });
+});
