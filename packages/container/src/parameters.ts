@@ -99,16 +99,20 @@ export class Parameters {
       : this.#readEnv(expression.split(':'), [...chain, name]);
   }
 
+  #variable(name: string): string | undefined {
+    return Object.hasOwn(this.#env, name) ? this.#env[name] : undefined;
+  }
+
   /** Reads `NAME`, `processor:NAME` or `default:parameter:NAME`; processors can be stacked. */
   #readEnv([head = '', ...rest]: string[], chain: readonly string[]): unknown {
     if (head === 'default' && rest.length > 1) {
       const [fallback = '', ...inner] = rest;
-      if (this.#env[inner.at(-1)!]) return this.#readEnv(inner, chain);
+      if (this.#variable(inner.at(-1)!)) return this.#readEnv(inner, chain);
       return fallback === '' ? null : this.#lookUp(fallback, chain);
     }
     if (rest.length > 0) return convertEnv(head, this.#readEnv(rest, chain), rest.at(-1)!);
 
-    const value = this.#env[head];
+    const value = this.#variable(head);
     if (value !== undefined) return value;
     if (this.has(`env(${head})`)) return this.resolve(this.getRaw(`env(${head})`), chain);
     throw new ContainerError({

@@ -15,6 +15,8 @@ interface Slot {
   constructed: boolean;
 }
 
+type Pending = Readonly<{ slot: Slot; service: unknown }>;
+
 /** Constructs services from checked definitions, and keeps the shared ones. */
 export class ServiceFactory {
   readonly #slots = new Map<string, Slot>();
@@ -24,8 +26,8 @@ export class ServiceFactory {
   /** Services whose constructor has been asked for but has not returned, outermost first. */
   readonly #constructing: Slot[] = [];
   /** Services whose calls wait for a constructor above them, which is how a setter cycle closes. */
-  #postponed: { slot: Slot; service: unknown }[] = [];
-  /** Shared services made since the outermost fetch began, while a cycle may still be open. */
+  readonly #postponed: Pending[] = [];
+  /** Services made since the outermost fetch began, while a cycle may still be open. */
   readonly #fresh: Slot[] = [];
   #depth = 0;
 
@@ -74,23 +76,24 @@ export class ServiceFactory {
 
   #make(slot: Slot): unknown {
     const madeBefore = this.#fresh.length;
+    const postponedBefore = this.#postponed.length;
+    const ready: Pending[] = [];
     this.#depth++;
     try {
       const service = this.#construct(slot);
+      this.#fresh.push(slot);
       if (slot.definition.shared) {
         slot.constructed = true;
         if (!slot.definition.lazy) Object.assign(slot, { exposed: service, hasExposed: true });
-        this.#fresh.push(slot);
       }
-      const waiting = [...this.#postponed, { slot, service }];
-      this.#postponed = [];
-      for (const entry of waiting) {
-        if (this.#needsUnfinished(entry.slot)) this.#postponed.push(entry);
-        else this.#setUp(entry.slot.definition, entry.service);
+      for (const entry of [...this.#postponed.splice(postponedBefore), { slot, service }]) {
+        (this.#needsUnfinished(entry.slot) ? this.#postponed : ready).push(entry);
       }
+      for (; ready.length > 0; ready.shift()) this.#setUp(ready[0]!.slot.definition, ready[0]!.service);
       return service;
     } catch (error) {
-      this.#forgetHalfMade(slot, this.#fresh.splice(madeBefore));
+      const unfinished = [...ready, ...this.#postponed.splice(postponedBefore)].map((entry) => entry.slot);
+      this.#forgetHalfMade([slot, ...unfinished], this.#fresh.splice(madeBefore));
       throw error;
     } finally {
       if (--this.#depth === 0) this.#fresh.length = 0;
@@ -144,8 +147,8 @@ export class ServiceFactory {
   }
 
   /** After a failure, the next fetch must not get the failed service or one that holds it. */
-  #forgetHalfMade(failed: Slot, madeSince: readonly Slot[]): void {
-    const spoiled = new Set([failed]);
+  #forgetHalfMade(failed: readonly Slot[], madeSince: readonly Slot[]): void {
+    const spoiled = new Set(failed);
     const holdsSpoiled = (slot: Slot): boolean =>
       dependenciesOf(slot.definition).some(
         ({ reference, when }) => when !== 'later' && spoiled.has(this.#slotOf(reference.id)!),
@@ -158,7 +161,6 @@ export class ServiceFactory {
       slot.constructed = false;
       if (!slot.definition.lazy) Object.assign(slot, { exposed: undefined, hasExposed: false });
     }
-    this.#postponed = this.#postponed.filter(({ slot }) => !spoiled.has(slot));
     this.#fresh.push(...madeSince.filter((slot) => !spoiled.has(slot)));
   }
 

@@ -52,6 +52,13 @@ export class EventDispatcher {
         'Check the spelling of both arguments.',
       );
     }
+    if (typeof priority !== 'number' || Number.isNaN(priority)) {
+      throw new DispatcherError(
+        'DISPATCHER_INVALID_LISTENER',
+        `The priority of a listener to "${eventName(event)}" is not a number.`,
+        'Pass a number, or leave it out for 0. Higher ones run first.',
+      );
+    }
     const label = describe.label ?? (listener.name || 'anonymous');
     this.#add(event, listener as Listener<object>, priority, { ...describe, label });
   }

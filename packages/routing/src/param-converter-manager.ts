@@ -18,11 +18,12 @@ export interface ParamConverter {
 type Conversion = (raw: RouteParams) => MaybePromise<RouteParams | undefined>;
 
 export class ParamConverterManager {
-  readonly #converters: Iterable<ParamConverter>;
+  readonly #given: Iterable<ParamConverter>;
+  #converters: readonly ParamConverter[] | undefined;
 
   /** The first converter that applies to a parameter gets it. */
   constructor(converters: Iterable<ParamConverter> = []) {
-    this.#converters = converters;
+    this.#given = converters;
   }
 
   compile(route: Route): Conversion {
@@ -31,7 +32,8 @@ export class ParamConverterManager {
     );
     const steps = [...new Set([...route.getPlaceholders(), ...declared.keys()])].flatMap((name) => {
       const definition = declared.get(name) ?? {};
-      const converter = [...this.#converters].find((candidate) => candidate.applies(definition, name, route));
+      this.#converters ??= [...this.#given];
+      const converter = this.#converters.find((candidate) => candidate.applies(definition, name, route));
       if (converter) return [{ name, definition, converter }];
       if (definition.type === undefined) return [];
       throw new RoutingError(

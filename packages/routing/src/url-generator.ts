@@ -107,9 +107,9 @@ function encodePath(path: string): string {
   return encode(path).replace(/(?<=\/)\.\.?(?=\/|$)/g, (dots) => '%2E'.repeat(dots.length));
 }
 
-/** A browser reads `//host` as another site. */
+/** A browser reads `//host` and `/\host` as another site. */
 export function keepLocal(path: string): string {
-  return path.startsWith('//') ? `/%2F${path.slice(2)}` : path;
+  return path.replace(/^\/([/\\\t\n\r])/, (_, second: string) => `/${encodeURIComponent(second)}`);
 }
 
 export function addQueryAndFragment(

@@ -26,8 +26,9 @@ export class Url {
 
   /** The name `<front>` stands for `/`. */
   static fromRoute(name: string, params: UrlParams = {}, options: UrlOptions = {}): Url {
-    if (name === '<front>') return new Url({ kind: 'path', base: '/' }, { query: params, ...options });
-    return new Url({ kind: 'route', name, params }, options);
+    if (name !== '<front>') return new Url({ kind: 'route', name, params }, options);
+    const query = new URLSearchParams(addQueryAndFragment('', Object.entries(params), { query: options.query ?? {} }));
+    return new Url({ kind: 'path', base: '/' }, { ...options, query });
   }
 
   /** Takes `internal:/path`, or an http, https, mailto or tel URL. */

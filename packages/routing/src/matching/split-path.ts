@@ -4,7 +4,7 @@
  */
 export function splitPath(path: string): string[] | undefined {
   const segments = path.split('/');
-  segments.shift();
+  if (segments.shift() !== '') return undefined;
   if (segments.at(-1) === '') segments.pop();
   if (!path.includes('%')) return segments;
   try {
