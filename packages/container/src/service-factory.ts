@@ -1,4 +1,5 @@
 import { mapLeaves, Reference, ServiceClosure, ServiceCollection } from './arguments.ts';
+import { ConstructorCall, type Getter } from './constructor-call.ts';
 import type { ContainerBuilder } from './container-builder.ts';
 import { ContainerError } from './container-error.ts';
 import type { Alias, Callable, Definition, ServiceClass } from './definition.ts';
@@ -12,10 +13,16 @@ interface Slot {
   /** What references get: the shared service, or its proxy. */
   exposed: unknown;
   hasExposed: boolean;
-  constructed: boolean;
+  /** The tick at which the shared service was constructed, or 0. */
+  constructedAt: number;
+  /** The tick at which its constructor was asked for, until that returns; otherwise 0. */
+  constructingSince: number;
+  readonly hasSetUp: boolean;
+  /** Worked out when the service is first needed. */
+  construction: Readonly<{ run: Getter }> | undefined;
 }
 
-type Pending = Readonly<{ slot: Slot; service: unknown }>;
+type Pending = Readonly<{ slot: Slot; service: unknown; since: number }>;
 
 /** Constructs services from checked definitions, and keeps the shared ones. */
 export class ServiceFactory {
@@ -23,27 +30,35 @@ export class ServiceFactory {
   readonly #aliases: ReadonlyMap<string, Alias>;
   readonly #onDeprecation: (notice: string) => void;
   readonly #noticed = new Set<string>();
-  /** Services whose constructor has been asked for but has not returned, outermost first. */
-  readonly #constructing: Slot[] = [];
   /** Services whose calls wait for a constructor above them, which is how a setter cycle closes. */
-  readonly #postponed: Pending[] = [];
-  /** Services made since the outermost fetch began, while a cycle may still be open. */
-  readonly #fresh: Slot[] = [];
-  #depth = 0;
+  #postponed: Pending[] = [];
+  /** Counts constructions, to tell which of them happened within another. */
+  #tick = 0;
 
   constructor(builder: ContainerBuilder) {
     this.#aliases = new Map(builder.aliases);
     this.#onDeprecation = builder.onDeprecation;
     for (const [id, definition] of builder.definitions) {
-      this.#slots.set(id, { id, definition, exposed: undefined, hasExposed: false, constructed: false });
+      this.#slots.set(id, {
+        id,
+        definition,
+        exposed: undefined,
+        hasExposed: false,
+        constructedAt: 0,
+        constructingSince: 0,
+        hasSetUp: hasSetUp(definition),
+        construction: undefined,
+      });
     }
   }
 
-  getter(id: string): () => unknown {
+  getter(id: string): Getter {
     const alias = this.#aliases.get(id);
     if (!alias) {
       const slot = this.#slots.get(id)!;
-      return () => (slot.hasExposed ? slot.exposed : this.#fetch(slot));
+      const { lazy, deprecated } = slot.definition;
+      if (lazy || deprecated !== undefined) return () => (slot.hasExposed ? slot.exposed : this.#fetch(slot));
+      return () => (slot.hasExposed ? slot.exposed : this.#make(slot));
     }
     const target = this.getter(alias.target);
     if (alias.deprecated === undefined) return target;
@@ -55,7 +70,7 @@ export class ServiceFactory {
   }
 
   initialized(id: string): boolean {
-    return this.#slotOf(id)?.constructed === true;
+    return Boolean(this.#slotOf(id)?.constructedAt);
   }
 
   #slotOf(id: string): Slot | undefined {
@@ -75,50 +90,57 @@ export class ServiceFactory {
   }
 
   #make(slot: Slot): unknown {
-    const madeBefore = this.#fresh.length;
-    const postponedBefore = this.#postponed.length;
-    const ready: Pending[] = [];
-    this.#depth++;
+    if (slot.constructingSince !== 0) throw this.#cycleThrough(slot);
+    const since = (slot.constructingSince = ++this.#tick);
     try {
-      const service = this.#construct(slot);
-      this.#fresh.push(slot);
-      if (slot.definition.shared) {
-        slot.constructed = true;
-        if (!slot.definition.lazy) Object.assign(slot, { exposed: service, hasExposed: true });
-      }
-      for (const entry of [...this.#postponed.splice(postponedBefore), { slot, service }]) {
-        (this.#needsUnfinished(entry.slot) ? this.#postponed : ready).push(entry);
-      }
-      for (; ready.length > 0; ready.shift()) this.#setUp(ready[0]!.slot.definition, ready[0]!.service);
+      const service = (slot.construction ??= this.#planConstruction(slot.definition)).run();
+      slot.constructingSince = 0;
+      if (slot.definition.shared) this.#share(slot, service);
+      if (slot.hasSetUp) this.#postponed.push({ slot, service, since });
+      if (this.#postponed.length > 0) this.#setUpWhatIsReady(since);
       return service;
     } catch (error) {
-      const unfinished = [...ready, ...this.#postponed.splice(postponedBefore)].map((entry) => entry.slot);
-      this.#forgetHalfMade([slot, ...unfinished], this.#fresh.splice(madeBefore));
+      slot.constructingSince = 0;
+      this.#forgetHalfMade(slot, since);
       throw error;
-    } finally {
-      if (--this.#depth === 0) this.#fresh.length = 0;
     }
   }
 
-  #construct(slot: Slot): unknown {
-    if (this.#constructing.includes(slot)) {
-      const loop = [...this.#constructing.slice(this.#constructing.indexOf(slot)), slot];
-      throw new ContainerError({
-        code: 'CONTAINER_DEPENDENCY_CYCLE',
-        message: `Service "${slot.id}" was asked for while it was being constructed: ${loop.map(({ id }) => id).join(' -> ')}.`,
-        source: slot.definition.source,
-        hint: 'Use closures, iterators and lazy services in a method, not in the constructor.',
-      });
-    }
-    const { definition } = slot;
-    this.#constructing.push(slot);
-    try {
-      const args = this.#resolve(definition.args) as unknown[];
-      return definition.factory
-        ? this.#call(definition.factory, args, definition)
-        : Reflect.construct(definition.class as ServiceClass, args);
-    } finally {
-      this.#constructing.pop();
+  #share(slot: Slot, service: unknown): void {
+    slot.constructedAt = this.#tick;
+    if (slot.definition.lazy) return;
+    slot.exposed = service;
+    slot.hasExposed = true;
+  }
+
+  #planConstruction(definition: Definition): Readonly<{ run: Getter }> {
+    const { factory } = definition;
+    const args = definition.args.map((value): Getter => {
+      if (value instanceof Reference) return this.getter(value.id);
+      return typeof value === 'object' ? () => this.#resolve(value) : () => value;
+    });
+    if (!factory) return new ConstructorCall(definition.class as new () => unknown, args);
+    const values = (): unknown[] => args.map((get) => get());
+    return { run: () => this.#call(factory, values(), definition) };
+  }
+
+  #cycleThrough(slot: Slot): ContainerError {
+    const loop = [...this.#slots.values()]
+      .filter((other) => other.constructingSince >= slot.constructingSince)
+      .toSorted((a, b) => a.constructingSince - b.constructingSince);
+    return new ContainerError({
+      code: 'CONTAINER_DEPENDENCY_CYCLE',
+      message: `Service "${slot.id}" was asked for while it was being constructed: ${[...loop, slot].map(({ id }) => id).join(' -> ')}.`,
+      source: slot.definition.source,
+      hint: 'Use closures, iterators and lazy services in a method, not in the constructor.',
+    });
+  }
+
+  /** Each stays on the list until it is done, so that a failure finds it there. */
+  #setUpWhatIsReady(since: number): void {
+    for (const ready of this.#postponed.filter((entry) => entry.since >= since && !this.#needsUnfinished(entry.slot))) {
+      this.#setUp(ready.slot.definition, ready.service);
+      this.#postponed = this.#postponed.filter((entry) => entry !== ready);
     }
   }
 
@@ -134,34 +156,35 @@ export class ServiceFactory {
 
   /** Whether setting the service up would need one whose constructor has not returned yet. */
   #needsUnfinished(slot: Slot): boolean {
-    if (this.#constructing.length === 0) return false;
     const seen = new Set<Slot>();
     const reaches = (from: Slot, when: 'setUp' | 'construct'): boolean =>
       dependenciesOf(from.definition).some((dependency) => {
         const next = this.#slotOf(dependency.reference.id)!;
         if (dependency.when !== when || next.hasExposed || next.definition.lazy || seen.has(next)) return false;
         seen.add(next);
-        return this.#constructing.includes(next) || reaches(next, 'construct');
+        return next.constructingSince !== 0 || reaches(next, 'construct');
       });
-    return hasSetUp(slot.definition) && reaches(slot, 'setUp');
+    return reaches(slot, 'setUp');
   }
 
-  /** After a failure, the next fetch must not get the failed service or one that holds it. */
-  #forgetHalfMade(failed: readonly Slot[], madeSince: readonly Slot[]): void {
-    const spoiled = new Set(failed);
+  /** After a failure, the next fetch must not get a service that is unfinished, or that holds one. */
+  #forgetHalfMade(failed: Slot, since: number): void {
+    const spoiled = new Set([failed, ...this.#postponed.flatMap((entry) => (entry.since >= since ? entry.slot : []))]);
+    this.#postponed = this.#postponed.filter((entry) => entry.since < since);
+    // Nothing is kept of a service that is not shared, but it may be the link between two that are.
+    const suspects = [...this.#slots.values()].filter((slot) => slot.constructedAt >= since || !slot.definition.shared);
     const holdsSpoiled = (slot: Slot): boolean =>
       dependenciesOf(slot.definition).some(
         ({ reference, when }) => when !== 'later' && spoiled.has(this.#slotOf(reference.id)!),
       );
     for (let size = 0; size !== spoiled.size;) {
       size = spoiled.size;
-      for (const slot of madeSince) if (holdsSpoiled(slot)) spoiled.add(slot);
+      for (const slot of suspects) if (holdsSpoiled(slot)) spoiled.add(slot);
     }
     for (const slot of spoiled) {
-      slot.constructed = false;
+      slot.constructedAt = 0;
       if (!slot.definition.lazy) Object.assign(slot, { exposed: undefined, hasExposed: false });
     }
-    this.#fresh.push(...madeSince.filter((slot) => !spoiled.has(slot)));
   }
 
   #call(callable: Callable, args: unknown[], definition: Definition): unknown {

@@ -1,6 +1,7 @@
 import { DispatcherError } from './dispatcher-error.ts';
 import { type Event, type EventClass, type EventKey, type EventMap, eventName } from './event.ts';
-import { isThenable, type MaybePromise } from './maybe-promise.ts';
+import { ListenerChain, waitAndContinue } from './listener-chain.ts';
+import type { MaybePromise } from './maybe-promise.ts';
 import { type EventSubscriberClass, readSubscriptions, type Subscription } from './subscriptions.ts';
 
 export type Listener<E = never> = (event: E) => unknown;
@@ -25,18 +26,19 @@ type ListenerFor<Key, E> = Listener<
 
 interface Entry extends ListenerInfo {
   readonly listener: Listener<object>;
+  /** The listener or, once a lazy subscriber has been constructed, its method. */
+  call: Listener<object>;
   readonly order: number;
   /** Says whether this entry is a method of the subscriber. */
   readonly belongsTo: ((subscriber: object) => boolean) | undefined;
 }
 
-const NONE: readonly Entry[] = [];
-
 /** Calls listeners from the highest priority down; equal ones in the order they were added. */
 export class EventDispatcher {
   readonly #entries = new Map<EventKey, Entry[]>();
-  /** Call order by key. A list is replaced, never edited, so a dispatch under way is unaffected. */
-  readonly #sorted = new Map<EventKey, readonly Entry[]>();
+  /** Null where the listeners have changed since the last dispatch. An object is read faster than a Map. */
+  readonly #byName = Object.create(null) as Record<string, ListenerChain<Entry> | null>;
+  #byClass = new WeakMap<EventClass, ListenerChain<Entry>>();
   #added = 0;
 
   addListener<Key extends EventKey, E extends object = Event>(
@@ -87,9 +89,9 @@ export class EventDispatcher {
     let subscriber: object | undefined;
     for (const { event, method, priority } of subscriptions) {
       let bound: Listener<object> | undefined;
-      this.#add(
+      const entry: Entry = this.#add(
         event,
-        (fired) => (bound ??= bindMethod((subscriber ??= create()), method))(fired),
+        (fired) => (bound ??= entry.call = bindMethod((subscriber ??= create()), method))(fired),
         priority,
         { label: `${label}::${method}`, source },
         (other) => other === (subscriber ??= create()),
@@ -105,7 +107,7 @@ export class EventDispatcher {
   }
 
   hasListeners(event: EventKey): boolean {
-    return this.#callOrder(event).length > 0;
+    return this.#chain(event) !== undefined;
   }
 
   /** The event's listeners in call order. */
@@ -126,29 +128,24 @@ export class EventDispatcher {
   }
 
   /** Runs the listeners one after another, waiting for those that return a promise. */
-  async dispatch<E extends EventFor<Name>, Name extends string = string>(event: E, name?: Name): Promise<E> {
-    return this.dispatchMaybeAsync(event, name);
+  dispatch<E extends EventFor<Name>, Name extends string = string>(event: E, name?: Name): Promise<E> {
+    // An async function would wrap a listener's promise in a second one.
+    try {
+      return Promise.resolve(this.dispatchMaybeAsync(event, name));
+    } catch (error) {
+      return Promise.reject(error as Error);
+    }
   }
 
   /** Like `dispatch`, but makes no promise unless a listener does. For hot paths. */
   dispatchMaybeAsync<E extends EventFor<Name>, Name extends string = string>(event: E, name?: Name): MaybePromise<E> {
-    return callFrom(0, this.#callOrder(name ?? classOf(event)), event);
+    const chain = this.#chain(name ?? classOf(event));
+    return chain === undefined ? event : (chain.run(event, waitAndContinue) as MaybePromise<E>);
   }
 
   /** Like `dispatch`, for code that cannot wait. Throws if a listener returns a promise. */
   dispatchSync<E extends EventFor<Name>, Name extends string = string>(event: E, name?: Name): E {
-    for (const entry of this.#callOrder(name ?? classOf(event))) {
-      if (isStopped(event)) break;
-      const result = entry.listener(event);
-      if (result === undefined || !isThenable(result)) continue;
-      // Nobody will await it, and its rejection must not take the process down as well.
-      result.then(undefined, () => {});
-      throw new DispatcherError(
-        'DISPATCHER_ASYNC_LISTENER',
-        `Listener ${entry.label} returned a promise, but "${entry.event}" was dispatched synchronously.`,
-        'Make the listener synchronous, or use "await dispatch()".',
-      );
-    }
+    this.#chain(name ?? classOf(event))?.run(event, refusePromise);
     return event;
   }
 
@@ -158,30 +155,47 @@ export class EventDispatcher {
     priority: number,
     { label = '', source }: Describe,
     belongsTo?: Entry['belongsTo'],
-  ): void {
-    const entries = this.#entries.get(key) ?? [];
+  ): Entry {
     const order = this.#added++;
-    entries.push({ event: eventName(key), listener, priority, label, source, order, belongsTo });
-    this.#entries.set(key, entries);
-    this.#sorted.clear();
+    const entry = { event: eventName(key), listener, call: listener, priority, label, source, order, belongsTo };
+    const entries = this.#entries.get(key) ?? [];
+    entries.push(entry);
+    this.#replace(key, entries);
+    return entry;
   }
 
   #remove(key: EventKey, matches: (entry: Entry) => boolean): void {
-    const kept = this.#entries.get(key)?.filter((entry) => !matches(entry)) ?? [];
-    if (kept.length > 0) this.#entries.set(key, kept);
+    this.#replace(key, this.#entries.get(key)?.filter((entry) => !matches(entry)) ?? []);
+  }
+
+  #replace(key: EventKey, entries: Entry[]): void {
+    this.#byClass = new WeakMap();
+    if (entries.length > 0) this.#entries.set(key, entries);
     else this.#entries.delete(key);
-    this.#sorted.clear();
+    if (typeof key !== 'string') return;
+    if (entries.length > 0) this.#byName[key] = null;
+    else delete this.#byName[key];
   }
 
   #callOrder(key: EventKey): readonly Entry[] {
-    const known = this.#sorted.get(key);
-    if (known) return known;
+    return this.#chain(key)?.links ?? [];
+  }
+
+  /** Undefined when nothing listens. */
+  #chain(key: EventKey): ListenerChain<Entry> | undefined {
+    const known = typeof key === 'string' ? this.#byName[key] : (this.#byClass.get(key) ?? null);
+    return known === null ? this.#link(key) : known;
+  }
+
+  #link(key: EventKey): ListenerChain<Entry> | undefined {
+    const own = this.#entries.get(key);
     // An object literal can only hold a class's name, so a class reaches those listeners too.
-    const byName = typeof key === 'string' ? NONE : (this.#entries.get(key.name) ?? NONE);
-    const sorted = [...(this.#entries.get(key) ?? NONE), ...byName].toSorted(byCallOrder);
-    // Names come from callers and may be endless, so only those with listeners are remembered.
-    if (sorted.length > 0) this.#sorted.set(key, sorted);
-    return sorted;
+    const named = typeof key === 'string' ? undefined : this.#entries.get(key.name);
+    if (!own && !named) return undefined;
+    const chain = new ListenerChain([...(own ?? []), ...(named ?? [])].toSorted(byCallOrder));
+    if (typeof key === 'string') this.#byName[key] = chain;
+    else this.#byClass.set(key, chain);
+    return chain;
   }
 }
 
@@ -193,18 +207,15 @@ function classOf(event: object): EventKey {
   return (event.constructor as EventClass | undefined) ?? Object;
 }
 
-function isStopped(event: object): boolean {
-  return (event as Partial<Event>).propagationStopped === true;
-}
-
-function callFrom<E extends object>(start: number, entries: readonly Entry[], event: E): MaybePromise<E> {
-  for (let index = start; index < entries.length && !isStopped(event); index++) {
-    const result = entries[index]!.listener(event);
-    if (result !== undefined && isThenable(result)) {
-      return Promise.resolve(result).then(() => callFrom(index + 1, entries, event));
-    }
-  }
-  return event;
+function refusePromise(promise: PromiseLike<unknown>, index: number, { links }: ListenerChain<Entry>): never {
+  // Nobody will await it, and its rejection must not take the process down as well.
+  Promise.resolve(promise).catch(() => {});
+  const { label, event } = links[index]!;
+  throw new DispatcherError(
+    'DISPATCHER_ASYNC_LISTENER',
+    `Listener ${label} returned a promise, but "${event}" was dispatched synchronously.`,
+    'Make the listener synchronous, or use "await dispatch()".',
+  );
 }
 
 function bindMethod(subscriber: object, name: string): Listener<object> {

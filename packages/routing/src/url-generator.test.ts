@@ -27,6 +27,7 @@ it.each([
   ['post', {}, 'ROUTING_INVALID_PARAMETER', '\\d+'],
   ['post', { id: '7x' }, 'ROUTING_INVALID_PARAMETER', '\\d+'],
   ['post', { id: 7, filter: {} }, 'ROUTING_INVALID_PARAMETER', 'filter[name]'],
+  ['post', { id: 7, filter: [[1]] }, 'ROUTING_INVALID_PARAMETER', 'filter[name]'],
   ['archive', { year: '' }, 'ROUTING_INVALID_PARAMETER', 'cannot be empty'],
 ])('refuses %s with %j', (name, params, code, hint) => {
   expect(() => urls.generate(name, params as never)).toThrow(

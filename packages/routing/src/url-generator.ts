@@ -37,9 +37,11 @@ export class UrlGenerator {
       const hint = `${didYouMean(name, Object.keys(routes.all()))}Check the spelling, or enable the module that provides it.`;
       throw new RoutingError('ROUTING_UNKNOWN_ROUTE', `Route "${name}" is not defined.`, hint);
     }
-    const extra = Object.entries(params).filter(
-      ([key]) => !route.getPlaceholders().includes(key) && !route.hasDefault(key),
-    );
+    const { placeholders } = route.compile();
+    const extra: [string, unknown][] = [];
+    for (const key of Object.keys(params)) {
+      if (!placeholders.includes(key) && !route.hasDefault(key)) extra.push([key, params[key]]);
+    }
     const path = encodePath(fillPath(name, route, params));
     const added = this.#options.processRoute?.(route, path);
     return this.#finish(path, added ? [...extra, ...Object.entries(added)] : extra, options);
@@ -64,8 +66,10 @@ export class UrlGenerator {
 }
 
 function fillPath(routeName: string, route: Route, params: UrlParams): string {
+  const { parts } = route.compile();
   let path = '';
-  for (const part of route.compile().parts.toReversed()) {
+  for (let index = parts.length - 1; index >= 0; index--) {
+    const part = parts[index]!;
     if (typeof part === 'string') {
       path = part + path;
       continue;
@@ -75,7 +79,7 @@ function fillPath(routeName: string, route: Route, params: UrlParams): string {
     if (path === '' && part.optional && String(value ?? '') === String(fallback ?? '')) continue;
     path = part.separator + checkValue(routeName, route, part, value) + path;
   }
-  return path.replace(/\/+$/, '') || '/';
+  return (path.endsWith('/') ? path.replace(/\/+$/, '') : path) || '/';
 }
 
 function checkValue(routeName: string, route: Route, { name, accepts }: Placeholder, value: unknown): string {
@@ -92,11 +96,14 @@ function checkValue(routeName: string, route: Route, { name, accepts }: Placehol
 }
 
 function isScalar(value: unknown): value is Scalar {
-  return ['string', 'number', 'bigint', 'boolean'].includes(typeof value);
+  return (
+    typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint' || typeof value === 'boolean'
+  );
 }
 
 /** Escapes all but letters, digits, `-._~` and `/`. */
 function encode(text: string): string {
+  if (!/[^\w.~/-]/.test(text)) return text;
   return encodeURIComponent(text.replace(/\p{Surrogate}/gu, '\uFFFD'))
     .replace(/[!'()*]/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`)
     .replaceAll('%2F', '/');
@@ -109,22 +116,29 @@ function encodePath(path: string): string {
 
 /** A browser reads `//host` and `/\host` as another site. */
 export function keepLocal(path: string): string {
-  return path.replace(/^\/([/\\\t\n\r])/, (_, second: string) => `/${encodeURIComponent(second)}`);
+  return /^\/[/\\\t\n\r]/.test(path) ? `/${encodeURIComponent(path[1]!)}${path.slice(2)}` : path;
 }
 
 export function addQueryAndFragment(
   base: string,
   extra: readonly [string, unknown][],
-  { query = {}, fragment }: UrlOptions,
+  { query, fragment }: UrlOptions,
 ): string {
-  const given = query instanceof URLSearchParams ? [...query] : Object.entries(query);
-  const pairs = [...extra, ...given].flatMap(([key, values]) =>
-    [values].flat().flatMap((value: unknown) => {
-      if (value === null || value === undefined) return [];
-      if (isScalar(value)) return [`${encode(key)}=${encode(String(value))}`];
-      const message = `The query parameter "${key}" is neither text, a number, a boolean nor a list of those.`;
-      throw new RoutingError('ROUTING_INVALID_PARAMETER', message, `Spell a nested key out, as '${key}[name]'.`);
-    }),
-  );
-  return base + (pairs.length > 0 ? `?${pairs.join('&')}` : '') + (fragment ? `#${encode(fragment)}` : '');
+  let search = '';
+  for (const [key, value] of extra) search = addToQuery(search, key, value);
+  if (query) {
+    for (const [key, value] of query instanceof URLSearchParams ? query : Object.entries(query)) {
+      search = addToQuery(search, key, value);
+    }
+  }
+  return base + search + (fragment ? `#${encode(fragment)}` : '');
+}
+
+function addToQuery(search: string, key: string, value: unknown, inList = false): string {
+  if (value === null || value === undefined) return search;
+  if (isScalar(value)) return `${search}${search ? '&' : '?'}${encode(key)}=${encode(String(value))}`;
+  if (Array.isArray(value) && !inList)
+    return value.reduce<string>((all, item) => addToQuery(all, key, item, true), search);
+  const message = `The query parameter "${key}" is neither text, a number, a boolean nor a list of those.`;
+  throw new RoutingError('ROUTING_INVALID_PARAMETER', message, `Spell a nested key out, as '${key}[name]'.`);
 }

@@ -9,6 +9,8 @@ export interface AccessCheck<Context = unknown> {
   access(route: Route, params: RouteParams, context: Context): MaybePromise<AccessResult | boolean>;
 }
 
+type Answer = ReturnType<AccessCheck['access']>;
+
 type RouteAccess<Context> = (params: RouteParams, context: Context) => MaybePromise<AccessResult>;
 
 /** Requirements that choose between routes, and grant nothing. */
@@ -59,16 +61,24 @@ export class AccessManager<Context = unknown> {
     );
     if (steps.length === 0) return () => AccessResult.neutral('The route has no access requirement.');
 
-    const checkFrom = (index: number, params: RouteParams, context: Context): MaybePromise<AccessResult> => {
-      const step = steps[index];
-      if (!step) return AccessResult.allowed();
-      return andThen((step.check ??= step.getCheck()).access(route, params, context), (answer) => {
-        if (answer === true || (answer instanceof AccessResult && answer.isAllowed())) {
-          return checkFrom(index + 1, params, context);
-        }
-        return answer instanceof AccessResult ? answer : AccessResult.neutral(`${step.key} did not allow it.`);
-      });
+    const checkFrom = (start: number, params: RouteParams, context: Context): MaybePromise<AccessResult> => {
+      for (let index = start; index < steps.length; index++) {
+        const step = steps[index]!;
+        const answer = (step.check ??= step.getCheck()).access(route, params, context);
+        if (!allows(answer)) return settle(answer, index, params, context);
+      }
+      return AccessResult.allowed();
     };
+    // Apart from the loop, which then makes no closure for a check that allows at once.
+    const settle = (given: Answer, index: number, params: RouteParams, context: Context): MaybePromise<AccessResult> =>
+      andThen(given, (answer) => {
+        if (allows(answer)) return checkFrom(index + 1, params, context);
+        return answer instanceof AccessResult ? answer : AccessResult.neutral(`${steps[index]!.key} did not allow it.`);
+      });
     return (params, context) => checkFrom(0, params, context);
   }
+}
+
+function allows(answer: Answer): boolean {
+  return answer === true || (answer instanceof AccessResult && answer.isAllowed());
 }

@@ -1,8 +1,9 @@
 import type { Route } from '../route.ts';
 import type { RouteParams } from '../route-match.ts';
 import { formatOfContentType } from './formats.ts';
-import type { PathPattern } from './path-pattern.ts';
+import type { PathPattern, Segment } from './path-pattern.ts';
 import { splitPath } from './split-path.ts';
+import { TrieNode } from './trie-node.ts';
 
 export type MatchRequest = Readonly<{
   method: string;
@@ -18,6 +19,8 @@ export type MatchResult =
   | Readonly<{ kind: 'options' | 'method-not-allowed'; allow: readonly string[] }>
   | Readonly<{ kind: 'not-found' | 'unsupported-media-type' | 'not-acceptable' }>;
 
+type Variable = Exclude<Segment, { kind: 'text' }> & Readonly<{ position: number }>;
+
 type Entry = Readonly<{
   name: string;
   route: Route;
@@ -25,116 +28,136 @@ type Entry = Readonly<{
   methods: readonly string[];
   formats: readonly string[] | undefined;
   contentTypes: readonly string[] | undefined;
-  defaults: Readonly<RouteParams>;
+  defaults: Readonly<RouteParams> | undefined;
+  /** The segments that hold placeholders. */
+  variables: readonly Variable[];
 }>;
 
-type Candidate = Readonly<{ entry: Entry; params: RouteParams; exactCase: boolean }>;
+type Candidate = Readonly<{ entry: Entry; params: RouteParams }>;
 
-type TrieNode = { text?: Map<string, TrieNode>; placeholder?: TrieNode; entries?: Entry[] };
+/** Gives one and the same object for equal values, so that routes which are alike use the same memory. */
+type Share = <T>(value: T) => T;
 
 const NOT_FOUND: MatchResult = { kind: 'not-found' };
-const WITHOUT_BODY = new Set(['GET', 'HEAD', 'DELETE', 'TRACE']);
 
 /** Finds routes through a tree of path segments, so the cost follows the path and not their number. */
 export class RouteMatcher {
-  readonly #root: TrieNode = {};
+  readonly #root = new TrieNode<Entry>();
 
   constructor(routes: Iterable<readonly [string, Route]>) {
-    for (const [name, route] of routes) this.#insert(toEntry(name, route));
+    const known = new Map<string, unknown>();
+    const share: Share = (value) => {
+      const key = JSON.stringify(value);
+      if (!known.has(key)) known.set(key, value);
+      return known.get(key) as typeof value;
+    };
+    for (const [name, route] of routes) this.#insert(toEntry(name, route, share), share);
   }
 
   match(request: MatchRequest): MatchResult {
     const segments = splitPath(request.path);
     if (!segments) return NOT_FOUND;
-    const candidates: Candidate[] = [];
-    collect(this.#root, segments, 0, candidates);
-    return candidates.length === 0 ? NOT_FOUND : choose(candidates, request);
+    const candidates = collect(this.#root, segments, 0, undefined);
+    return candidates ? choose(candidates, segments, request) : NOT_FOUND;
   }
 
-  #insert(entry: Entry): void {
+  #insert(entry: Entry, share: Share): void {
     const { segments, requiredSegments } = entry.pattern;
     let node = this.#root;
     for (let depth = 0; ; depth++) {
-      if (depth >= requiredSegments) (node.entries ??= []).push(entry);
+      if (depth >= requiredSegments) node.add(entry);
       const segment = segments[depth];
       if (!segment) return;
-      if (segment.kind !== 'text') {
-        node = node.placeholder ??= {};
-        continue;
-      }
-      const children = (node.text ??= new Map<string, TrieNode>());
-      const key = segment.text.toLowerCase();
-      node = children.get(key) ?? {};
-      children.set(key, node);
+      node =
+        segment.kind === 'text'
+          ? node.branch(share(segment.text.toLowerCase()))
+          : (node.placeholder ??= new TrieNode());
     }
   }
 }
 
-function toEntry(name: string, route: Route): Entry {
+function toEntry(name: string, route: Route, share: Share): Entry {
   const pattern = route.compile();
   const methods = route.getMethods();
   // Defaults such as _controller are for the site, not for the controller.
   const defaults = Object.entries(route.getDefaults()).filter(
     ([key]) => !key.startsWith('_') || pattern.placeholders.includes(key),
   );
+  const variables = pattern.segments.flatMap((segment, position) =>
+    segment.kind === 'text' ? [] : { position, ...segment },
+  );
   return {
     name,
     route,
     pattern,
-    methods: methods.includes('GET') ? [...methods, 'HEAD'] : methods,
+    methods: share(methods.includes('GET') ? [...methods, 'HEAD'] : methods),
     formats: route.getRequirement('_format')?.split('|'),
     contentTypes: route.getRequirement('_content_type_format')?.split('|'),
-    defaults: Object.fromEntries(defaults),
+    defaults: defaults.length > 0 ? Object.fromEntries(defaults) : undefined,
+    variables: variables.every(({ kind }) => kind === 'any') ? share(variables) : variables,
   };
 }
 
-function collect(node: TrieNode, segments: readonly string[], depth: number, found: Candidate[]): void {
-  const segment = segments[depth];
-  if (segment === undefined) {
-    for (const entry of node.entries ?? []) {
-      const candidate = readParams(entry, segments);
-      if (candidate) found.push(candidate);
-    }
-    return;
+/** Adds the routes whose path matches to `found`. Most requests never fork, and find one. */
+function collect(
+  start: TrieNode<Entry>,
+  segments: readonly string[],
+  from: number,
+  found: Candidate[] | undefined,
+): Candidate[] | undefined {
+  let node = start;
+  for (let depth = from; depth < segments.length; depth++) {
+    const segment = segments[depth]!;
+    const byText = node.find(segment);
+    const byPlaceholder = segment === '' ? undefined : node.placeholder;
+    if (byText && byPlaceholder) found = collect(byText, segments, depth + 1, found);
+    const next = byPlaceholder ?? byText;
+    if (!next) return found;
+    node = next;
   }
-  const next = node.text?.get(segment.toLowerCase());
-  if (next) collect(next, segments, depth + 1, found);
-  if (node.placeholder && segment !== '') collect(node.placeholder, segments, depth + 1, found);
+  if (node.entry) found = consider(node.entry, segments, found);
+  if (node.moreEntries) for (const entry of node.moreEntries) found = consider(entry, segments, found);
+  return found;
 }
 
-function readParams(entry: Entry, values: readonly string[]): Candidate | undefined {
-  const params = { ...entry.defaults };
-  let exactCase = true;
-  for (let index = 0; index < values.length; index++) {
-    const segment = entry.pattern.segments[index]!;
-    const value = values[index]!;
-    if (segment.kind === 'text') exactCase &&= segment.text === value;
-    else if (segment.kind === 'any') params[segment.name] = value;
+function consider(entry: Entry, segments: readonly string[], found: Candidate[] | undefined): Candidate[] | undefined {
+  const params = readParams(entry, segments);
+  if (!params) return found;
+  return found ? [...found, { entry, params }] : [{ entry, params }];
+}
+
+function readParams({ defaults, variables }: Entry, values: readonly string[]): RouteParams | undefined {
+  const params: RouteParams = defaults ? { ...defaults } : {};
+  for (const variable of variables) {
+    if (variable.position >= values.length) break;
+    const value = values[variable.position]!;
+    if (variable.kind === 'any') params[variable.name] = value;
     else {
-      const exact = segment.exact.exec(value);
-      const groups = (exact ?? segment.anyCase.exec(value))?.groups;
+      const groups = (variable.exact.exec(value) ?? variable.anyCase.exec(value))?.groups;
       if (!groups) return undefined;
-      exactCase &&= exact !== null;
-      for (const name of segment.names) params[name] = groups[name] ?? params[name];
+      for (const name of variable.names) params[name] = groups[name] ?? params[name];
     }
   }
-  return { entry, params, exactCase };
+  return params;
 }
 
 /** Narrows the routes whose path matches by method, then content type, then format. */
-function choose(onPath: readonly Candidate[], { method, format, contentType }: MatchRequest): MatchResult {
+function choose(
+  onPath: readonly Candidate[],
+  segments: readonly string[],
+  { method, format, contentType }: MatchRequest,
+): MatchResult {
   if (method === 'OPTIONS') {
     return { kind: 'options', allow: [...new Set(onPath.flatMap(({ entry }) => entry.route.getMethods()))] };
   }
-  let left = onPath.filter(({ entry }) => entry.methods.includes(method));
+  let left = narrow(onPath, takesMethod, method);
   if (left.length === 0) {
     return { kind: 'method-not-allowed', allow: [...new Set(onPath.flatMap(({ entry }) => entry.methods))] };
   }
 
-  const hasBody = !WITHOUT_BODY.has(method);
+  const hasBody = method !== 'GET' && method !== 'HEAD' && method !== 'DELETE' && method !== 'TRACE';
   if (hasBody) {
-    const sent = formatOfContentType(contentType) ?? '';
-    left = left.filter(({ entry }) => entry.contentTypes?.includes(sent) ?? true);
+    left = narrow(left, takesContentType, contentType);
     if (left.length === 0) return { kind: 'unsupported-media-type' };
   }
 
@@ -142,11 +165,29 @@ function choose(onPath: readonly Candidate[], { method, format, contentType }: M
   let best: Candidate | undefined;
   for (const candidate of left) {
     if (!(candidate.entry.formats?.includes(formatInPath(candidate) ?? wanted) ?? true)) continue;
-    if (!best || compare(candidate, best, hasBody) < 0) best = candidate;
+    if (!best || compare(candidate.entry, best.entry, segments, hasBody) < 0) best = candidate;
   }
   if (!best) return { kind: 'not-acceptable' };
   const { name, route } = best.entry;
   return { kind: 'matched', name, route, params: best.params, format: formatInPath(best) ?? wanted };
+}
+
+/** A filter that makes no new list for the usual single route. */
+function narrow<T>(
+  candidates: readonly Candidate[],
+  takes: (entry: Entry, sent: T) => boolean,
+  sent: T,
+): readonly Candidate[] {
+  if (candidates.length === 1 && takes(candidates[0]!.entry, sent)) return candidates;
+  return candidates.filter(({ entry }) => takes(entry, sent));
+}
+
+function takesMethod({ methods }: Entry, method: string): boolean {
+  return methods[0] === method || methods.includes(method);
+}
+
+function takesContentType({ contentTypes }: Entry, header: MatchRequest['contentType']): boolean {
+  return contentTypes?.includes(formatOfContentType(header) ?? '') ?? true;
 }
 
 function formatInPath({ params }: Candidate): string | undefined {
@@ -160,12 +201,19 @@ function defaultFormat(candidates: readonly Candidate[]): string {
   return candidates.every(({ entry }) => entry.formats?.length === 1 && entry.formats[0] === only) ? only : 'html';
 }
 
-function compare(a: Candidate, b: Candidate, hasBody: boolean): number {
+function compare(a: Entry, b: Entry, values: readonly string[], hasBody: boolean): number {
   return (
-    Number(b.exactCase) - Number(a.exactCase) ||
-    b.entry.pattern.fit - a.entry.pattern.fit ||
-    Number(!a.entry.formats) - Number(!b.entry.formats) ||
-    (hasBody ? Number(!a.entry.contentTypes) - Number(!b.entry.contentTypes) : 0) ||
-    (a.entry.name < b.entry.name ? -1 : 1)
+    Number(hasExactCase(b, values)) - Number(hasExactCase(a, values)) ||
+    b.pattern.fit - a.pattern.fit ||
+    Number(!a.formats) - Number(!b.formats) ||
+    (hasBody ? Number(!a.contentTypes) - Number(!b.contentTypes) : 0) ||
+    (a.name < b.name ? -1 : 1)
   );
+}
+
+function hasExactCase({ pattern }: Entry, values: readonly string[]): boolean {
+  return values.every((value, position) => {
+    const segment = pattern.segments[position]!;
+    return segment.kind === 'text' ? segment.text === value : segment.kind === 'any' || segment.exact.test(value);
+  });
 }

@@ -3,9 +3,15 @@
  * no escape is itself. Gives undefined for bytes that are not UTF-8, which no route can match.
  */
 export function splitPath(path: string): string[] | undefined {
-  const segments = path.split('/');
-  if (segments.shift() !== '') return undefined;
-  if (segments.at(-1) === '') segments.pop();
+  if (path !== '' && path[0] !== '/') return undefined;
+  // String#split leaves optimised code for the engine's runtime, which takes several times as long.
+  const segments: string[] = [];
+  for (let start = 1; start < path.length;) {
+    const slash = path.indexOf('/', start);
+    const end = slash === -1 ? path.length : slash;
+    segments.push(path.slice(start, end));
+    start = end + 1;
+  }
   if (!path.includes('%')) return segments;
   try {
     return segments.map((segment) => segment.replace(/(?:%[\da-f]{2})+/gi, decodeURIComponent));
