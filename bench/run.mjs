@@ -1,0 +1,59 @@
+import { readdirSync } from 'node:fs';
+import { availableParallelism, cpus } from 'node:os';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { compare } from './lib/compare.mjs';
+import { findNode, installPeers } from './lib/install.mjs';
+import { formatRow } from './lib/report.mjs';
+
+const USAGE = 'npm run bench -- [NAME...] [--json] [--node 20 --node 24] [--rounds 9] [--profile DIR]';
+const FEWEST_ROUNDS = 7;
+const folder = join(import.meta.dirname, 'rows');
+
+function chooseRows(names) {
+  const all = readdirSync(folder).flatMap((file) => /^(.+)\.mjs$/.exec(file)?.[1] ?? []);
+  const chosen = names.flatMap((name) => {
+    const rows = all.filter((row) => row === name || row.startsWith(`${name}-`));
+    if (rows.length === 0) throw new Error(`There is no benchmark "${name}". Choose from ${all.join(', ')}.`);
+    return rows;
+  });
+  return names.length > 0 ? [...new Set(chosen)] : all;
+}
+
+async function main() {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: {
+      json: { type: 'boolean' },
+      node: { type: 'string', multiple: true, default: [process.versions.node] },
+      rounds: { type: 'string', default: '9' },
+      profile: { type: 'string' },
+    },
+  });
+  const rounds = Number(values.rounds);
+  if (!Number.isInteger(rounds) || rounds < FEWEST_ROUNDS) {
+    throw new Error(`--rounds takes a whole number from ${FEWEST_ROUNDS} up.`);
+  }
+  const names = chooseRows(positionals);
+  const nodes = values.node.map(findNode);
+  installPeers();
+
+  const machine = `${cpus()[0]?.model}, ${availableParallelism()} cores, ${process.platform}`;
+  if (!values.json) console.log(`${machine}. Medians of ${rounds} rounds, with the lowest and highest.\n`);
+  const rows = [];
+  for (const node of nodes) {
+    for (const name of names) {
+      const options = { node: node.path, rounds, profile: values.profile };
+      const result = await compare(join(folder, `${name}.mjs`), options).catch(({ message }) => ({ error: message }));
+      rows.push({ name, node: node.version, ...result });
+      if (result.error) process.exitCode = 1;
+      if (!values.json) console.log(formatRow(rows.at(-1)));
+    }
+  }
+  if (values.json) console.log(JSON.stringify({ machine, rounds, rows }, null, 2));
+}
+
+await main().catch(({ message }) => {
+  console.error(`${message}\nUsage: ${USAGE}`);
+  process.exitCode = 1;
+});
