@@ -38,7 +38,7 @@ export class EventDispatcher {
   readonly #entries = new Map<EventKey, Entry[]>();
   /** Null where the listeners have changed since the last dispatch. An object is read faster than a Map. */
   readonly #byName = Object.create(null) as Record<string, ListenerChain<Entry> | null>;
-  #byClass = new WeakMap<EventClass, ListenerChain<Entry>>();
+  #byClass: WeakMap<EventClass, ListenerChain<Entry>> | undefined;
   #added = 0;
 
   addListener<Key extends EventKey, E extends object = Event>(
@@ -169,7 +169,7 @@ export class EventDispatcher {
   }
 
   #replace(key: EventKey, entries: Entry[]): void {
-    this.#byClass = new WeakMap();
+    this.#byClass = undefined;
     if (entries.length > 0) this.#entries.set(key, entries);
     else this.#entries.delete(key);
     if (typeof key !== 'string') return;
@@ -183,7 +183,7 @@ export class EventDispatcher {
 
   /** Undefined when nothing listens. */
   #chain(key: EventKey): ListenerChain<Entry> | undefined {
-    const known = typeof key === 'string' ? this.#byName[key] : (this.#byClass.get(key) ?? null);
+    const known = typeof key === 'string' ? this.#byName[key] : (this.#byClass?.get(key) ?? null);
     return known === null ? this.#link(key) : known;
   }
 
@@ -194,7 +194,7 @@ export class EventDispatcher {
     if (!own && !named) return undefined;
     const chain = new ListenerChain([...(own ?? []), ...(named ?? [])].toSorted(byCallOrder));
     if (typeof key === 'string') this.#byName[key] = chain;
-    else this.#byClass.set(key, chain);
+    else (this.#byClass ??= new WeakMap()).set(key, chain);
     return chain;
   }
 }
