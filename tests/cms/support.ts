@@ -51,7 +51,7 @@ export class Visitor {
   constructor(private readonly fetch: (path: string, init: RequestInit) => Promise<Response>) {}
 
   /** One exchange, with no redirect followed. */
-  async send(path: string, init: RequestInit & { headers?: Record<string, string> } = {}) {
+  async send(path: string, init: Omit<RequestInit, 'headers'> & { headers?: Record<string, string> } = {}) {
     const cookie = [...this.cookies].map((pair) => pair.join('=')).join('; ');
     const response = await this.fetch(path, {
       ...init,

@@ -70,9 +70,9 @@ export class DocumentBuilder {
       const targets = new Set<Seen>();
       for (const seen of from) {
         const field = seen.fields.find((each) => each.name === name);
-        for (const target of field?.target_type === undefined ? [] : this.#targets(seen, field))
-          (included.add(target), targets.add(target));
+        for (const target of field?.target_type === undefined ? [] : this.#targets(seen, field)) targets.add(target);
       }
+      for (const target of targets) included.add(target);
       await this.#include([...targets], further, included);
     }
   }

@@ -34,17 +34,15 @@ describe('a CSV file', () => {
     problems: [],
     products: [
       {
-        ...{
-          id: 'mug',
-          title: 'Café mug – large',
-          body: 'Holds "a lot",\nand more; really',
-          vendor: '',
-          category: '',
-          tags: [],
-          images: ['a.jpg', 'b.jpg'],
-          published: true,
-          currency: 'USD',
-        },
+        id: 'mug',
+        title: 'Café mug – large',
+        body: 'Holds "a lot",\nand more; really',
+        vendor: '',
+        category: '',
+        tags: [],
+        images: ['a.jpg', 'b.jpg'],
+        published: true,
+        currency: 'USD',
         variations: [
           { sku: '001', options: ['Colour: Red'], price: '12.5', listPrice: '15', stock: null },
           { sku: '002', options: ['Colour: Blue'], price: '13', listPrice: '', stock: null },

@@ -97,7 +97,7 @@ async function* readRows(path: string, encoding: string, delimiter: string): Asy
       let isBlank = true;
       for (const cell of cells) {
         if (cell === '') continue;
-        isBlank &&= /^[\s\x1A]*$/.test(cell);
+        isBlank &&= /^[\s\p{Cc}]*$/u.test(cell);
         if (cell.includes('\n') || cell.includes('\r')) next += cell.match(/\r\n?|\n/g)!.length;
       }
       if (!isBlank) yield { line, cells };
