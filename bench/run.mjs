@@ -1,23 +1,31 @@
+import { execFile } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { join } from 'node:path';
-import { parseArgs } from 'node:util';
+import { parseArgs, promisify } from 'node:util';
 import { compare } from './lib/compare.mjs';
 import { findNode, installPeers } from './lib/install.mjs';
 import { formatRow } from './lib/report.mjs';
 
 const USAGE = 'npm run bench -- [NAME...] [--json] [--node 20 --node 24] [--rounds 9] [--profile DIR]';
 const FEWEST_ROUNDS = 7;
-const folder = join(import.meta.dirname, 'rows');
+const namesIn = (folder) => readdirSync(join(import.meta.dirname, folder)).flatMap((file) => /^(.+)\.mjs$/.exec(file)?.[1] ?? []);
+const fileOf = (folder, name) => join(import.meta.dirname, folder, `${name}.mjs`);
+
+/** Those in scale/ have no peer. Each runs once, and only when it is named. */
+async function measureScale(name, node) {
+  const { stdout } = await promisify(execFile)(node, [fileOf('lib', 'measure-process'), fileOf('scale', name)]);
+  return JSON.parse(stdout);
+}
 
 function chooseRows(names) {
-  const all = readdirSync(folder).flatMap((file) => /^(.+)\.mjs$/.exec(file)?.[1] ?? []);
+  const all = [...namesIn('rows'), ...namesIn('scale')];
   const chosen = names.flatMap((name) => {
     const rows = all.filter((row) => row === name || row.startsWith(`${name}-`));
     if (rows.length === 0) throw new Error(`There is no benchmark "${name}". Choose from ${all.join(', ')}.`);
     return rows;
   });
-  return names.length > 0 ? [...new Set(chosen)] : all;
+  return names.length > 0 ? [...new Set(chosen)] : namesIn('rows');
 }
 
 async function main() {
@@ -44,7 +52,8 @@ async function main() {
   for (const node of nodes) {
     for (const name of names) {
       const options = { node: node.path, rounds, profile: values.profile };
-      const result = await compare(join(folder, `${name}.mjs`), options).catch(({ message }) => ({ error: message }));
+      const running = namesIn('scale').includes(name) ? measureScale(name, node.path) : compare(fileOf('rows', name), options);
+      const result = await running.catch(({ message }) => ({ error: message }));
       rows.push({ name, node: node.version, ...result });
       if (result.error) process.exitCode = 1;
       if (!values.json) console.log(formatRow(rows.at(-1)));

@@ -1,11 +1,13 @@
 import Fastify from 'fastify';
+import { hasPermission, NO_SNIFF } from './permissions.mjs';
 
 const schema = {
   response: { 200: { type: 'object', properties: { section: { type: 'integer' }, id: { type: 'string' } } } },
 };
 
 function onRequest(request, reply, done) {
-  if (request.headers['x-key'] === 'open') done();
+  reply.header(...NO_SNIFF);
+  if (hasPermission(request.headers, 'access content')) done();
   else reply.code(403).send();
 }
 

@@ -3,7 +3,8 @@ const { writeSync } = require('node:fs');
 
 function report() {
   const { user, system } = process.cpuUsage();
-  writeSync(3, `${JSON.stringify({ cpuSeconds: (user + system) / 1e6, memoryBytes: process.memoryUsage.rss() })}\n`);
+  const memory = { memoryBytes: process.memoryUsage.rss(), peakBytes: process.resourceUsage().maxRSS * 1024 };
+  writeSync(3, `${JSON.stringify({ cpuSeconds: (user + system) / 1e6, ...memory })}\n`);
 }
 
 // The program's own threads and children inherit the flag, but not the descriptor.
