@@ -154,6 +154,11 @@ export class Database<Schema = Tables> extends QueryCreator<Schema> {
     return this.#kysely.getExecutor();
   }
 
+  /** Rolls back every open transaction, for a process that has to stop. Their further writes fail. */
+  interrupt(): void {
+    this.#transactions.interrupt();
+  }
+
   /** Waits for open transactions first. */
   close(): Promise<void> {
     return this.#engine.close();

@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { QueryResult } from 'kysely';
-import { DatabaseError } from './database-error.ts';
+import { DatabaseError, rolledBack } from './database-error.ts';
 import type { Engine, EngineTransaction, Statement } from './engine.ts';
 import { Mutex } from './mutex.ts';
 import { retryDeadlocks } from './retry-deadlocks.ts';
@@ -28,6 +28,7 @@ export class Transactions {
   readonly #engine: Engine;
   readonly #lockTimeout: number;
   readonly #onError: (error: unknown) => void;
+  readonly #interrupters = new Set<() => void>();
 
   constructor(engine: Engine, lockTimeout: number, onError: (error: unknown) => void) {
     this.#engine = engine;
@@ -59,6 +60,16 @@ export class Transactions {
   async #runOutermost<T>(work: () => T | Promise<T>, concurrent: boolean): Promise<T> {
     const connection = await this.#engine.begin(concurrent);
     const scope = newScope(connection, undefined);
+    let rollingBack: Promise<void> | undefined;
+    const rollback = (): Promise<void> => {
+      this.#interrupters.delete(interrupt);
+      return (rollingBack ??= connection.rollback());
+    };
+    const interrupt = (): void => {
+      scope.ended = true;
+      rollback().catch(this.#onError);
+    };
+    this.#interrupters.add(interrupt);
     const result = await this.#runScope(
       scope,
       async () => {
@@ -69,11 +80,15 @@ export class Transactions {
         }
         return value;
       },
-      () => connection.commit(),
-      () => connection.rollback(),
+      () => (this.#interrupters.delete(interrupt) ? connection.commit() : Promise.reject(rolledBack())),
+      rollback,
     );
     for (const callback of scope.afterCommit) await this.#runGuarded(callback);
     return result;
+  }
+
+  interrupt(): void {
+    for (const interrupt of this.#interrupters) interrupt();
   }
 
   async beforeCommit(callback: () => unknown): Promise<void> {

@@ -44,6 +44,8 @@ type KernelOptions = Readonly<{
   middleware?: Iterable<HttpMiddleware>;
   /** The default takes a function from the route's `_controller`. */
   resolveController?: (request: Request) => Controller | undefined;
+  /** Gives the HttpError that another error stands for, if there is one. EXCEPTION listeners get that instead. */
+  toHttpError?: (error: unknown) => HttpError | undefined;
   /** Shows errors in full to visitors. */
   debug?: boolean;
   /** Told of each error that is not the client's fault. The default is `console.error`. */
@@ -63,6 +65,7 @@ export class HttpKernel implements RequestServer {
       requestStack: options.requestStack ?? new RequestStack(),
       middleware: options.middleware ?? [],
       resolveController: options.resolveController ?? controllerOfRoute,
+      toHttpError: options.toHttpError ?? (() => undefined),
       debug: options.debug ?? false,
       onError: options.onError ?? ((error) => console.error(error)),
     };
@@ -150,15 +153,20 @@ export class HttpKernel implements RequestServer {
   }
 
   async #recover(error: unknown, request: Request, isMain: boolean): Promise<Response> {
-    const { debug, onError } = this.#options;
-    const event = new ExceptionEvent(request, isMain, error);
+    const { debug, onError, toHttpError } = this.#options;
+    const translated = toHttpError(error);
+    const event = new ExceptionEvent(request, isMain, translated ?? error);
     let response: Response | undefined;
     try {
       response = (await this.#dispatcher.dispatch(event, KernelEvents.EXCEPTION)).getResponse();
       response ??= errorResponse(event.getThrowable(), request, debug);
     } catch (listenerError) {
       onError(listenerError, request);
-      response = errorResponse(error instanceof HttpError ? new HttpError(500) : error, request, debug);
+      response = errorResponse(
+        translated ?? toHttpError(listenerError) ?? (error instanceof HttpError ? new HttpError(500) : error),
+        request,
+        debug,
+      );
     }
     if (response.status >= 500) onError(error, request);
     try {

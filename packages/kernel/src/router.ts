@@ -2,6 +2,7 @@ import { andThen, type MaybePromise, type SubscribedEvents } from '@mortise/disp
 import { AccessManager, type MatchResult, ParamConverterManager, type Route, RouteMatcher } from '@mortise/routing';
 import { KernelEvents, type RequestEvent } from './events.ts';
 import { AccessDeniedHttpError, BadRequestHttpError, HttpError, NotFoundHttpError } from './http/http-error.ts';
+import { checkPercentEncoding } from './http/limits.ts';
 import { LocalRedirectResponse } from './http/redirect-response.ts';
 import type { Request } from './http/request.ts';
 import { Response } from './http/response.ts';
@@ -39,6 +40,8 @@ export class Router {
   onRequest(event: RequestEvent, path: string = event.request.path): MaybePromise<void> {
     const { request } = event;
     if (!request.path.startsWith('/')) throw new BadRequestHttpError('The path has to start with a slash.');
+    checkPercentEncoding(request.path, 'path');
+    checkPercentEncoding(request.search, 'query');
     if (request.path.includes('//')) {
       const collapsed = request.path.replace(/\/+/g, '/').replaceAll('\\', '%5C');
       return event.setResponse(new LocalRedirectResponse(collapsed + request.search));

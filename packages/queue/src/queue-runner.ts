@@ -1,3 +1,4 @@
+import type { ItemOrigin } from './backend.ts';
 import { Doorbell } from './doorbell.ts';
 import type { ItemContext } from './process-item.ts';
 import type { QueueFactory } from './queue.ts';
@@ -14,7 +15,13 @@ type WorkOptions = StopOptions &
     /** Seconds between looks at an idle queue. */ pollInterval?: number;
   }>;
 
-type Failure = Readonly<{ queue: string; itemId: string | undefined; message: string; error: unknown }>;
+type Failure = Readonly<{
+  queue: string;
+  itemId: string | undefined;
+  origin: ItemOrigin | undefined;
+  message: string;
+  error: unknown;
+}>;
 
 /** Claims items and gives them to their workers. */
 export class QueueRunner {
@@ -22,7 +29,7 @@ export class QueueRunner {
   readonly #onFailure: (failure: Failure) => void;
   readonly #workers = new Map<string, Registration>();
 
-  constructor(queues: QueueFactory, onFailure: (failure: Failure) => void = console.error) {
+  constructor(queues: QueueFactory, onFailure: (failure: Failure) => unknown = console.error) {
     this.#queues = queues;
     this.#onFailure = (failure) => {
       // A broken logger must not stop the work, or keep an outcome from being recorded.
@@ -39,7 +46,8 @@ export class QueueRunner {
       backend: queue.backend,
       settings: withDefaults(definition),
       getWorker: () => (worker ??= create()),
-      report: (message, error, item) => this.#onFailure({ queue: definition.id, itemId: item?.id, message, error }),
+      report: (message, error, item) =>
+        this.#onFailure({ queue: definition.id, itemId: item?.id, origin: item?.origin, message, error }),
     });
     this.#workers.set(definition.id, { definition, createContext, bells: new Set(), busy: 0 });
   }

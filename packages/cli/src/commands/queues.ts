@@ -54,8 +54,14 @@ const run: BuiltIn = {
     const timeLimit = number(input, 'timeLimit');
     const site = await sites.boot();
     const [name] = await queueNames(site, [text(input, 'name')!]);
+    const [signal, abandon] = [stopSignal(), new AbortController()];
+    const giveUp = (): void => {
+      abandon.abort(new Error('The process is stopping.'));
+      site.container.get('database').interrupt();
+    };
+    signal.addEventListener('abort', () => setTimeout(giveUp, site.settings.server.shutdown_timeout * 1000));
     const report = await site.run(() =>
-      site.container.get('queue.runner').run(name!, { timeLimit, signal: stopSignal() }),
+      site.container.get('queue.runner').run(name!, { timeLimit, signal, abandon: abandon.signal }),
     );
     output.result(report, () => output.line(describeRun(name!, report)));
   },

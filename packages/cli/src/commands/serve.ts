@@ -1,6 +1,8 @@
+import cluster from 'node:cluster';
 import { ServingEvent, type Site, SiteEvents } from '@mortise/core';
 import type { BuiltIn } from '../built-in.ts';
 import { number, text } from '../input.ts';
+import { joinServers, superviseServers } from '../servers.ts';
 import { stopSignal, until } from '../signals.ts';
 
 export const serveCommand: BuiltIn = {
@@ -9,19 +11,25 @@ export const serveCommand: BuiltIn = {
   options: {
     '--port <number>': 'The default is 3000, or what site.yml says; 0 takes a free one',
     '--host <address>': 'The default is 127.0.0.1, or what site.yml says',
+    '--workers <number>': 'Serve from this many processes, and replace one that dies',
     '--no-worker': 'Leave queues and cron to other processes',
   },
   async execute(input, output, sites) {
     const address = { port: number(input, 'port', { whole: true, max: 65535 }), host: text(input, 'host') };
+    const workers = number(input, 'workers', { whole: true, max: 256 }) ?? 1;
     const stop = stopSignal();
+    if (workers > 1 && cluster.isPrimary) return superviseServers(workers, stop, output);
     const site = await sites.boot();
     logStrayRejections(site);
     const origin = await site.listen(address);
     if (input.worker) site.work({ cron: true });
-    const event = new ServingEvent(site.settings.base_url ?? origin);
-    await site.run(() => site.container.get('event_dispatcher').dispatch(event, SiteEvents.SERVING));
-    output.line([`Mortise is serving at ${origin}`, ...event.notices].join('\n'));
+    await joinServers(output, async () => {
+      const event = new ServingEvent(site.settings.base_url ?? origin);
+      await site.run(() => site.container.get('event_dispatcher').dispatch(event, SiteEvents.SERVING));
+      return [`Mortise is serving at ${origin}`, ...event.notices].join('\n');
+    });
     await until(stop);
+    return 0;
   },
 };
 

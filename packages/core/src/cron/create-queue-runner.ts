@@ -8,6 +8,8 @@ import {
 } from '@mortise/queue';
 import { runWith } from '../build/context.ts';
 import type { LoggerFactory } from '../log/logger-factory.ts';
+import { withRequestId } from '../log/request-id.ts';
+import { inSpan, isTracing } from '../log/tracing.ts';
 import type { PluginManager } from '../plugin/plugin-manager.ts';
 
 export function createQueueRunner(
@@ -16,14 +18,29 @@ export function createQueueRunner(
   loggers: LoggerFactory,
   container: Container,
 ): QueueRunner {
-  const runner = new QueueRunner(queues, ({ queue, itemId, message, error }) => {
+  const runner = new QueueRunner(queues, ({ queue, itemId, origin, message, error }) => {
     const subject = itemId === undefined ? 'Queue @queue' : 'Item @itemId of queue @queue';
-    loggers.get('queue').error(`${subject}: @message: @error`, { queue, itemId, message, error });
+    const log = (): void =>
+      loggers.get('queue').error(`${subject}: @message: @error`, { queue, itemId, message, error });
+    return withRequestId(origin?.request_id, log);
   });
   for (const [id, definition] of workers.getDefinitions()) {
     let worker: QueueWorkerBase | undefined;
-    const processItem = (data: unknown, job: Job): void | Promise<void> =>
-      runWith(container, () => (worker ??= workers.createInstance(id)).processItem(data, job));
+    const work = (data: unknown, job: Job): Promise<void> =>
+      withRequestId(job.origin?.request_id, () =>
+        runWith(container, () => (worker ??= workers.createInstance(id)).processItem(data, job)),
+      );
+    const processItem = (data: unknown, job: Job): Promise<void> => {
+      if (!isTracing()) return work(data, job);
+      const attributes = {
+        'messaging.system': 'mortise',
+        'messaging.destination.name': id,
+        'messaging.message.id': job.id,
+      };
+      return inSpan(`process ${id}`, { kind: 'consumer', attributes, headers: job.origin ?? {} }, () =>
+        work(data, job),
+      );
+    };
     runner.addWorker(definition, () => ({ processItem }));
   }
   return runner;

@@ -11,6 +11,8 @@ export type LogRecord = Readonly<{
   /** Plain text, with its placeholders filled in. */
   message: string;
   context: Readonly<Record<string, unknown>>;
+  /** The request that it was written for, also by a queue worker later on. */
+  requestId?: string | undefined;
 }>;
 
 /** A service tagged `logger`, which gets every record. */

@@ -1,5 +1,6 @@
 import { fillPlaceholders, toText } from '../placeholders.ts';
 import type { Logger, LogLevel, LogRecord } from './log-record.ts';
+import { currentRequestId } from './request-id.ts';
 
 type Context = LogRecord['context'];
 
@@ -21,6 +22,7 @@ export class LoggerChannel {
       channel: this.#channel,
       message: fillPlaceholders(toText(message), context),
       context,
+      requestId: currentRequestId(),
     });
   }
 

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import type Pino from 'pino';
 import type { Settings } from '../site/settings.ts';
 import { LOG_LEVELS, type Logger, type LogLevel, type LogRecord } from './log-record.ts';
+import { currentTraceId } from './tracing.ts';
 
 /** Writes records to standard error: JSON lines through pino, or short text for a person at a terminal. */
 export class StreamLogger implements Logger {
@@ -18,7 +19,7 @@ export class StreamLogger implements Logger {
 
   log(record: LogRecord): void {
     this.#onLog?.(record);
-    const { time, level, channel, message, context } = record;
+    const { time, level, channel, message, context, requestId } = record;
     if (LOG_LEVELS.indexOf(level) < this.#threshold) return;
     const entries = Object.entries(context);
     const error = entries.find(([, value]) => value instanceof Error)?.[1] as Error | undefined;
@@ -30,7 +31,13 @@ export class StreamLogger implements Logger {
       return;
     }
     const others = entries.filter(([, value]) => value !== error);
-    const fields = { channel, context: others.length > 0 ? Object.fromEntries(others) : undefined, err: error };
+    const fields = {
+      channel,
+      request_id: requestId,
+      trace_id: currentTraceId(),
+      context: others.length > 0 ? Object.fromEntries(others) : undefined,
+      err: error,
+    };
     (this.#pino ??= createPino())[level](fields, '%s', message);
   }
 }

@@ -10,6 +10,7 @@ import {
 } from '@mortise/module-loader';
 import { type ConfigData, mergeData } from '../config/config-data.ts';
 import type { LogLevel } from '../log/log-record.ts';
+import { checkServerSettings } from './check-server-settings.ts';
 import { settingsShape } from './settings-shape.ts';
 
 /** site.yml, with its defaults and its environment variables filled in. */
@@ -17,7 +18,21 @@ export type Settings = Readonly<{
   database: string;
   base_url: string | undefined;
   debug: boolean;
-  server: Readonly<{ host: string; port: number; body_limit: number }>;
+  server: Readonly<{
+    host: string;
+    port: number;
+    body_limit: number;
+    json_depth: number;
+    form_fields: number;
+    header_limit: number;
+    header_timeout: number;
+    request_timeout: number;
+    shutdown_timeout: number;
+    trusted_hosts: readonly string[];
+    trusted_proxies: readonly string[];
+    headers: Readonly<Record<string, string>>;
+    health_path: string | false;
+  }>;
   log: Readonly<{ level: LogLevel | 'silent'; format: 'auto' | 'json' | 'text' }>;
   cron: Readonly<{ interval: number }>;
   config: Readonly<Record<string, ConfigData>>;
@@ -31,7 +46,21 @@ const DEFAULTS: Settings = {
   database: 'sqlite:var/site.sqlite',
   base_url: undefined,
   debug: false,
-  server: { host: '127.0.0.1', port: 3000, body_limit: 1024 * 1024 },
+  server: {
+    host: '127.0.0.1',
+    port: 3000,
+    body_limit: 1024 * 1024,
+    json_depth: 64,
+    form_fields: 1000,
+    header_limit: 16 * 1024,
+    header_timeout: 10,
+    request_timeout: 60,
+    shutdown_timeout: 10,
+    trusted_hosts: [],
+    trusted_proxies: [],
+    headers: {},
+    health_path: '/health',
+  },
   log: { level: 'info', format: 'auto' },
   cron: { interval: 3600 },
   config: {},
@@ -45,6 +74,7 @@ export function readSettings(root: string | undefined, yaml: YamlReader, overrid
 
   const fromEnvironment = process.env.DATABASE_URL ? { database: process.env.DATABASE_URL } : {};
   const settings = [written ?? {}, fromEnvironment, overrides].reduce<ConfigData>(mergeData, DEFAULTS) as Settings;
+  MortiseError.throwIfAny(checkServerSettings(settings, file));
   if (settings.base_url === undefined) return settings;
   const url = URL.canParse(settings.base_url) ? new URL(settings.base_url) : undefined;
   if (url && /^https?:$/.test(url.protocol) && url.pathname === '/') return { ...settings, base_url: url.origin };
@@ -100,6 +130,7 @@ function fillEnvironment(value: unknown): unknown {
 /** Environment variables are all text. */
 function coerce(value: unknown, { type }: Shape): unknown {
   if (typeof value !== 'string') return value;
+  if (type === 'array' && value !== '') return value.split(/[\s,]+/).filter(Boolean);
   if ((type === 'integer' || type === 'number') && /^\d+(?:\.\d+)?$/.test(value)) return Number(value);
   return type === 'boolean' && /^(?:true|false|1|0)$/i.test(value) ? /^(?:true|1)$/i.test(value) : value;
 }

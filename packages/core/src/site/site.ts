@@ -2,15 +2,19 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import { setMaxListeners } from 'node:events';
 import type { Container } from '@mortise/container';
 import { Database, Migrator } from '@mortise/database';
-import type { MaybePromise } from '@mortise/dispatcher';
-import { createFetchHandler, listen, type Request, type Response, type RunningServer } from '@mortise/kernel';
+import { andThen, type MaybePromise } from '@mortise/dispatcher';
+import { createFetchHandler, listen, type Request, type RunningServer } from '@mortise/kernel';
 import { MortiseError } from '@mortise/module-loader';
 import { DatabaseQueueBackend } from '@mortise/queue';
 import { Builds } from '../build/builds.ts';
 import { watchCacheTags } from '../cache/cache-tags-invalidator.ts';
 import { ConfigStorage } from '../config/config-storage.ts';
+import { Health } from '../http/health.ts';
+import { serverOptions } from '../http/server-options.ts';
+import { type Send, traceRequest } from '../http/trace-request.ts';
 import { LoggerChannel } from '../log/logger-channel.ts';
 import { StreamLogger } from '../log/stream-logger.ts';
+import { isTracing } from '../log/tracing.ts';
 import { ModuleInstaller } from '../modules/module-installer.ts';
 import { BackgroundWork, type WorkOptions } from './background-work.ts';
 import { Codebase } from './codebase.ts';
@@ -18,8 +22,6 @@ import { coreMigrations } from './core-tables.ts';
 import { readSettings, type Settings } from './settings.ts';
 import type { SiteOptions } from './site-options.ts';
 import { Stamps } from './stamps.ts';
-
-const DEFAULT_GRACE_SECONDS = 10;
 
 /** One site in this process: its database, and the build that answers for it at the moment. */
 export class Site {
@@ -33,6 +35,7 @@ export class Site {
   readonly #config: ConfigStorage;
   readonly #builds: Builds;
   readonly #stream: StreamLogger;
+  readonly #health: Health;
   readonly #servers = new Set<RunningServer>();
   readonly #work = new Set<BackgroundWork>();
   readonly #closing = new AbortController();
@@ -45,6 +48,7 @@ export class Site {
     this.settings = settings;
     this.#database = database;
     this.#stream = new StreamLogger(settings.log, options.onLog);
+    this.#health = new Health(database, settings.server.health_path);
     this.#stamps = new Stamps(database, this.#report);
     this.#config = new ConfigStorage(database, this.#stamps);
     const parts = { codebase, database, stamps: this.#stamps, config: this.#config, onError: this.#report };
@@ -125,18 +129,18 @@ export class Site {
     input: string | URL | globalThis.Request,
     init?: RequestInit,
   ): Promise<globalThis.Response> => {
-    const { base_url: origin, server } = this.settings;
-    this.#fetch ??= createFetchHandler(this, { origin, bodyLimit: server.body_limit, signal: this.#closing.signal });
+    const { base_url: origin } = this.settings;
+    this.#fetch ??= createFetchHandler(this, { ...serverOptions(this.settings), signal: this.#closing.signal });
     const target = typeof input === 'string' && input.startsWith('/') ? (origin ?? 'http://localhost') + input : input;
     return this.#fetch(target instanceof globalThis.Request && !init ? target : new globalThis.Request(target, init));
   };
 
   /** Serves on node:http, and gives the origin. The defaults are those of site.yml. */
   async listen(address: Readonly<{ port?: number | undefined; host?: string | undefined }> = {}): Promise<string> {
-    const { base_url: origin, server: defaults } = this.settings;
+    const { server: defaults } = this.settings;
     const { port = defaults.port, host = defaults.host } = address;
     try {
-      const server = await this.#detached(() => listen(this, { port, host, origin, bodyLimit: defaults.body_limit }));
+      const server = await this.#detached(() => listen(this, { ...serverOptions(this.settings), port, host }));
       this.#servers.add(server);
       return server.origin;
     } catch (cause) {
@@ -159,14 +163,34 @@ export class Site {
   }
 
   /** @internal What the Node and Fetch adapters drive. */
-  serve(request: Request, send: (response: Response) => MaybePromise<void>): MaybePromise<void> {
-    const catchingUp = this.#stamps.catchUp(request.time);
-    if (!catchingUp) return this.#builds.current.serve(request, send);
-    return catchingUp.then(() => this.#builds.current.serve(request, send));
+  serve(request: Request, send: Send): MaybePromise<void> {
+    if (this.#health.answers(request.path)) {
+      return this.#health
+        .check(request.path, this.#closed !== undefined)
+        .then(send)
+        .catch(this.#report);
+    }
+    return isTracing()
+      ? traceRequest(request, send, (traced) => this.#serve(request, traced))
+      : this.#serve(request, send);
+  }
+
+  /**
+   * Everyone sees their own write, whichever process they reach next. Those with credentials always
+   * wait for a fresh reading of the stamps. Others are told of a write once no reading can be older.
+   */
+  #serve(request: Request, send: Send): MaybePromise<void> {
+    const { headers, method } = request;
+    const known = headers.has('cookie') || headers.has('authorization');
+    const atOnce = known || method === 'GET' || method === 'HEAD';
+    const answer: Send = atOnce ? send : (response) => andThen(this.#stamps.spread(), () => send(response));
+    const catchingUp = this.#stamps.catchUp(request.time, known);
+    if (!catchingUp) return this.#builds.current.serve(request, answer);
+    return catchingUp.then(() => this.#builds.current.serve(request, answer));
   }
 
   /** Gives requests and queue items under way some seconds to finish, and closes the database last. */
-  close(graceSeconds = DEFAULT_GRACE_SECONDS): Promise<void> {
+  close(graceSeconds = this.settings.server.shutdown_timeout): Promise<void> {
     return (this.#closed ??= this.#close(graceSeconds));
   }
 
@@ -174,14 +198,17 @@ export class Site {
     const deadline = performance.now() + graceSeconds * 1000;
     const work = [...this.#work];
     this.#work.clear();
-    await Promise.all([
+    const stopped = Promise.all([
       ...[...this.#servers].map((server) => server.close(graceSeconds)),
       ...work.map((each) => each.stop(graceSeconds)),
     ]);
+    // A job that hangs inside a transaction would keep itself and others from going back to their queues.
+    const cutOff = setTimeout(() => this.#database.interrupt(), graceSeconds * 1000);
+    await stopped;
     this.#closing.abort(new Error('The site has closed.'));
     await this.#stamps.stop();
     await this.#builds.close(Math.max(0, deadline - performance.now()) / 1000);
-    await this.#database.close();
+    await this.#database.close().finally(() => clearTimeout(cutOff));
   }
 
   readonly #report = (error: unknown): void => {

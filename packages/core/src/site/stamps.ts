@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { type Database, sql } from '@mortise/database';
 import type { CoreTables } from './core-tables.ts';
 
@@ -15,8 +16,8 @@ interface Progress {
 export const CACHE_TAGS_STAMP = 'cache_tags';
 
 const POLL_MS = 200;
-/** A request reads the stamps first if the last reading is older than this. */
-const MAX_AGE_MS = 10;
+/** A request reads the stamps first if the last reading is older than this. SQLite answers with no round trip. */
+const MAX_AGE_MS = { sqlite: 2, postgres: 10, mysql: 10 };
 /** How long a request waits for a rebuild or a slow database before it makes do with what there is. */
 const MAX_WAIT_MS = 1000;
 
@@ -28,15 +29,19 @@ export class Stamps {
   readonly #watchers = new Map<string, Set<Watcher>>();
   /** Watchers work for the whole site, so they must not see the request or user that set them off. */
   readonly #detached = AsyncLocalStorage.snapshot();
+  readonly #maxAge: number;
   #timer: NodeJS.Timeout | undefined;
   #readAt = 0;
   #reading: Promise<void> | undefined;
+  #nextReading: Promise<void> | undefined;
+  #bumpedAt = 0;
   #failing = false;
 
   /** @internal */
   constructor(database: Database, onError: (error: unknown) => void) {
     this.#db = database.withTables();
     this.#onError = onError;
+    this.#maxAge = MAX_AGE_MS[database.system];
   }
 
   /** Counts up in the caller's transaction. Until that ends, any other that bumps the same stamp waits. */
@@ -49,7 +54,10 @@ export class Stamps {
           .onConflict((clash) => clash.column('name').doUpdateSet({ value: sql`stamps.value + 1` }))
           .execute();
         const value = await this.read(name);
-        this.#db.afterCommit(() => this.#announce(name, value));
+        this.#db.afterCommit(() => {
+          this.#bumpedAt = Date.now();
+          return this.#announce(name, value);
+        });
         return value;
       },
       { concurrent: true },
@@ -81,22 +89,35 @@ export class Stamps {
   async stop(): Promise<void> {
     clearInterval(this.#timer);
     this.#timer = undefined;
-    await this.#reading;
+    await (this.#nextReading ?? this.#reading);
     await Promise.all([...this.#progress.values()].map(({ turn }) => turn));
   }
 
-  /** @internal Gives a promise, which never rejects, only if the last reading is too old to go by. */
-  catchUp(now: number): Promise<void> | undefined {
+  /** @internal Gives a promise, which never rejects, only if the last reading is too old to go by. With `exactly`, any is. */
+  catchUp(now: number, exactly = false): Promise<void> | undefined {
     if (this.#timer === undefined) return undefined;
-    if (this.#reading === undefined && Math.abs(now - this.#readAt) >= MAX_AGE_MS) {
-      this.#readAt = now;
-      this.#reading = new Promise<void>((resolve) => {
-        const timeout = setTimeout(resolve, MAX_WAIT_MS);
-        void this.#detached(() => this.#refresh()).then(() => resolve(clearTimeout(timeout)));
-      }).then(() => (this.#reading = undefined));
+    let wait = this.#reading;
+    if (exactly || Math.abs(now - this.#readAt) >= this.#maxAge) {
+      // A reading that is under way may have been answered before the write that the caller has to see.
+      wait = this.#nextReading ?? (this.#reading ? (this.#nextReading = this.#reading.then(this.#read)) : this.#read());
     }
-    return this.#failing ? undefined : this.#reading;
+    return this.#failing ? undefined : wait;
   }
+
+  /** @internal Gives a promise only if another process may still go by a reading from before this one's last bump. */
+  spread(): Promise<void> | undefined {
+    const left = this.#bumpedAt + this.#maxAge + 1 - Date.now();
+    return left > 0 ? sleep(Math.min(left, this.#maxAge + 1)) : undefined;
+  }
+
+  readonly #read = (): Promise<void> => {
+    this.#nextReading = undefined;
+    this.#readAt = Date.now();
+    return (this.#reading = new Promise<void>((resolve) => {
+      const timeout = setTimeout(resolve, MAX_WAIT_MS);
+      void this.#detached(() => this.#refresh()).then(() => resolve(clearTimeout(timeout)));
+    }).then(() => (this.#reading = undefined)));
+  };
 
   async #readAll(): Promise<CoreTables['stamps'][]> {
     return (await this.#db.query<CoreTables['stamps']>('select name, value from stamps')).rows;

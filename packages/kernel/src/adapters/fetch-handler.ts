@@ -2,10 +2,12 @@ import { setImmediate } from 'node:timers/promises';
 import { Request } from '../http/request.ts';
 import { isBodiless, type Response } from '../http/response.ts';
 import type { RequestServer } from '../http-kernel.ts';
+import { defaultHeaders } from './default-headers.ts';
 import { discard } from './discard.ts';
-import type { AdapterOptions } from './node-listener.ts';
+import { type AdapterOptions, refuseHost } from './node-listener.ts';
+import { Trust } from './trust.ts';
 
-type FetchOptions = AdapterOptions &
+type FetchOptions = Omit<AdapterOptions, 'trustedProxies' | 'requestTimeout'> &
   Readonly<{
     /** Ends the streamed responses that nobody has finished reading. */
     signal?: AbortSignal;
@@ -16,22 +18,30 @@ type Deliver = (body: string | Uint8Array | ReadableStream | null) => void;
 /** A function from a standard Request to a standard Response, for any Fetch host. */
 export function createFetchHandler(
   server: RequestServer,
-  { bodyLimit, origin, signal }: FetchOptions = {},
+  options: FetchOptions = {},
 ): (request: globalThis.Request) => Promise<globalThis.Response> {
+  const { bodyLimit, jsonDepth, formFields, origin, signal } = options;
+  const trust = new Trust(options);
+  const addHeaders = defaultHeaders(options.headers, origin);
   return (incoming) =>
     new Promise((resolve, reject) => {
       const { method, headers, body } = incoming;
-      const request = new Request(incoming.url, { method, headers, body, bodyLimit, origin });
-      void server.serve(request, async (response) => {
+      const request = new Request(incoming.url, { method, headers, body, bodyLimit, jsonDepth, formFields, origin });
+      const answer = async (response: Response): Promise<void> => {
+        addHeaders(response);
+        const sent = [...response.headers];
+        if (request.usedId !== undefined) sent.push(['x-request-id', request.usedId]);
         const deliver: Deliver = (content) =>
-          resolve(new globalThis.Response(content, { status: response.status, headers: [...response.headers] }));
+          resolve(new globalThis.Response(content, { status: response.status, headers: sent }));
         try {
           await send(request, response, deliver, signal);
         } catch (error) {
           reject(error as Error);
           throw error;
         }
-      });
+      };
+      const refused = trust.listsHosts && !trust.trustsHost(new URL(incoming.url).host);
+      void (refused ? answer(refuseHost(request)) : server.serve(request, answer));
     });
 }
 

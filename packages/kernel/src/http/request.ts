@@ -1,19 +1,20 @@
+import { randomUUID } from 'node:crypto';
 import type { RouteMatch } from '@mortise/routing';
 import { parse as parseCookies } from 'cookie';
 import { HeaderBag, type HeadersInit } from './header-bag.ts';
 import { BadRequestHttpError, HttpError } from './http-error.ts';
+import { type BodyLimits, checkFormFields, checkJsonDepth } from './limits.ts';
 import { type BodySource, DEFAULT_BODY_LIMIT, readBody } from './read-body.ts';
 
-type RequestInit = Readonly<{
-  method?: string | undefined;
-  headers?: HeadersInit;
-  body?: BodySource;
-  /** In bytes. The default is 1 MiB. */
-  bodyLimit?: number | undefined;
-  clientIp?: string | undefined;
-  /** The default is http, with the Host header. */
-  origin?: string | undefined;
-}>;
+type RequestInit = BodyLimits &
+  Readonly<{
+    method?: string | undefined;
+    headers?: HeadersInit;
+    body?: BodySource;
+    clientIp?: string | undefined;
+    /** The default is http, with the Host header. A function is called when it is first needed. */
+    origin?: string | (() => string) | undefined;
+  }>;
 
 const NO_ROUTE: RouteMatch = Object.freeze({
   name: '',
@@ -38,8 +39,9 @@ export class Request {
   format = 'html';
 
   readonly #body: BodySource;
-  readonly #bodyLimit: number;
-  #origin: string | undefined;
+  readonly #limits: BodyLimits;
+  #origin: RequestInit['origin'];
+  #id: string | undefined;
   #query: URLSearchParams | undefined;
   #cookies: ReadonlyMap<string, string> | undefined;
   #attributes: Map<string | symbol, unknown> | undefined;
@@ -59,17 +61,30 @@ export class Request {
     this.clientIp = init.clientIp;
     this.#origin = init.origin ?? url?.origin;
     this.#body = init.body ?? null;
-    this.#bodyLimit = init.bodyLimit ?? DEFAULT_BODY_LIMIT;
+    this.#limits = init;
   }
 
   /** The scheme, host and port, such as `https://example.com`. */
   get origin(): string {
+    if (typeof this.#origin === 'function') this.#origin = this.#origin();
     if (this.#origin !== undefined) return this.#origin;
     const host = this.headers.get('host') ?? 'localhost';
     if (!/^[\w.:[\]-]+$/.test(host) || !URL.canParse(`http://${host}`)) {
       throw new BadRequestHttpError('The Host header is not a host name.');
     }
     return (this.#origin = new URL(`http://${host}`).origin);
+  }
+
+  /** Ties log records and queue items to this request. It is the X-Request-Id header, if that is a plain token. */
+  get id(): string {
+    if (this.#id !== undefined) return this.#id;
+    const given = this.headers.get('x-request-id') ?? '';
+    return (this.#id = /^[\w.:=/+-]{1,128}$/.test(given) ? given : randomUUID());
+  }
+
+  /** @internal The id, unless nobody knows of one. */
+  get usedId(): string | undefined {
+    return this.headers.values['x-request-id'] === undefined ? this.#id : this.id;
   }
 
   get url(): string {
@@ -93,7 +108,11 @@ export class Request {
 
   /** The body. It can be read any number of times, in any of these forms. */
   bytes(): Promise<Uint8Array> {
-    return (this.#bytes ??= readBody(this.#body, Number(this.headers.get('content-length')), this.#bodyLimit));
+    return (this.#bytes ??= readBody(
+      this.#body,
+      Number(this.headers.get('content-length')),
+      this.#limits.bodyLimit ?? DEFAULT_BODY_LIMIT,
+    ));
   }
 
   async text(): Promise<string> {
@@ -107,6 +126,7 @@ export class Request {
 
   async json(): Promise<unknown> {
     const text = await this.text();
+    checkJsonDepth(text, this.#limits.jsonDepth);
     try {
       return JSON.parse(text);
     } catch (cause) {
@@ -124,7 +144,9 @@ export class Request {
     if (!/^\s*(?:application\/x-www-form-urlencoded|multipart\/form-data)\b/i.test(type)) {
       throw new HttpError(415, 'A form is sent as application/x-www-form-urlencoded or multipart/form-data.');
     }
-    const body = new Response(await this.bytes(), { headers: { 'content-type': type } });
+    const bytes = await this.bytes();
+    checkFormFields(bytes as Buffer, type, this.#limits.formFields);
+    const body = new Response(bytes, { headers: { 'content-type': type } });
     try {
       return await body.formData();
     } catch (cause) {

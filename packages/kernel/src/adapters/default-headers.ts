@@ -1,0 +1,34 @@
+import type { Response } from '../http/response.ts';
+
+const FOR_ALL = { 'x-content-type-options': 'nosniff' };
+/** These mean something only to a browser that shows a document, so JSON and plain text go without. */
+const FOR_DOCUMENTS = {
+  'content-security-policy':
+    "default-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'self'",
+  'x-frame-options': 'SAMEORIGIN',
+  'referrer-policy': 'strict-origin-when-cross-origin',
+  'cross-origin-opener-policy': 'same-origin',
+};
+const IS_DATA = /^(?:application\/(?:[\w.-]+\+)?json|text\/plain)\s*(?:;[^,]*)?$/;
+
+/** Gives a function that adds the security headers, and `own`, where a response has not set them. Empty text leaves one out. */
+export function defaultHeaders(
+  own: Readonly<Record<string, string>> = {},
+  origin?: string,
+): (response: Response) => void {
+  const named = Object.fromEntries(Object.entries(own).map(([name, value]) => [name.toLowerCase(), value]));
+  const secure = origin?.startsWith('https:') ? { 'strict-transport-security': 'max-age=15552000' } : {};
+  const forDocuments = Object.entries({ ...FOR_ALL, ...FOR_DOCUMENTS, ...secure, ...named }).filter(
+    ([, value]) => value !== '',
+  );
+  const forData = forDocuments.filter(([name]) => !(name in FOR_DOCUMENTS));
+  let lastDataType: unknown = 'text/plain';
+
+  return ({ status, headers: { values } }) => {
+    const type = values['content-type'];
+    if (type !== lastDataType && typeof type === 'string' && IS_DATA.test(type)) lastDataType = type;
+    // The headers of a 304 would replace those of the page that the browser has kept.
+    for (const [name, value] of type === lastDataType || status === 304 ? forData : forDocuments)
+      values[name] ??= value;
+  };
+}
