@@ -1,0 +1,4 @@
+name: BullMQ queues
+type: module
+description: Moves chosen queues to BullMQ on Redis.
+package: Core

@@ -1,0 +1,57 @@
+import { MortiseError } from '@mortise/core';
+import type { RedisSession } from './RedisSession.ts';
+
+const RECONNECT_MS = 250;
+
+/** Connects when it is first needed, and again after any failure. */
+export class RedisLink {
+  readonly #url: string;
+  readonly #prefix: string;
+  #opening: Promise<RedisSession> | undefined;
+  #openedAt = 0;
+  #closed = false;
+
+  constructor(url: string, prefix: string) {
+    if (!/^rediss?:\/\//.test(url) || !URL.canParse(url)) {
+      const hint = 'Write REDIS_URL, or the parameter queue_bullmq.url, as redis://USER:PASSWORD@HOST:PORT.';
+      throw new MortiseError({ code: 'QUEUE_BULLMQ_INVALID_URL', message: 'The Redis URL cannot be read.', hint });
+    }
+    this.#url = url;
+    this.#prefix = prefix;
+  }
+
+  /** `work` talks to Redis alone, so whatever it throws is QUEUE_UNAVAILABLE. */
+  async use<T>(work: (session: RedisSession) => Promise<T>): Promise<T> {
+    try {
+      return await work(await this.#session());
+    } catch (cause) {
+      throw new MortiseError({
+        code: 'QUEUE_UNAVAILABLE',
+        message: `Redis at ${new URL(this.#url).host} has failed: ${(cause as Error).message}`,
+        hint: 'Check that it is running. Items wait in the database until it is.',
+        cause,
+      });
+    }
+  }
+
+  async close(): Promise<void> {
+    this.#closed = true;
+    await (await this.#opening?.catch(() => undefined))?.close();
+  }
+
+  async #session(): Promise<RedisSession> {
+    const opening = this.#opening;
+    const session = await opening?.catch(() => undefined);
+    if (session?.isOpen) return session;
+    if (this.#closed) throw new Error('The connection has been closed.');
+    const mayRetry = !opening || session !== undefined || performance.now() - this.#openedAt > RECONNECT_MS;
+    if (opening === this.#opening && mayRetry) {
+      void session?.close();
+      this.#openedAt = performance.now();
+      this.#opening = import('./RedisSession.ts').then(({ RedisSession }) =>
+        RedisSession.open(this.#url, this.#prefix),
+      );
+    }
+    return this.#opening!;
+  }
+}
