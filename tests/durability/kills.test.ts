@@ -11,7 +11,7 @@ import { LONG, PATIENTLY, probeSite, size } from './probe-site.ts';
 // Its hook makes the transaction last, so that most kills land between the item and the commit.
 const hasty = {
   info: 'dependencies: [article_intelligence]',
-  'src/hasty.module.ts': `export const entityInsert = () => new Promise((resolve) => setTimeout(resolve, 10));
+  'src/hasty.module.ts': `export const entityInsert = () => new Promise((resolve) => setTimeout(resolve, 30));
     export function queueInfoAlter(definitions) {
       const id = 'article_intelligence_queue';
       definitions.set(id, { ...definitions.get(id), lease: 1, maxAttempts: 1000, concurrency: 4 });

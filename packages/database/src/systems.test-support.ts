@@ -10,11 +10,13 @@ export type System = Readonly<{
   createUrl: () => Promise<string>;
 }>;
 
+type Throwaway = Readonly<{ url: string; drop: () => Promise<void> }>;
+
 /** Contract suites run on each of these, with `describe.each(systems)('... on $name', ...)`. */
 export const systems: System[] = [
   { name: 'SQLite', createUrl: async () => `sqlite:${join(createFolder(), 'test.sqlite')}?synchronous=off` },
-  { name: 'PostgreSQL', createUrl: async () => createPostgres(serverUrl('MORTISE_TEST_POSTGRES')) },
-  { name: 'MySQL', createUrl: async () => createMysql(serverUrl('MORTISE_TEST_MYSQL')) },
+  { name: 'PostgreSQL', createUrl: async () => forThisTest(await createPostgres()) },
+  { name: 'MySQL', createUrl: async () => forThisTest(await createMysql()) },
 ];
 
 export function createFolder(): string {
@@ -38,25 +40,34 @@ export function uniqueName(): string {
   return `mortise_test_${randomBytes(6).toString('hex')}`;
 }
 
-/** A schema of its own, which is made and dropped ten times as fast as a database. */
-async function createPostgres(server: string): Promise<string> {
+function forThisTest({ url, drop }: Throwaway): string {
+  onTestFinished(drop);
+  return url;
+}
+
+/** A schema of its own, which is quicker to make and drop than a database. */
+export async function createPostgres(): Promise<Throwaway> {
+  const server = serverUrl('MORTISE_TEST_POSTGRES');
   const { default: pg } = await import('pg');
   const name = uniqueName();
   const client = new pg.Client(server);
   await client.connect();
-  onTestFinished(async () => void (await client.query(`drop schema ${name} cascade`).finally(() => client.end())));
+  const drop = async (): Promise<void> =>
+    void (await client.query(`drop schema ${name} cascade`).finally(() => client.end()));
   await client.query(`set synchronous_commit = off; create schema ${name}`);
   const url = new URL(server);
   url.searchParams.set('options', `-csearch_path=${name} -csynchronous_commit=off`);
-  return url.href;
+  return { url: url.href, drop };
 }
 
-async function createMysql(server: string): Promise<string> {
+export async function createMysql(): Promise<Throwaway> {
+  const server = serverUrl('MORTISE_TEST_MYSQL');
   const { createConnection } = await import('mysql2/promise');
   const name = uniqueName();
   const connection = await createConnection(server);
-  onTestFinished(async () => void (await connection.query(`drop database ${name}`).finally(() => connection.end())));
+  const drop = async (): Promise<void> =>
+    void (await connection.query(`drop database ${name}`).finally(() => connection.end()));
   // The worst defaults, so that nothing comes to lean on better ones.
   await connection.query(`create database ${name} character set latin1`);
-  return Object.assign(new URL(server), { pathname: name }).href;
+  return { url: Object.assign(new URL(server), { pathname: name }).href, drop };
 }

@@ -1,0 +1,24 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+import base from '../../vitest.config.ts';
+
+const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
+
+/** Runs the tests that call createTestSite again, with each site on PostgreSQL and then on MySQL. */
+export default defineConfig({
+  root: here('../..'),
+  test: {
+    projects: ['postgres', 'mysql'].map((name) => ({
+      root: here('../..'),
+      resolve: { alias: { '@mortise/testing': here('testing.ts') } },
+      test: {
+        ...base.test,
+        name,
+        env: { MORTISE_TEST_SYSTEM: name },
+        include: ['tests/{core,cms}/**/*.test.ts', 'modules/*/tests/**/*.test.ts'],
+        // These go through every database by themselves.
+        exclude: ['**/node_modules/**', 'tests/core/storage.test.ts', 'modules/queue_bullmq/**'],
+      },
+    })),
+  },
+});
