@@ -37,7 +37,7 @@ async function ownServer(
   stopSignal: NodeJS.Signals,
   options: SpawnOptions = {},
 ) {
-  let stop = async () => {};
+  let stop = async (_signal = stopSignal) => {};
   const answers = url.startsWith('redis:')
     ? async () => {
         const socket = connect(Number(new URL(url).port), '127.0.0.1');
@@ -47,7 +47,7 @@ async function ownServer(
   onTestFinished(() => stop());
   return {
     url,
-    stop: () => stop(),
+    stop: (signal?: NodeJS.Signals) => stop(signal),
     /** A cramped server has only a few megabytes to write to. */
     async start(cramped = false) {
       const [program, ...args] = command(cramped);
@@ -55,7 +55,7 @@ async function ownServer(
       let log = '';
       child.stderr!.on('data', (chunk: Buffer) => (log = (log + chunk.toString()).slice(-2000)));
       const ended = once(child, 'exit');
-      stop = async () => void (child.kill(stopSignal), await ended);
+      stop = async (signal = stopSignal) => void (child.kill(signal), await ended);
       while (
         await answers().then(
           () => false,
@@ -117,7 +117,11 @@ export async function ownMysql() {
     '--innodb-autoextend-increment=1',
     `--innodb-data-file-path=ibdata1:12M:autoextend${cramped ? ':max:16M' : ''}`,
   ];
-  return ownServer(`mysql://root@127.0.0.1:${port}/site`, command, 'SIGKILL');
+  const server = await ownServer(`mysql://root@127.0.0.1:${port}/site`, command, 'SIGKILL');
+  // New data files can be recovered only after one clean stop.
+  await server.start();
+  await server.stop('SIGTERM');
+  return server;
 }
 
 /** It keeps nothing on disk, so it comes back empty. */

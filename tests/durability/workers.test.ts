@@ -15,7 +15,7 @@ const places = [
   })),
   {
     name: 'BullMQ',
-    async open(options: Parameters<typeof probeSite>[1] = {}) {
+    open: async (options: Parameters<typeof probeSite>[1] = {}) => {
       const redis = await ownRedis();
       await redis.start();
       return probeSite(await systems[0]!.createUrl(), {

@@ -111,8 +111,8 @@ export class Outbox {
   }
 
   async count(queue: string): Promise<Readonly<{ live: number; failed: number }>> {
-    const { countAll, count } = this.#db.fn;
-    const counts = this.#in(queue).select([countAll<number>().as('total'), count<number>('sent_to').as('live')]);
+    const { fn } = this.#db;
+    const counts = this.#in(queue).select([fn.countAll<number>().as('total'), fn.count<number>('sent_to').as('live')]);
     const { total, live } = await counts.executeTakeFirstOrThrow();
     return { live, failed: total - live };
   }

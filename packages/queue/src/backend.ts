@@ -46,6 +46,8 @@ export type Exchange = Readonly<{ completed: readonly boolean[]; claimed: readon
 
 /** Where items are kept. The methods that take a claim give false when it has been lost. */
 export interface QueueBackend {
+  /** Seconds between an idle worker's looks at its queue. The default is 0.2. */
+  readonly pollInterval?: number | undefined;
   /** Gives the item's id, or that of the waiting item that has the same unique key. */
   add(queue: string, item: NewItem): Promise<string>;
   /** Takes the due item with the highest priority, and among those the one due longest. */

@@ -1,4 +1,5 @@
 import { execFile } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
 import { setImmediate } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { describe, expect, it } from 'vitest';
@@ -132,5 +133,40 @@ describe.each(databases)('a queue in $name', ({ createUrl }) => {
     });
     expect([await running, seen]).toEqual([{ ...NOTHING_RUN, requeued: 1 }, []]);
     expect(await queue.claimItem()).toMatchObject({ attempt: 1 });
+  });
+});
+
+describe.each(databases.slice(1))('a queue on a $name server', ({ name, createUrl }) => {
+  it('passes over an item whose twin is being added, until that commits', async () => {
+    const { db, queue } = await open(await createUrl());
+    await queue.createItem('first', { unique: 'key' });
+    await queue.createItem('second');
+    await db.transaction(async () => {
+      await queue.createItem('twin', { unique: 'key' });
+      expect(await db.outsideTransaction(() => drain(queue))).toEqual(['second']);
+    });
+    expect(await drain(queue)).toEqual(['first']);
+  });
+
+  if (name !== 'PostgreSQL') return;
+  it('wakes a worker on another connection that never polls, also after its listener was cut off', async () => {
+    const url = new URL(await createUrl());
+    const { db, queue } = await open(url.href);
+    const label = randomUUID();
+    url.searchParams.set('application_name', label);
+    const { runner, seen } = createRunner((await open(url.href)).backend, () => {});
+    const listeners = (what: string) =>
+      db.query(
+        `select ${what} from pg_stat_activity where application_name = ? and query like 'listen%' and state = 'idle'`,
+        [label],
+      );
+    startWorking(runner, 3600);
+    await expect.poll(async () => (await listeners('1')).rows).toHaveLength(1);
+
+    await queue.createItem('a');
+    await expect.poll(() => queue.numberOfItems()).toBe(0);
+    await listeners('pg_terminate_backend(pid, 5000)');
+    await queue.createItem('b');
+    await expect.poll(() => seen).toEqual(['a', 'b']);
   });
 });

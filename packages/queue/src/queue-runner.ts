@@ -62,14 +62,18 @@ export class QueueRunner {
   }
 
   /** Works on all queues, or those named, until `signal` fires. */
-  async work({ queues = [...this.#workers.keys()], pollInterval = 0.2, ...stop }: WorkOptions = {}): Promise<void> {
+  async work({ queues = [...this.#workers.keys()], pollInterval, ...stop }: WorkOptions = {}): Promise<void> {
     const registrations = queues.map((queue) => this.#registration(queue));
     if (registrations.length === 0) return standBy(stop);
     // Each loop gets its own signals, since Node warns of a leak at a signal's eleventh listener.
     const follow = (signal: AbortSignal | undefined): AbortSignal | undefined => signal && AbortSignal.any([signal]);
     const loops = registrations.map(
       (registration) =>
-        new WorkLoop(registration, { signal: follow(stop.signal), abandon: follow(stop.abandon) }, pollInterval),
+        new WorkLoop(
+          registration,
+          { signal: follow(stop.signal), abandon: follow(stop.abandon) },
+          pollInterval ?? this.#queues.get(registration.definition.id).backend.pollInterval ?? 0.2,
+        ),
     );
     await Promise.all(loops.map((loop) => loop.run(Infinity)));
   }

@@ -36,6 +36,9 @@ export class Stamps {
   #nextReading: Promise<void> | undefined;
   #bumpedAt = 0;
   #failing = false;
+  /** Whether the database has yet to answer the last reading. */
+  #unanswered = false;
+  #hanging = false;
 
   /** @internal */
   constructor(database: Database, onError: (error: unknown) => void) {
@@ -101,7 +104,7 @@ export class Stamps {
       // A reading that is under way may have been answered before the write that the caller has to see.
       wait = this.#nextReading ?? (this.#reading ? (this.#nextReading = this.#reading.then(this.#read)) : this.#read());
     }
-    return this.#failing ? undefined : wait;
+    return this.#failing || this.#hanging ? undefined : wait;
   }
 
   /** @internal Gives a promise only if another process may still go by a reading from before this one's last bump. */
@@ -114,7 +117,10 @@ export class Stamps {
     this.#nextReading = undefined;
     this.#readAt = Date.now();
     return (this.#reading = new Promise<void>((resolve) => {
-      const timeout = setTimeout(resolve, MAX_WAIT_MS);
+      const timeout = setTimeout(() => {
+        this.#hanging = this.#unanswered;
+        resolve();
+      }, MAX_WAIT_MS);
       void this.#detached(() => this.#refresh()).then(() => resolve(clearTimeout(timeout)));
     }).then(() => (this.#reading = undefined)));
   };
@@ -125,7 +131,8 @@ export class Stamps {
 
   async #refresh(): Promise<void> {
     try {
-      const rows = await this.#readAll();
+      this.#unanswered = true;
+      const rows = await this.#readAll().finally(() => (this.#unanswered = this.#hanging = false));
       this.#failing = false;
       const changed = rows.filter(({ name, value }) => value > this.#progressOf(name).announced);
       const announce = (pick: (name: string) => boolean): Promise<unknown> =>

@@ -28,6 +28,7 @@ const MAX_CLAIMED_AT_ONCE = 100;
 
 /** Keeps items in the application's own database, so that they commit with the caller's transaction. */
 export class DatabaseQueueBackend implements QueueBackend {
+  readonly pollInterval: number | undefined;
   readonly #db: Database<QueueTables>;
   readonly #statements: ItemStatements;
   readonly #announcer: Announcer;
@@ -36,6 +37,8 @@ export class DatabaseQueueBackend implements QueueBackend {
   constructor(database: Database) {
     this.#db = database.withTables();
     this.#statements = STATEMENTS[database.system](database);
+    // A look at a local file costs next to nothing.
+    this.pollInterval = database.system === 'sqlite' ? 0.05 : undefined;
     this.#announcer = new Announcer(database);
   }
 
