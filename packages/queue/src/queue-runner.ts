@@ -1,3 +1,4 @@
+import type { ItemOrigin } from './backend.ts';
 import { Doorbell } from './doorbell.ts';
 import type { ItemContext } from './process-item.ts';
 import type { QueueFactory } from './queue.ts';
@@ -14,7 +15,13 @@ type WorkOptions = StopOptions &
     /** Seconds between looks at an idle queue. */ pollInterval?: number;
   }>;
 
-type Failure = Readonly<{ queue: string; itemId: string | undefined; message: string; error: unknown }>;
+type Failure = Readonly<{
+  queue: string;
+  itemId: string | undefined;
+  origin: ItemOrigin | undefined;
+  message: string;
+  error: unknown;
+}>;
 
 /** Claims items and gives them to their workers. */
 export class QueueRunner {
@@ -22,7 +29,7 @@ export class QueueRunner {
   readonly #onFailure: (failure: Failure) => void;
   readonly #workers = new Map<string, Registration>();
 
-  constructor(queues: QueueFactory, onFailure: (failure: Failure) => void = console.error) {
+  constructor(queues: QueueFactory, onFailure: (failure: Failure) => unknown = console.error) {
     this.#queues = queues;
     this.#onFailure = (failure) => {
       // A broken logger must not stop the work, or keep an outcome from being recorded.
@@ -39,7 +46,8 @@ export class QueueRunner {
       backend: queue.backend,
       settings: withDefaults(definition),
       getWorker: () => (worker ??= create()),
-      report: (message, error, item) => this.#onFailure({ queue: definition.id, itemId: item?.id, message, error }),
+      report: (message, error, item) =>
+        this.#onFailure({ queue: definition.id, itemId: item?.id, origin: item?.origin, message, error }),
     });
     this.#workers.set(definition.id, { definition, createContext, bells: new Set(), busy: 0 });
   }
@@ -54,14 +62,18 @@ export class QueueRunner {
   }
 
   /** Works on all queues, or those named, until `signal` fires. */
-  async work({ queues = [...this.#workers.keys()], pollInterval = 0.2, ...stop }: WorkOptions = {}): Promise<void> {
+  async work({ queues = [...this.#workers.keys()], pollInterval, ...stop }: WorkOptions = {}): Promise<void> {
     const registrations = queues.map((queue) => this.#registration(queue));
     if (registrations.length === 0) return standBy(stop);
     // Each loop gets its own signals, since Node warns of a leak at a signal's eleventh listener.
     const follow = (signal: AbortSignal | undefined): AbortSignal | undefined => signal && AbortSignal.any([signal]);
     const loops = registrations.map(
       (registration) =>
-        new WorkLoop(registration, { signal: follow(stop.signal), abandon: follow(stop.abandon) }, pollInterval),
+        new WorkLoop(
+          registration,
+          { signal: follow(stop.signal), abandon: follow(stop.abandon) },
+          pollInterval ?? this.#queues.get(registration.definition.id).backend.pollInterval ?? 0.2,
+        ),
     );
     await Promise.all(loops.map((loop) => loop.run(Infinity)));
   }
