@@ -4,12 +4,14 @@ import { checkModuleName, Codebase, MortiseError } from '@mortise/core';
 import type { BuiltIn } from '../built-in.ts';
 import { shortPath } from '../describe-problem.ts';
 import { moduleFiles } from '../generators/module-files.ts';
+import { packageFiles } from '../generators/package-files.ts';
 import { text } from '../input.ts';
 
 const generateModule: BuiltIn = {
   id: 'generate:module',
   description: "Write a working module into the site's modules folder",
   arguments: { '<name>': 'Its machine name, such as greeter' },
+  options: { '--package': 'Make it a package that can be published' },
   execute(input, output, sites) {
     const name = text(input, 'name')!;
     const problem = checkModuleName(name);
@@ -25,7 +27,9 @@ const generateModule: BuiltIn = {
         hint: 'Choose another name. Nothing was written.',
       });
     }
-    for (const [path, content] of Object.entries(moduleFiles(name))) {
+    const className = name.replace(/(?:^|_)+(.?)/g, (_, letter: string) => letter.toUpperCase());
+    const files = { ...moduleFiles(name), ...(input.package === true && packageFiles(name, className)) };
+    for (const [path, content] of Object.entries(files)) {
       const file = join(folder, path);
       mkdirSync(dirname(file), { recursive: true });
       writeFileSync(file, content, { flag: 'wx' });
