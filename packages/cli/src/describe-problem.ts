@@ -37,7 +37,7 @@ export function describeError(error: unknown, verbose: boolean): string {
   ].join('\n\n');
 }
 
-function codeFrame({ file, line, column }: SourceLocation): string[] {
+export function codeFrame({ file, line, column }: SourceLocation): string[] {
   let lines: string[];
   try {
     if (statSync(file).size > MAX_FRAME_FILE_BYTES) return [];

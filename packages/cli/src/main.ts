@@ -1,7 +1,10 @@
 import { parseArgs } from 'node:util';
-import { findCommands } from '@mortise/core';
+import { type CommandDefinition, findCommands } from '@mortise/core';
 import { CommanderError } from 'commander';
+import type { BuiltIn } from './built-in.ts';
 import { BUILT_INS } from './commands/built-ins.ts';
+import { COMPLETE, complete } from './commands/completion.ts';
+import { findGeneratorCommands } from './commands/generate.ts';
 import { describeError } from './describe-problem.ts';
 import { addCommand, createProgram } from './program.ts';
 import { SiteAccess } from './site-access.ts';
@@ -31,20 +34,22 @@ export async function main(args: string[]): Promise<void> {
 }
 
 async function run(args: string[], wanted: string | undefined, sites: SiteAccess): Promise<void> {
+  if (args[0] === COMPLETE) {
+    const found = await complete(args.slice(1), await listCommands(sites), sites.root);
+    return void process.stdout.write(printable(found.map((word) => `${word}\n`).join('')));
+  }
+  const isWanted = ({ id, aliases }: BuiltIn): boolean => id === wanted || aliases?.includes(wanted ?? '') === true;
+  const needsGenerators = wanted?.startsWith('generate:') && !BUILT_INS.some(isWanted);
+  const commands = [...BUILT_INS, ...(needsGenerators ? await findGeneratorCommands(sites.root).catch(() => []) : [])];
   const program = createProgram();
-  for (const command of BUILT_INS) {
+  for (const command of commands) {
     addCommand(program, command, async (input) => {
       process.exitCode = (await command.execute(input, new TerminalOutput(input), sites)) ?? 0;
     });
   }
   if (wanted === undefined || wanted === 'help') {
-    // Help has to work outside a site, and in a broken one.
-    for (const definition of await findCommands({ root: sites.root }).catch(() => []))
-      addCommand(program, definition, async () => {});
-  } else if (
-    wanted !== '--version' &&
-    !BUILT_INS.some(({ id, aliases }) => id === wanted || aliases?.includes(wanted))
-  ) {
+    for (const definition of await listCommands(sites)) addCommand(program, definition, async () => {});
+  } else if (wanted !== '--version' && !commands.some(isWanted)) {
     const site = await sites.boot().catch((error: unknown) => {
       if ((error as { code?: string }).code === 'SITE_NOT_FOUND') return undefined;
       process.stderr.write(`"${printable(wanted)}" is not built in, and the commands of modules cannot be loaded:\n\n`);
@@ -58,5 +63,17 @@ async function run(args: string[], wanted: string | undefined, sites: SiteAccess
       });
     }
   }
+  if (needsGenerators && !program.commands.some((command) => command.name() === wanted)) {
+    program.showHelpAfterError('Some generators come with a module, which has to be among the packages of the site.');
+  }
   await program.parseAsync(args.length === 0 ? ['--help'] : args, { from: 'user' });
+}
+
+/** For help and completion, which have to work outside a site and in a broken one. */
+async function listCommands({ root }: SiteAccess): Promise<CommandDefinition[]> {
+  return [
+    ...BUILT_INS,
+    ...(await findGeneratorCommands(root).catch(() => [])),
+    ...(await findCommands({ root }).catch(() => [])),
+  ];
 }

@@ -103,6 +103,17 @@ export {
 } from '@mortise/routing';
 
 export type { Account } from './account.ts';
+export { loadAuthoringTools } from './authoring/load-tools.ts';
+export type {
+  Blueprint,
+  Check,
+  CheckDefinition,
+  Finding,
+  Generator,
+  GeneratorDefinition,
+  GeneratorInput,
+  ModuleDraft,
+} from './authoring/plugins.ts';
 export type { Destructible } from './build/destructor.ts';
 export type { RouteWiring, ServiceWiring, Wiring } from './build/wiring.ts';
 export type { CacheBackend, CacheItem } from './cache/cache-backend.ts';
@@ -115,6 +126,7 @@ export type { Config, ConfigMap, EditableConfig } from './config/config.ts';
 export type { ConfigData } from './config/config-data.ts';
 export { ConfigCrudEvent, ConfigEvents } from './config/config-events.ts';
 export { ConfigFactory } from './config/config-factory.ts';
+export type { EventOf } from './event-of.ts';
 export { Cron } from './cron/cron.ts';
 export { HttpClient, HttpClientError, type HttpClientMiddleware } from './http/http-client.ts';
 export { Time } from './http/time.ts';
@@ -128,6 +140,7 @@ export { ModuleHandler } from './modules/module-handler.ts';
 export type { ModuleInstaller, ModuleStatus } from './modules/module-installer.ts';
 export { Mortise } from './mortise.ts';
 export { ClassResolver } from './plugin/class-resolver.ts';
+export { decoratorOf } from './plugin/decorator-of.ts';
 export { type PluginDefinition, PluginManager } from './plugin/plugin-manager.ts';
 export type { MainContentRenderer } from './render/main-content-view-subscriber.ts';
 export type { OutboundPathProcessor, OutboundRouteProcessor } from './routing/create-url-generator.ts';
@@ -145,3 +158,4 @@ export type { Stamps } from './site/stamps.ts';
 export { inChunks } from './storage/fit-key.ts';
 export { KeyValueFactory, type KeyValueStore } from './storage/key-value.ts';
 export { type HeldLock, Lock } from './storage/lock.ts';
+export type { TagMap } from './tag-map.ts';

@@ -1,11 +1,16 @@
-export { type CallableSpec, parseCallable } from './code/class-spec.ts';
+export { type CallableSpec, parseCallable, parseClassSpec } from './code/class-spec.ts';
 export { CodeLoader } from './code/code-loader.ts';
 export { discoverModules } from './modules/discover-modules.ts';
+export { infoShape } from './modules/info-shape.ts';
 export type { ModuleCatalog } from './modules/module-catalog.ts';
-export { checkModuleName, type ModuleInfo } from './modules/module-info.ts';
+export { checkModuleName, type ModuleInfo, readModuleInfo } from './modules/module-info.ts';
+export { findPackage } from './modules/packages.ts';
 export { MortiseError, toProblems } from './mortise-error.ts';
 export { readRoutes } from './routes/read-routes.ts';
+export { routingShape } from './routes/routing-shape.ts';
 export { loadServices, type ServiceProvider } from './services/load-services.ts';
+export { readServices } from './services/read-services.ts';
+export { servicesShape } from './services/services-shape.ts';
 export { checkShape, type Shape } from './yaml/shape.ts';
 export type { YamlNode } from './yaml/yaml-node.ts';
 export { YamlReader } from './yaml/yaml-reader.ts';

@@ -1,4 +1,6 @@
 import type { BuiltIn } from '../built-in.ts';
+import { authoringCommands } from './authoring.ts';
+import { completionCommand } from './completion.ts';
 import { debugCommands } from './debug.ts';
 import { generateCommands } from './generate.ts';
 import { moduleCommands } from './modules.ts';
@@ -13,4 +15,6 @@ export const BUILT_INS: readonly BuiltIn[] = [
   ...queueCommands,
   ...debugCommands,
   ...generateCommands,
+  ...authoringCommands,
+  completionCommand,
 ];

@@ -2,6 +2,7 @@ import { type CommandInput, type CommandOutput, didYouMean, MortiseError, type S
 import { type BuiltIn, JSON_OPTION } from '../built-in.ts';
 import { describeSource } from '../describe-problem.ts';
 import { text } from '../input.ts';
+import { drawServices } from '../service-graph.ts';
 
 type History = ServiceWiring['history'];
 
@@ -9,15 +10,18 @@ const container: BuiltIn = {
   id: 'debug:container',
   description: 'Show the services, and who defined, replaced, altered or decorated each',
   arguments: { '[id]': 'One service, or a part of the ids to list' },
-  options: { '--tag <name>': 'Only services with this tag', ...JSON_OPTION },
+  options: {
+    '--tag <name>': 'Only services with this tag',
+    '--graph': 'Print them, and all that they need, as a Mermaid flowchart',
+    ...JSON_OPTION,
+  },
   async execute(input, output, sites) {
     const tag = text(input, 'tag');
-    const all = (await sites.boot()).container
-      .get('wiring')
-      .services()
-      .filter(({ tags }) => tag === undefined || Object.hasOwn(tags, tag));
+    const services = (await sites.boot()).container.get('wiring').services();
+    const all = services.filter(({ tags }) => tag === undefined || Object.hasOwn(tags, tag));
     const { matches, exact } = select(all, ({ id }) => [id], input, 'id', 'service');
     output.result(matches, () => {
+      if (input.graph) return output.line(drawServices(matches, services));
       if (!exact) {
         output.table(
           matches.map(({ id, class: type, aliasOf, history }) => ({

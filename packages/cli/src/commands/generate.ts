@@ -1,44 +1,88 @@
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { checkModuleName, Codebase, MortiseError } from '@mortise/core';
+import { Codebase, findSite, type Generator, type GeneratorDefinition, loadAuthoringTools } from '@mortise/core';
 import type { BuiltIn } from '../built-in.ts';
-import { shortPath } from '../describe-problem.ts';
-import { moduleFiles } from '../generators/module-files.ts';
-import { packageFiles } from '../generators/package-files.ts';
-import { text } from '../input.ts';
+import { describeProblem } from '../describe-problem.ts';
+import { printable } from '../terminal-output.ts';
+
+const DRY_RUN = { '--dry-run': 'Show what would be written, and write nothing' } as const;
+
+/** The generators that need no module but the one that they write to. */
+const DEFINITIONS = [
+  { id: 'service', description: 'Add a service', example: 'mailer' },
+  {
+    id: 'subscriber',
+    description: 'Add an event subscriber',
+    example: 'audit',
+    options: { event: { description: 'The event that it listens to', default: 'kernel.response' } },
+  },
+  { id: 'event', description: 'Add an event that other modules can listen to', example: 'order_placed' },
+  {
+    id: 'controller',
+    description: 'Add a controller and its route',
+    example: 'report',
+    options: { path: { description: 'Its path, with any {placeholders}. The default is /MODULE/NAME', default: '' } },
+  },
+  { id: 'queue-worker', description: 'Add a queue and its worker', example: 'mail' },
+  {
+    id: 'decorator',
+    description: 'Wrap a service in one of your own',
+    example: 'logging_client',
+    options: { decorates: { description: 'The id of the service to wrap' } },
+  },
+  { id: 'service-provider', description: 'Add a service provider, for wiring that YAML cannot express', example: '' },
+  { id: 'command', description: 'Add a command to mortise', example: 'import' },
+] as const satisfies GeneratorDefinition[];
+
+export type BuiltInGenerator = (typeof DEFINITIONS)[number]['id'];
 
 const generateModule: BuiltIn = {
   id: 'generate:module',
   description: "Write a working module into the site's modules folder",
   arguments: { '<name>': 'Its machine name, such as greeter' },
-  options: { '--package': 'Make it a package that can be published' },
-  execute(input, output, sites) {
-    const name = text(input, 'name')!;
-    const problem = checkModuleName(name);
-    if (problem) throw new MortiseError(problem);
-    const codebase = new Codebase({ root: sites.root });
-    const folder = join(codebase.root, 'modules', name);
-    const taken = codebase.discover().get(name)?.path ?? (existsSync(folder) ? folder : undefined);
-    if (taken !== undefined) {
-      const message = `The name "${name}" is taken by ${taken}.`;
-      throw new MortiseError({
-        code: 'GENERATOR_WOULD_OVERWRITE',
-        message,
-        hint: 'Choose another name. Nothing was written.',
-      });
-    }
-    const className = name.replace(/(?:^|_)+(.?)/g, (_, letter: string) => letter.toUpperCase());
-    const files = { ...moduleFiles(name), ...(input.package === true && packageFiles(name, className)) };
-    for (const [path, content] of Object.entries(files)) {
-      const file = join(folder, path);
-      mkdirSync(dirname(file), { recursive: true });
-      writeFileSync(file, content, { flag: 'wx' });
-      output.line(`Created ${shortPath(file)}`);
-    }
-    output.line(
-      `\nEnable it with "npx mortise module:enable ${name}". Its page is /${name}, and its queue is "${name}".`,
-    );
-  },
+  options: { '--package': 'Make it a package that can be published', ...DRY_RUN },
+  execute: async (input, output, sites) =>
+    (await import('../generators/run-generator.ts')).generateModule(new Codebase({ root: sites.root }), input, output),
 };
 
-export const generateCommands: readonly BuiltIn[] = [generateModule];
+export const generateCommands: readonly BuiltIn[] = [
+  generateModule,
+  ...DEFINITIONS.map((definition) =>
+    toCommand(definition, async (codebase) =>
+      (await import('../generators/built-in.ts')).builtIn(definition.id, codebase),
+    ),
+  ),
+];
+
+/** The generators of every module that the site has. They need neither a database nor a site that builds. */
+export async function findGeneratorCommands(root: string | undefined): Promise<BuiltIn[]> {
+  if ((root ?? findSite()) === undefined) return [];
+  const { generators, problems } = await (await loadAuthoringTools()).findGenerators(new Codebase({ root }));
+  for (const problem of problems) process.stderr.write(`${printable(describeProblem(problem, 'warning'))}\n`);
+  return generators.map(({ definition, plugin }) => toCommand(definition, async () => plugin));
+}
+
+function toCommand(definition: GeneratorDefinition, load: (codebase: Codebase) => Promise<Generator>): BuiltIn {
+  const { id, description, example, options = {} } = definition;
+  const flags = Object.entries(options).map(([name, option]) => [
+    `--${name} <${name}>`,
+    option.default ? `${option.description}. The default is ${option.default}` : option.description,
+  ]);
+  return {
+    id: `generate:${id}`,
+    description,
+    arguments: {
+      '[target-module]': 'The same as --module',
+      ...(example !== '' && { '[new-name]': 'The same as --name' }),
+    },
+    options: {
+      '--module <module>': 'The module to write to',
+      ...(example !== '' && { '--name <name>': `What to call it, such as ${example}` }),
+      ...(Object.fromEntries(flags) as Record<string, string>),
+      ...DRY_RUN,
+    },
+    async execute(input, output, sites) {
+      const codebase = new Codebase({ root: sites.root });
+      const { runGenerator } = await import('../generators/run-generator.ts');
+      await runGenerator(codebase, definition, await load(codebase), input, output);
+    },
+  };
+}

@@ -1,7 +1,9 @@
+import { pascalCase, toLabel } from './names.ts';
+
 /** The files of a new module, by path. */
 export function moduleFiles(name: string): Record<string, string> {
-  const Name = name.replace(/(?:^|_)+(.?)/g, (_, letter: string) => letter.toUpperCase());
-  const label = name.charAt(0).toUpperCase() + name.slice(1).replaceAll('_', ' ').trimEnd();
+  const Name = pascalCase(name);
+  const label = toLabel(name);
   return {
     [`${name}.info.yml`]: `name: '${label}'
 type: module

@@ -1,9 +1,11 @@
 import { createRequire } from 'node:module';
+import { pascalCase } from './names.ts';
 
 type Manifest = Readonly<{ version: string; engines: object; dependencies: Readonly<Record<string, string>> }>;
 
 /** What makes a new module a package that can be published, by path. */
-export function packageFiles(name: string, className: string): Record<string, string> {
+export function packageFiles(name: string): Record<string, string> {
+  const className = pascalCase(name);
   const require = createRequire(import.meta.url);
   const cli = require('../../package.json') as Manifest;
   const core = createRequire(require.resolve('@mortise/core'))('../package.json') as Manifest;

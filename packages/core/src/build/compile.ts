@@ -32,7 +32,7 @@ export type Compiled = Readonly<{
   info: BuildInfo;
 }>;
 
-const SITE_SERVICE_IDS = [
+export const SITE_SERVICE_IDS = [
   'site',
   'settings',
   'database',
@@ -41,7 +41,7 @@ const SITE_SERVICE_IDS = [
   'config.storage',
   'logger.stream',
 ] as const;
-const CORE = { name: 'core', path: realpathSync(fileURLToPath(new URL('../..', import.meta.url))) };
+export const CORE = { name: 'core', path: realpathSync(fileURLToPath(new URL('../..', import.meta.url))) };
 
 /** Turns modules into a container, or throws every mistake in them. Needs no database, and constructs nothing. */
 export async function compile(
@@ -50,6 +50,21 @@ export async function compile(
   catalog: ModuleCatalog,
   services: SiteServices | undefined,
 ): Promise<Compiled> {
+  const { container, problems, installFiles, info } = await assemble(codebase, modules, catalog, services);
+  // The routes are otherwise checked when they are built, which takes a working container.
+  if (problems.length > 0) problems.push(...(await checkRoutingFiles(info)));
+  MortiseError.throwIfAny(problems);
+  return { container: container!, modules, installFiles, info };
+}
+
+/** Gets as far as it can. `toolingPass` sees the definitions once modules are done with them. */
+export async function assemble(
+  codebase: Codebase,
+  modules: readonly ModuleInfo[],
+  catalog: ModuleCatalog,
+  services: SiteServices | undefined,
+  toolingPass = codebase.toolingPass,
+): Promise<Pick<Compiled, 'installFiles' | 'info'> & { container: Container | undefined; problems: Problem[] }> {
   const { root, yaml, cacheDirectory } = codebase;
   const code = new CodeLoader(modules, { catalog, root, core: CORE.path, cacheDirectory });
   let container: Container | undefined;
@@ -72,6 +87,7 @@ export async function compile(
   const installFiles = await loadInstallFiles(modules, code, problems);
   info.hooks = await loadHooks(modules, code, problems);
   info.plugins = await discoverPlugins(builder, modules, code, problems);
+  if (toolingPass) builder.addCompilerPass(toolingPass, 'beforeRemoving', -100);
   // After the decorators, which take over the tags of what they wrap.
   const passes = [
     registerListeners(info.hooks),
@@ -92,8 +108,5 @@ export async function compile(
       }),
     );
   }
-  // The routes are otherwise checked when they are built, which takes a working container.
-  if (problems.length > 0) problems.push(...(await checkRoutingFiles(info)));
-  MortiseError.throwIfAny(problems);
-  return { container: container!, modules, installFiles, info };
+  return { container, problems, installFiles, info };
 }

@@ -7,7 +7,7 @@ import type { ClassResolver, ResolvedCallable } from '../plugin/class-resolver.t
 
 type Callables = Partial<Record<'controller' | 'title' | 'access', ResolvedCallable>>;
 
-const PARTS = [
+export const CALLABLE_PARTS = [
   ['controller', 'defaults', '_controller'],
   ['title', 'defaults', '_title_callback'],
   ['access', 'requirements', '_custom_access'],
@@ -33,7 +33,7 @@ export class RouteCallables implements AccessCheck<Request> {
   async resolve(name: string, route: Route): Promise<Problem[]> {
     const callables: Callables = {};
     const problems: Problem[] = [];
-    for (const [role, section, key] of PARTS) {
+    for (const [role, section, key] of CALLABLE_PARTS) {
       const written = section === 'defaults' ? route.getDefault(key) : route.getRequirement(key);
       if (written === undefined) continue;
       const source = route.getSourceOf(`${section}.${key}`);

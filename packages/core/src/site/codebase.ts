@@ -1,5 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import type { CompilerPass } from '@mortise/container';
 import { discoverModules, type ModuleCatalog, MortiseError, YamlReader } from '@mortise/module-loader';
 import { findSite, isSite } from './find-site.ts';
 
@@ -10,6 +11,8 @@ export type CodebaseOptions = Readonly<{
   modulePaths?: readonly string[] | undefined;
   /** Takes only the modules from the site's folder: its settings, services and config are neither read nor written. */
   isolated?: boolean | undefined;
+  /** @internal Runs in each build, after the passes of modules. */
+  toolingPass?: CompilerPass | undefined;
 }>;
 
 /** A site's files: all that can be known about it without its database. */
@@ -18,10 +21,12 @@ export class Codebase {
   readonly isolated: boolean;
   /** @internal */
   readonly cacheDirectory: string | undefined;
+  /** @internal */
+  readonly toolingPass: CompilerPass | undefined;
   readonly yaml: YamlReader;
   readonly #folders: readonly string[];
 
-  constructor({ root, modulePaths = [], isolated = false }: CodebaseOptions) {
+  constructor({ root, modulePaths = [], isolated = false, toolingPass }: CodebaseOptions) {
     const found = root === undefined ? findSite() : resolve(root);
     if (!isolated && (found === undefined || !isSite(found))) {
       throw new MortiseError({
@@ -32,6 +37,7 @@ export class Codebase {
     }
     this.root = realpathSync(found ?? process.cwd());
     this.isolated = isolated;
+    this.toolingPass = toolingPass;
     this.cacheDirectory = isolated ? undefined : join(this.root, 'var', 'cache');
     this.yaml = new YamlReader(this.cacheDirectory);
     this.#folders = [

@@ -31,6 +31,7 @@ const FORMS = "Write ./src/File.ts, ./src/File.ts#Export, 'package#Export' or Dr
 export class CodeLoader {
   readonly #options: Options;
   readonly #allowed = new Set<string>();
+  readonly #imported = new Map<string, Exports>();
 
   /** `modules` are checked for edits together, so that none is left holding another's old classes. */
   constructor(modules: readonly ModuleInfo[], options: Options) {
@@ -109,6 +110,15 @@ export class CodeLoader {
     });
   }
 
+  /** Where a class or function is exported, among the files that this loader has imported. */
+  findExport(value: unknown): Readonly<{ file: string; name: string }> | undefined {
+    for (const [url, exports] of this.#imported) {
+      const name = Object.keys(exports).find((key) => exports[key] === value);
+      if (name !== undefined && url.startsWith('file:')) return { file: fileURLToPath(url), name };
+    }
+    return undefined;
+  }
+
   /** The line of a module's code that led to this call. */
   findCaller(): SourceLocation | undefined {
     return findCaller(this.#options.catalog.all());
@@ -165,7 +175,9 @@ export class CodeLoader {
 
   async #import(url: string, source: SourceLocation | undefined): Promise<Exports> {
     try {
-      return (await import(url)) as Exports;
+      const exports = (await import(url)) as Exports;
+      this.#imported.set(url, exports);
+      return exports;
     } catch (error) {
       const name = url.startsWith('file:') ? fileURLToPath(url) : url;
       const hint = 'Mend the file, or what it imports.';

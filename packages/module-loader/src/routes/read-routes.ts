@@ -52,6 +52,7 @@ function readRoute(name: string, node: YamlNode): Route {
   });
   route.source = node.keySource;
   route.setSourceOf('path', node.get('path')!.source);
+  if (node.get('methods')) route.setSourceOf('methods', node.get('methods')!.source);
   for (const part of ['defaults', 'requirements', 'options']) {
     for (const [key, value] of node.get(part)?.entries() ?? []) route.setSourceOf(`${part}.${key}`, value.keySource);
   }

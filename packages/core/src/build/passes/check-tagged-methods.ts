@@ -1,7 +1,7 @@
 import { checkMethod, type ContainerBuilder } from '@mortise/container';
 import { certainClass, taggedWith } from './definitions.ts';
 
-const METHODS_BY_TAG: Readonly<Record<string, readonly string[]>> = {
+export const METHODS_BY_TAG: Readonly<Record<string, readonly string[]>> = {
   access_check: ['access'],
   cache_tags_invalidator: ['invalidateTags'],
   http_client_middleware: ['handle'],

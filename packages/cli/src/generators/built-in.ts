@@ -1,0 +1,21 @@
+import type { Codebase, Generator } from '@mortise/core';
+import type { BuiltInGenerator } from '../commands/generate.ts';
+import { generateController } from './controller.ts';
+import { generateDecorator } from './decorator.ts';
+import { generateEvent, generateSubscriber } from './events.ts';
+import { generateCommand, generateQueueWorker } from './plugins.ts';
+import { generateService, generateServiceProvider } from './services.ts';
+
+export function builtIn(id: BuiltInGenerator, codebase: Codebase): Generator {
+  const generators: Record<BuiltInGenerator, Generator['generate']> = {
+    service: generateService,
+    subscriber: generateSubscriber,
+    event: generateEvent,
+    controller: generateController,
+    'queue-worker': generateQueueWorker,
+    decorator: (module, input) => generateDecorator(module, input, codebase),
+    'service-provider': generateServiceProvider,
+    command: generateCommand,
+  };
+  return { generate: generators[id] };
+}

@@ -1,0 +1,55 @@
+import { isAbsolute, join, relative, sep } from 'node:path';
+import { type Codebase, type GeneratorInput, loadAuthoringTools, type ModuleDraft } from '@mortise/core';
+import { importAs, prefixed, quote, quoteYaml } from './names.ts';
+
+export async function generateDecorator(module: ModuleDraft, input: GeneratorInput, codebase: Codebase): Promise<void> {
+  const { name, className } = input;
+  const target = input.options.decorates!.replace(/^@/, '');
+  const service = await (await loadAuthoringTools()).describeService(codebase, target);
+  const id = prefixed(module.name, '.', name);
+  if (service.module !== undefined) module.addDependency(service.module);
+  module.addYaml(
+    'services',
+    ['services', id],
+    `class: ./src/${className}.ts\ndecorates: ${quoteYaml(target)}\narguments: ['@.inner']`,
+  );
+
+  let imports = "import { decoratorOf, type ServiceMap } from '@mortise/core';";
+  let base = `decoratorOf<ServiceMap[${quote(target)}]>()`;
+  if (service.class) {
+    const { clause, local } = importAs(service.class.name, className);
+    const from = toSpecifier(service.class.from, join(codebase.discover().get(module.name)!.path, 'src'));
+    base = `decoratorOf(${local})`;
+    imports =
+      from === '@mortise/core'
+        ? `import { decoratorOf, ${clause} } from '@mortise/core';`
+        : `import { decoratorOf } from '@mortise/core';\nimport { ${clause} } from ${quote(from)};`;
+  }
+  const example = service.methods[0] ?? 'method';
+  module.addFile(
+    `src/${className}.ts`,
+    `${imports}
+
+/**
+ * Whoever asks for the service gets this, and it hands every call on.
+ * To change one, write "override ${example}(...)" and call "super.${example}(...)" in it.
+ */
+export class ${className} extends ${base} {}
+`,
+  );
+  module.addTest(
+    className,
+    `${id} stands in for ${target}`,
+    `const service = site.container.get('wiring').services().find(({ id }) => id === ${quote(target)});
+
+expect(service?.decorators).toContain('${id}');
+expect(site.container.get<object>('${id}').constructor.name).toBe('${className}');`,
+  );
+}
+
+function toSpecifier(from: string, folder: string): string {
+  if (!isAbsolute(from)) return from;
+  return relative(folder, from)
+    .replaceAll(sep, '/')
+    .replace(/^(?!\.\.\/)/, './');
+}

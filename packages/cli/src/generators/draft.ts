@@ -1,0 +1,191 @@
+import { existsSync, lstatSync, mkdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { type Codebase, type CommandOutput, type ModuleDraft, MortiseError, type YamlNode } from '@mortise/core';
+import { shortPath } from '../describe-problem.ts';
+import { insertYaml, nest } from './edit-yaml.ts';
+import { quote } from './names.ts';
+
+/** `before` is undefined for a new file. */
+type Change = { before: Buffer | undefined; text: string; added: string[] };
+
+/** The changes that a generator wants, kept in memory until all of them are known to be possible. */
+export class Draft implements ModuleDraft {
+  readonly #changes = new Map<string, Change>();
+  readonly #notes: string[] = [];
+  readonly #dependencies: Set<string>;
+
+  constructor(
+    readonly name: string,
+    readonly folder: string,
+    private readonly codebase: Codebase,
+  ) {
+    const known = codebase.discover().get(name)?.dependencies ?? [];
+    this.#dependencies = new Set(['core', name, ...known.map((dependency) => dependency.name)]);
+  }
+
+  addFile(path: string, content: string): void {
+    const file = resolve(this.folder, path);
+    if (!file.startsWith(this.folder + sep)) throw new RangeError(`${path} is outside the module's folder.`);
+    // A JavaScript file of the same name stands for the same class.
+    const twins = file.endsWith('.ts')
+      ? ['.js', '.mjs', '.mts', '.cjs'].map((ending) => file.slice(0, -3) + ending)
+      : [];
+    const taken = [file, ...twins].find(
+      (each) => this.#changes.has(each) || lstatSync(each, { throwIfNoEntry: false }),
+    );
+    if (taken !== undefined) throw wouldOverwrite(`${taken} exists already.`);
+    const kind = new RegExp(`^${this.name}\\.(.+)\\.yml$`).exec(path)?.[1];
+    const text = (kind === undefined ? '' : this.#schemaLine(kind)) + content;
+    this.#changes.set(file, { before: undefined, text, added: [text] });
+  }
+
+  addYaml(kind: string, keys: readonly string[], value: string): void {
+    const existing = this.#find(kind);
+    const taken = keys.reduce<YamlNode | undefined>((node, key) => node?.get(key), existing);
+    if (taken) throw wouldOverwrite(`"${keys.at(-1)}" exists already.`, taken.keySource);
+    this.#insert(kind, keys.slice(0, -1), nest(keys.slice(-1), value));
+  }
+
+  addDependency(module: string): void {
+    if (this.#dependencies.has(module)) return;
+    if (this.codebase.discover().dependentsOf(this.name).includes(module)) {
+      const message = `Module "${this.name}" would need "${module}", which needs "${this.name}" itself.`;
+      throw new MortiseError({
+        code: 'MODULE_DEPENDENCY_CYCLE',
+        message,
+        hint: 'Write to another module. Nothing was written.',
+      });
+    }
+    this.#dependencies.add(module);
+    this.#insert('info', ['dependencies'], `- ${module}`);
+    this.addNote(`"${this.name}" now needs "${module}". If it is enabled, run "npx mortise module:enable ${module}".`);
+  }
+
+  addTest(name: string, title: string, body: string, imports = ''): void {
+    this.addFile(
+      `tests/${name}.test.ts`,
+      `import { createTestSite } from '@mortise/testing';
+import { expect, it, onTestFinished } from 'vitest';
+${imports === '' ? '' : `${imports}\n`}
+it(${quote(title)}, async () => {
+  const site = await createTestSite({ modulePaths: [new URL('..', import.meta.url)], modules: ['${this.name}'] });
+  onTestFinished(() => site.close());
+
+${body.trimEnd().replace(/^(?=.)/gm, '  ')}
+});
+`,
+    );
+    this.addNote(`Run its test with "npx vitest run ${this.name}/tests/${name}".`);
+  }
+
+  addNote(text: string): void {
+    this.#notes.push(text);
+  }
+
+  /** Writes everything, or puts back what it had written. */
+  write(output: CommandOutput): void {
+    const done: [string, Change][] = [];
+    try {
+      for (const [file, change] of this.#changes) {
+        mkdirSync(dirname(file), { recursive: true });
+        writeFileSync(file, encodeLike(change.before, change.text), { flag: change.before ? 'w' : 'wx' });
+        done.push([file, change]);
+      }
+    } catch (cause) {
+      for (const [file, { before }] of done) {
+        if (before) writeFileSync(file, before);
+        else rmSync(file);
+      }
+      const message = `The files cannot be written: ${(cause as Error).message}`;
+      throw new MortiseError({ code: 'GENERATOR_CANNOT_WRITE', message, hint: 'Nothing was changed.', cause });
+    }
+    for (const [file, { before }] of done) output.line(`${before ? 'Updated' : 'Created'} ${shortPath(file)}`);
+    if (this.#notes.length > 0) output.line(`\n${this.#notes.join('\n')}`);
+  }
+
+  show(output: CommandOutput): void {
+    for (const [file, { before, added }] of this.#changes) {
+      const lines = added.join('\n').trimEnd().replace(/^/gm, '+ ');
+      output.line(`Would ${before ? 'update' : 'create'} ${shortPath(file)}\n${lines}\n`);
+    }
+    output.line('Nothing was written.');
+  }
+
+  /** Throws if the file cannot be read, as there is then no telling where to add to it. */
+  #find(kind: string): YamlNode | undefined {
+    return this.codebase.yaml.find(join(this.folder, `${this.name}.${kind}`), this.name);
+  }
+
+  #insert(kind: string, keys: readonly string[], addition: string): void {
+    const existing = this.#find(kind)?.source.file;
+    const file = existing ?? join(this.folder, `${this.name}.${kind}.yml`);
+    if (existing === undefined && !this.#changes.has(file)) {
+      return this.addFile(`${this.name}.${kind}.yml`, `${nest(keys, addition)}\n`);
+    }
+    const before = existing === undefined ? undefined : readFileSync(existing);
+    const change = this.#changes.get(file) ?? { before, text: decode(before!), added: [] };
+    const text = insertYaml(change.text, keys, addition);
+    if (text === undefined) {
+      throw new MortiseError({
+        code: 'GENERATOR_CANNOT_EDIT',
+        message: `This cannot be added without rewriting the file:\n${nest(keys, addition)}`,
+        source: { file, line: 1, column: 1 },
+        hint: 'Write that part of the file as a plain block, and run this again. Nothing was written.',
+      });
+    }
+    this.#changes.set(file, { before, text, added: [...change.added, addition] });
+  }
+
+  /** Tells editors where the file's JSON Schema is, by a path that an upgrade does not change. */
+  #schemaLine(kind: string): string {
+    const { root } = this.codebase;
+    const core = dirname(dirname(createRequire(import.meta.url).resolve('@mortise/core')));
+    const name = join('schemas', `${kind}.schema.json`);
+    const owner = [
+      core,
+      ...this.codebase
+        .discover()
+        .all()
+        .map(({ path }) => path),
+    ].find((path) => existsSync(join(path, name)));
+    if (owner === undefined) return '';
+    const manifest = join(owner, 'package.json');
+    const packageName = existsSync(manifest)
+      ? (createRequire(manifest)('./package.json') as { name?: string }).name
+      : '';
+    const installed = join(root, 'node_modules', packageName ?? '');
+    const file = join(existsSync(installed) && realpathSync(installed) === owner ? installed : owner, name);
+    const near = relative(this.folder, file);
+    return `# yaml-language-server: $schema=${isAbsolute(near) ? pathToFileURL(file).href : near.replaceAll(sep, '/')}\n`;
+  }
+}
+
+export function wouldOverwrite(message: string, source?: YamlNode['source']): MortiseError {
+  return new MortiseError({
+    code: 'GENERATOR_WOULD_OVERWRITE',
+    message,
+    source,
+    hint: 'Choose another name. Nothing was written.',
+  });
+}
+
+function encodingOf(bytes: Buffer): 'utf-8' | 'utf-16le' | 'utf-16be' {
+  if (!bytes.includes(0) && bytes[0] !== 0xff && bytes[0] !== 0xfe) return 'utf-8';
+  return bytes[0] === 0xfe || bytes[0] === 0 ? 'utf-16be' : 'utf-16le';
+}
+
+function decode(bytes: Buffer): string {
+  return new TextDecoder(encodingOf(bytes)).decode(bytes).replace(/\r\n?/g, '\n');
+}
+
+/** With the encoding, byte-order mark and line ends that the file had. */
+function encodeLike(original: Buffer | undefined, text: string): Buffer {
+  if (!original) return Buffer.from(text);
+  const encoding = encodingOf(original);
+  const old = new TextDecoder(encoding, { ignoreBOM: true }).decode(original);
+  const whole = (old.startsWith('\uFEFF') ? '\uFEFF' : '') + text.replaceAll('\n', /\r\n?|\n/.exec(old)?.[0] ?? '\n');
+  const bytes = Buffer.from(whole, encoding === 'utf-8' ? 'utf8' : 'utf16le');
+  return encoding === 'utf-16be' ? bytes.swap16() : bytes;
+}

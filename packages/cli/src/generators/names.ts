@@ -1,0 +1,51 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+
+/** `mailSender`, `mail-sender` and `Mail sender` are all `mail_sender`. */
+export function snakeCase(text: string): string {
+  return text
+    .trim()
+    .replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, '_')
+    .replace(/[\s._:-]+/g, '_')
+    .toLowerCase();
+}
+
+export function pascalCase(name: string): string {
+  return name.replace(/(?:^|_)+(.?)/g, (_, letter: string) => letter.toUpperCase());
+}
+
+export function toLabel(name: string): string {
+  return name.charAt(0).toUpperCase() + name.slice(1).replaceAll('_', ' ').trimEnd();
+}
+
+/** A string literal. */
+export function quote(text: string): string {
+  return `'${JSON.stringify(text).slice(1, -1).replaceAll('\\"', '"').replaceAll("'", "\\'")}'`;
+}
+
+export function quoteYaml(text: string): string {
+  return /\p{Cc}/u.test(text) ? JSON.stringify(text) : `'${text.replaceAll("'", "''")}'`;
+}
+
+/** `mail` and `mail_worker` both give the name `mail` and the class `MailWorker`. */
+export function withRole(name: string, role: string): { name: string; className: string } {
+  const bare = name.replace(new RegExp(`(?<=.)_${role}$`), '');
+  return { name: bare, className: pascalCase(`${bare}_${role}`) };
+}
+
+/** The name after the module's, which is not said twice. */
+export function prefixed(module: string, separator: string, name: string): string {
+  return module + separator + name.replace(new RegExp(`^${module}_(?=[a-z])`), '');
+}
+
+/** An import for generated code, under another name if the generated class has the same one. */
+export function importAs(name: string, taken: string): { clause: string; local: string } {
+  return name === taken ? { clause: `${name} as Base${name}`, local: `Base${name}` } : { clause: name, local: name };
+}
+
+/** Inside `declare module '@mortise/core'` a name that core exports means core's, so such a class goes by its file. */
+export function ownType(className: string): string {
+  const entry = createRequire(import.meta.url).resolve('@mortise/core');
+  const isCores = new RegExp(`\\b${className}\\b`).test(readFileSync(entry.replace(/js$/, 'd.ts'), 'utf8'));
+  return isCores ? `import('./${className}.ts').${className}` : className;
+}

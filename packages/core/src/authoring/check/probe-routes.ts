@@ -1,0 +1,81 @@
+import { checkMethod, type ServiceClass, type SourceLocation } from '@mortise/container';
+import { parseCallable } from '@mortise/module-loader';
+import type { Route } from '@mortise/routing';
+import { CALLABLE_PARTS } from '../../routing/route-callables.ts';
+import { declarationOf } from '../blueprint/module-code.ts';
+import { placeholdersOf } from '../types/site-types.ts';
+import { objectType, typeOfExample } from '../types/type-text.ts';
+import { activeRoutes } from './check-routes.ts';
+import { type Probes, text } from './probes.ts';
+
+type Callee = Readonly<{ type: string; label: string; owner: unknown; method: string | undefined }>;
+
+const RESULTS = {
+  controller: 'unknown',
+  title: 'unknown',
+  access: 'Core.MaybePromise<boolean | Core.AccessResult>',
+};
+
+/** Holds the methods that routes name against the parameters that their paths give. Gives their classes. */
+export async function probeRoutes(probes: Probes): Promise<Set<unknown>> {
+  const owners = new Set<unknown>();
+  for (const [name, route] of activeRoutes(probes.site)) {
+    for (const [role, section, key] of CALLABLE_PARTS) {
+      const written = section === 'defaults' ? route.getDefault(key) : route.getRequirement(key);
+      const source = route.getSourceOf(`${section}.${key}`);
+      // One that cannot be found has been reported.
+      const callee = typeof written === 'string' && (await findCallee(probes, written, source).catch(() => undefined));
+      if (!callee) continue;
+      owners.add(callee.owner);
+      const declared = callee.method && (await probes.site.code.findIn(callee.owner, declarationOf(callee.method)));
+      const params = paramsOf(probes, route, callee.type);
+      const where = declared ? ` It is declared at ${declared.file}:${declared.line}.` : '';
+      probes.add({
+        code: `the<${callee.type}>() satisfies (params: ${params}, request: Core.Request) => ${RESULTS[role]}`,
+        problem: {
+          code: 'CHECK_CONTROLLER',
+          message: `Route "${name}": ${callee.label} does not fit the path ${route.getPath()}.${where}`,
+          source,
+          hint: `It gets one object with the placeholders, as text unless they are upcast, and then the request.${role === 'access' ? ' It gives a boolean or an AccessResult.' : ''}`,
+        },
+      });
+    }
+  }
+  return owners;
+}
+
+async function findCallee(probes: Probes, written: string, source: SourceLocation | undefined): Promise<Callee> {
+  const { target, method } = parseCallable(written);
+  const { services, info } = probes.site;
+  const id = [target, target.replace(/^\\/, '')].find((candidate) => services.get(candidate));
+  const owner = id === undefined ? await info.code.load(target, source) : services.layersOf(id).at(-1)!.class;
+  const name = (owner as ServiceClass | undefined)?.name ?? target;
+  if (method === undefined) {
+    return { type: probes.alias(await probes.names.of(owner)), label: `${name}()`, owner, method };
+  }
+  const holder =
+    id !== undefined
+      ? await probes.service(id)
+      : await (checkMethod(owner as ServiceClass, method) ? probes.names.of(owner) : probes.names.instanceOf(owner));
+  return { type: probes.alias(`${holder}[${text(method)}]`), label: `${name}.${method}()`, owner, method };
+}
+
+function paramsOf(probes: Probes, route: Route, callee: string): string {
+  const placeholders = placeholdersOf(route);
+  const declared = (route.getOption('parameters') ?? {}) as Record<string, unknown>;
+  // Which placeholders a converter takes by their name, only the constructed converter could say.
+  const mayConvert = probes.site.services.taggedWith('paramconverter').length > 0;
+  const names = new Set([...placeholders, ...Object.keys(route.getDefaults()).filter((key) => !key.startsWith('_'))]);
+  return objectType(
+    [...names].map((name) => {
+      if (Object.hasOwn(declared, name)) return [name, 'any'];
+      const fixed = route.getDefault(name);
+      if (!placeholders.includes(name)) return [name, typeof fixed === 'object' ? 'any' : JSON.stringify(fixed)];
+      const given = mayConvert
+        ? probes.alias(`Upcast<Find<Parameters<${callee}>[0], ${text(name)}, string>>`)
+        : 'string';
+      if (!route.hasDefault(name)) return [name, given];
+      return [name, `${given} | ${fixed === null ? 'null' : typeOfExample(fixed)}`];
+    }),
+  );
+}

@@ -1,0 +1,56 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { didYouMean } from '@mortise/container';
+import { MortiseError } from '@mortise/module-loader';
+import { CORE } from '../build/compile.ts';
+import type { Codebase } from '../site/codebase.ts';
+import { SiteBlueprint } from './blueprint/site-blueprint.ts';
+
+export type ServiceDescription = Readonly<{
+  /** The module that first defined it, or `core`. Undefined for the site's own. */
+  module: string | undefined;
+  /** Where other modules can import its class from: a package, or a file. */
+  class: Readonly<{ name: string; from: string }> | undefined;
+  methods: readonly string[];
+}>;
+
+/** What a generator has to know about a service of any module that the site has. */
+export async function describeService(codebase: Codebase, id: string): Promise<ServiceDescription> {
+  const site = await SiteBlueprint.read(codebase, 'all');
+  const plan = site.services.layersOf(id).at(-1);
+  if (!plan) {
+    const hint = `${didYouMean(id, site.services.publicIds())}"mortise debug:container" lists the services.`;
+    throw new MortiseError({ code: 'CONTAINER_UNKNOWN_SERVICE', message: `There is no service "${id}".`, hint });
+  }
+  const module = site.info.builder.getHistory(id)[0]?.source?.module;
+  const type = (await site.findFirstClass(id)) ?? plan.class;
+  const members = Object.entries(Object.getOwnPropertyDescriptors((type?.prototype ?? {}) as object));
+  const methods = members.filter(([name, { value }]) => name !== 'constructor' && typeof value === 'function');
+  return { module, class: type && (await findImport(site, type, module)), methods: methods.map(([name]) => name) };
+}
+
+async function findImport(
+  site: SiteBlueprint,
+  type: Readonly<{ name: string }>,
+  owner: string | undefined,
+): Promise<ServiceDescription['class']> {
+  const packages = [CORE, ...site.modules.filter(({ packaged }) => packaged)];
+  for (const { name: module, path } of packages) {
+    const file = site.info.code.findFile(module, 'src/index');
+    if (file === undefined || (await site.code.importQuietly({ file, module }))[type.name] !== type) continue;
+    const manifest = JSON.parse(readFileSync(join(path, 'package.json'), 'utf8')) as { name: string };
+    return { name: type.name, from: manifest.name };
+  }
+  const exported = packages.some(({ name }) => name === owner) ? undefined : await site.code.locate(type);
+  return exported?.name === type.name ? { name: type.name, from: exported.file } : undefined;
+}
+
+/** The names that commands take, for the shell to complete. */
+export async function listNames(codebase: Codebase): Promise<Record<'service' | 'route' | 'queue', string[]>> {
+  const site = await SiteBlueprint.read(codebase, []);
+  return {
+    service: [...site.services.publicIds()],
+    route: Object.keys(site.routes.all()),
+    queue: site.findPlugins('QueueWorker').map(({ id }) => id),
+  };
+}

@@ -1,0 +1,54 @@
+import type { Problem } from '@mortise/container';
+import { CodeLoader, type ModuleCatalog, type ModuleInfo, toProblems } from '@mortise/module-loader';
+import { CORE } from '../build/compile.ts';
+import type { Codebase } from '../site/codebase.ts';
+import type { Check, CheckDefinition, Generator, GeneratorDefinition } from './plugins.ts';
+
+type Types = { Check: [Check, CheckDefinition]; Generator: [Generator, GeneratorDefinition] };
+
+export type ToolPlugin<Type extends keyof Types> = Readonly<{
+  definition: Types[Type][1];
+  plugin: Types[Type][0];
+  provider: string;
+}>;
+
+/** A loader that has imported nothing yet. */
+export function createLoader({ root, cacheDirectory }: Codebase, catalog: ModuleCatalog): CodeLoader {
+  return new CodeLoader([], { catalog, root, core: CORE.path, cacheDirectory });
+}
+
+/** These plugins have no manager, so that they work in a site that does not build and cost a running one nothing. */
+export async function findToolPlugins<Type extends keyof Types>(
+  type: Type,
+  modules: readonly ModuleInfo[],
+  code: CodeLoader,
+  problems: Problem[],
+): Promise<ToolPlugin<Type>[]> {
+  const found: ToolPlugin<Type>[] = [];
+  for (const { name: provider } of modules) {
+    for (const file of code.listFiles(provider, `src/Plugin/${type}`)) {
+      try {
+        for (const value of new Set(Object.values(await code.importFile(provider, file)))) {
+          if (typeof value !== 'function' || !Object.hasOwn(value, 'definition')) continue;
+          const definition = Reflect.get(value, 'definition') as Types[Type][1];
+          if (typeof definition?.id !== 'string') throw new TypeError(`The definition of ${value.name} has no id.`);
+          found.push({ definition, plugin: Reflect.construct(value, []) as Types[Type][0], provider });
+        }
+      } catch (error) {
+        const source = { file, line: 1, column: 1, module: provider };
+        problems.push(...toProblems(error, { code: 'PLUGIN_INVALID', source, hint: 'Mend the plugin.' }));
+      }
+    }
+  }
+  return found;
+}
+
+/** Those of every module that the site has, enabled or not. */
+export async function findGenerators(
+  codebase: Codebase,
+): Promise<{ generators: ToolPlugin<'Generator'>[]; problems: Problem[] }> {
+  const catalog = codebase.discover();
+  const problems: Problem[] = [];
+  const generators = await findToolPlugins('Generator', catalog.all(), createLoader(codebase, catalog), problems);
+  return { generators, problems };
+}

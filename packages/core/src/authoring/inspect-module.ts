@@ -1,0 +1,241 @@
+import { readdirSync, realpathSync, statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { ContainerBuilder, type Problem } from '@mortise/container';
+import {
+  CodeLoader,
+  discoverModules,
+  findPackage,
+  type ModuleInfo,
+  MortiseError,
+  parseCallable,
+  parseClassSpec,
+  readModuleInfo,
+  readRoutes,
+  readServices,
+  toProblems,
+  type YamlNode,
+  YamlReader,
+} from '@mortise/module-loader';
+import { RouteCollection } from '@mortise/routing';
+import { CORE, SITE_SERVICE_IDS } from '../build/compile.ts';
+import type { Codebase } from '../site/codebase.ts';
+import { CORE_TAGS } from './core-tags.ts';
+import { createLoader, findToolPlugins } from './find-plugins.ts';
+
+type Kind = 'modules' | 'services' | 'tags' | 'routeKeys' | 'classes';
+type Names = Record<Kind, Set<string>>;
+
+export type Inspection = Readonly<{
+  name: string;
+  dependencies: string[];
+  /** With the aliases. */
+  services: string[];
+  routes: string[];
+  errors: Problem[];
+  /** What the module names, and neither it nor the site has. */
+  missing: Record<Kind, string[]>;
+}>;
+
+const CORE_ROUTE_KEYS = [
+  '_controller',
+  '_title',
+  '_title_callback',
+  '_access',
+  '_format',
+  '_content_type_format',
+  '_module_dependencies',
+  'parameters',
+];
+/** Sound in a Drupal module, and without a meaning here. */
+const DRUPAL_ROUTE_KEYS = ['host', 'schemes', 'condition'];
+
+/** Reads a module's YAML, and runs none of its code. */
+export async function inspectModule(codebase: Codebase, directory: string): Promise<Inspection> {
+  const yaml = new YamlReader();
+  const module = readInfo(resolve(directory), yaml);
+  // A module for another version of Drupal is what a porter starts from.
+  const errors = module.problems.filter(({ code }) => code !== 'MODULE_INCOMPATIBLE');
+  const read = (kind: string): YamlNode | undefined => {
+    try {
+      return yaml.find(join(module.path, `${module.name}.${kind}`), module.name);
+    } catch (error) {
+      errors.push(...toProblems(error));
+      return undefined;
+    }
+  };
+  const [servicesFile, routingFile] = [read('services'), read('routing')];
+  const services = (servicesFile?.get('services')?.entries() ?? []).filter(([id]) => !id.startsWith('_'));
+  const routes = (routingFile?.entries() ?? []).filter(([name]) => name !== 'route_callbacks');
+  if (servicesFile) errors.push(...readServices(servicesFile, new ContainerBuilder()));
+  if (routingFile) errors.push(...checkRouting(routingFile));
+
+  const needs = noNames();
+  for (const { name } of module.dependencies) needs.modules.add(name);
+  for (const [id, node] of services) addServiceNeeds(id, node, needs);
+  for (const [, node] of routes) addRouteNeeds(node, needs);
+  for (const { text } of routingFile?.get('route_callbacks')?.items() ?? []) addCallable(text, needs);
+  const has = await findSupplies(codebase, module, yaml);
+  addSupplies(servicesFile, has);
+  const lacking = (kind: Kind): string[] => [...needs[kind]].filter((name) => !has[kind].has(name)).toSorted();
+  return {
+    name: module.name,
+    dependencies: module.dependencies.map(({ name }) => name),
+    services: services.map(([id]) => id),
+    routes: routes.map(([name]) => name),
+    errors,
+    missing: {
+      modules: lacking('modules'),
+      services: lacking('services'),
+      tags: lacking('tags'),
+      routeKeys: lacking('routeKeys'),
+      classes: lacking('classes')
+        .filter((name) => !has.services.has(name) || services.some(([id]) => id === name))
+        .filter(isMissingFrom(codebase, module, yaml)),
+    },
+  };
+}
+
+function readInfo(folder: string, yaml: YamlReader): ModuleInfo {
+  const isFolder = statSync(folder, { throwIfNoEntry: false })?.isDirectory();
+  const files = isFolder ? readdirSync(folder).filter((name) => /^[^.].*\.info\.ya?ml$/.test(name)) : [];
+  const [module, twin] = files.flatMap((name) => readModuleInfo(join(realpathSync(folder), name), false, yaml) ?? []);
+  if (module && !twin) return module;
+  throw new MortiseError({
+    code: 'MODULE_NOT_FOUND',
+    message: twin ? `${folder} has more than one info file: ${files.join(', ')}.` : `There is no module in ${folder}.`,
+    hint: 'Name a folder that has one NAME.info.yml, with "type: module" in it.',
+  });
+}
+
+function checkRouting(file: YamlNode): Problem[] {
+  const routes = new RouteCollection();
+  const problems = readRoutes(file, routes).problems.filter(
+    ({ code, message }) =>
+      code !== 'YAML_UNKNOWN_KEY' || !DRUPAL_ROUTE_KEYS.some((key) => message.endsWith(`"${key}".`)),
+  );
+  for (const [name, route] of routes) {
+    try {
+      route.getPlaceholders();
+    } catch (error) {
+      problems.push(...toProblems(error, { message: `Route "${name}"` }));
+    }
+  }
+  return problems;
+}
+
+function noNames(): Names {
+  return { modules: new Set(), services: new Set(), tags: new Set(), routeKeys: new Set(), classes: new Set() };
+}
+
+function descendants(node: YamlNode): YamlNode[] {
+  return [node, ...[...node.items(), ...node.entries().map(([, value]) => value)].flatMap(descendants)];
+}
+
+function tagsOf(service: YamlNode): Readonly<{ name: string; attributes: YamlNode }>[] {
+  return (service.get('tags')?.items() ?? []).flatMap((tag) => {
+    const [key, inner] = tag.entries()[0] ?? [];
+    const name = (tag.get('name') ?? tag).text ?? key;
+    return name === undefined ? [] : [{ name, attributes: name === key ? inner! : tag }];
+  });
+}
+
+function addServiceNeeds(id: string, node: YamlNode, needs: Names): void {
+  for (const { text = '' } of descendants(node)) {
+    const needed = /^@(?![@?]|\.inner$)([^:]+)/.exec(text)?.[1];
+    const isInner = needed === `${id}.inner` || needed === node.get('decoration_inner_name')?.text;
+    if (needed !== undefined && !isInner) needs.services.add(needed);
+  }
+  for (const key of ['alias', 'parent', 'decorates']) {
+    const needed = node.get(key)?.text;
+    if (needed !== undefined) needs.services.add(needed.replace(/^@/, ''));
+  }
+  for (const { name } of tagsOf(node)) needs.tags.add(name);
+  const isOwnClass = node.text === undefined && !['alias', 'parent', 'factory'].some((key) => node.get(key));
+  const type = node.get('class')?.text ?? (isOwnClass && parseClassSpec(id) ? id : undefined);
+  // Beside a factory the class only documents.
+  if (type !== undefined && !node.get('factory')) needs.classes.add(type.replace(/^\\/, ''));
+  for (const callable of [node.get('factory'), node.get('configurator')]) {
+    const target = callable?.items()[0]?.text ?? callable?.text;
+    if (!target?.startsWith('@')) addCallable(target, needs);
+  }
+}
+
+function addRouteNeeds(node: YamlNode, needs: Names): void {
+  const keysOf = (section: string): string[] =>
+    node
+      .get(section)
+      ?.entries()
+      .map(([key]) => key) ?? [];
+  const path = node.get('path')?.text ?? '';
+  const keys = [
+    ...[...keysOf('defaults'), ...keysOf('requirements')].filter(
+      (key) => key.startsWith('_') && !path.includes(`{${key}}`),
+    ),
+    ...keysOf('options'),
+    ...DRUPAL_ROUTE_KEYS.filter((key) => node.get(key)),
+  ];
+  for (const key of keys) needs.routeKeys.add(key);
+  for (const key of ['_controller', '_title_callback', '_form'])
+    addCallable(node.get('defaults')?.get(key)?.text, needs);
+  addCallable(node.get('requirements')?.get('_custom_access')?.text, needs);
+}
+
+function addCallable(text: string | undefined, needs: Names): void {
+  if (text === undefined) return;
+  const { kind, target } = parseCallable(text);
+  needs[kind === 'class' ? 'classes' : 'services'].add(target.replace(/^\\/, ''));
+}
+
+/** What core and the site's other modules offer, whether or not they are enabled. */
+async function findSupplies(codebase: Codebase, module: ModuleInfo, yaml: YamlReader): Promise<Names> {
+  const catalog = codebase.discover();
+  const others = catalog.all().filter(({ path }) => path !== module.path);
+  const checks = await findToolPlugins('Check', others, createLoader(codebase, catalog), []);
+  const has: Names = {
+    ...noNames(),
+    modules: new Set(others.map(({ name }) => name)),
+    services: new Set(['service_container', ...SITE_SERVICE_IDS]),
+    tags: new Set(CORE_TAGS),
+    routeKeys: new Set([...CORE_ROUTE_KEYS, ...checks.flatMap(({ definition }) => definition.routeKeys ?? [])]),
+  };
+  const stems = [CORE, ...others].map(({ name, path }) => join(path, `${name}.services`));
+  for (const stem of [...stems, ...(codebase.isolated ? [] : [join(codebase.root, 'services')])]) {
+    try {
+      addSupplies(yaml.find(stem), has);
+    } catch {
+      // Another module's broken file is for "mortise check" to report.
+    }
+  }
+  return has;
+}
+
+function addSupplies(file: YamlNode | undefined, has: Names): void {
+  for (const [id, node] of file?.get('services')?.entries() ?? []) {
+    has.services.add(id);
+    for (const { name, attributes } of tagsOf(node)) {
+      if (name === 'access_check') has.routeKeys.add(attributes.get('applies_to')?.text ?? '');
+      if (/^service_(?:id_)?collector$/.test(name)) has.tags.add(attributes.get('tag')?.text ?? id);
+    }
+    for (const each of descendants(node))
+      if (each.tag?.startsWith('!tagged')) has.tags.add((each.get('tag') ?? each).text ?? '');
+  }
+}
+
+/** Looks for the file of a class, and does not open it. */
+function isMissingFrom(codebase: Codebase, module: ModuleInfo, yaml: YamlReader): (name: string) => boolean {
+  const own = discoverModules({ folders: [module.path] }, yaml);
+  const catalog = codebase.discover();
+  return (name) => {
+    const spec = parseClassSpec(name);
+    if (!spec) return true;
+    if (spec.kind === 'package') {
+      const packageName = /^(?:@[^/]+\/)?[^/]+/.exec(spec.specifier)![0];
+      return (
+        packageName !== '@mortise/core' && ![module.path, codebase.root].some((from) => findPackage(packageName, from))
+      );
+    }
+    const owner = spec.module ?? module.name;
+    const holder = [own, catalog].find((each) => each.get(owner));
+    return !holder || !new CodeLoader([], { catalog: holder, root: codebase.root }).findFile(owner, spec.path);
+  };
+}

@@ -1,0 +1,6 @@
+export { checkSite } from './check/check-site.ts';
+export { describeService, listNames } from './describe-site.ts';
+export { startDevServer } from './dev/dev-server.ts';
+export { findGenerators } from './find-plugins.ts';
+export { inspectModule } from './inspect-module.ts';
+export { findSchemas } from './schemas.ts';
