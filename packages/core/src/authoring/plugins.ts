@@ -2,6 +2,7 @@ import type { Problem, ServiceClass, SourceLocation } from '@mortise/container';
 import type { MaybePromise } from '@mortise/dispatcher';
 import type { ModuleInfo, Shape, YamlNode } from '@mortise/module-loader';
 import type { RouteCollection } from '@mortise/routing';
+import type { PluginDefinition } from '../plugin/plugin-manager.ts';
 
 /** What `mortise check` reports. Only an error fails it. */
 export type Finding = Problem & Readonly<{ severity: 'error' | 'warning' }>;
@@ -10,14 +11,16 @@ export type Finding = Problem & Readonly<{ severity: 'error' | 'warning' }>;
 export interface Blueprint {
   /** In load order. */
   readonly modules: readonly ModuleInfo[];
-  /** Those of the routing files, as they were written. */
+  /** Those of the routing files as they were written, less any that wait for a module. */
   readonly routes: RouteCollection;
   /** By name: the site's config folder, over the defaults of its modules. */
   readonly config: ReadonlyMap<string, YamlNode>;
   /** Each module's `NAME.kind.yml` that can be read. */
   findYaml(kind: string): YamlNode[];
-  /** The `static definition` of each plugin in `src/Plugin/TYPE`. */
-  findPlugins(type: string): Readonly<{ id: string }>[];
+  /** The plugins in `src/Plugin/TYPE`, before any alter hook. */
+  findPlugins<Declared = object>(type: string): PluginDefinition<Declared>[];
+  /** The first group of each match, outside comments, in the code of one module or else of all local ones. */
+  searchCode(pattern: RegExp, module?: string): Readonly<{ found: string; source: SourceLocation }>[];
   /** Takes any of the three ways to name a class. A relative path starts from the module of `source`. */
   loadClass(name: string, source: SourceLocation | undefined): Promise<ServiceClass>;
 }
@@ -34,6 +37,8 @@ export type CheckDefinition = Readonly<{
 /** Adds to `mortise check` and to the generated types. It is constructed with no arguments. */
 export interface Check {
   check?(site: Blueprint): MaybePromise<readonly Finding[]>;
+  /** The class that the module's converters turn a route's parameter into, if they take it. */
+  findParameterClass?(site: Blueprint, name: string, definition: Record<string, unknown>): ServiceClass | undefined;
   /** TypeScript declarations, such as a `declare module` block. */
   declareTypes?(site: Blueprint): MaybePromise<string>;
 }

@@ -13,6 +13,7 @@ import type { BuildInfo } from '../../build/build-info.ts';
 import { assemble } from '../../build/compile.ts';
 import { readConfigFolder } from '../../config/config-folder.ts';
 import { readExtensionFile } from '../../modules/extension-file.ts';
+import type { PluginDefinition } from '../../plugin/plugin-manager.ts';
 import type { Codebase } from '../../site/codebase.ts';
 import { findToolPlugins, type ToolPlugin } from '../find-plugins.ts';
 import type { Blueprint } from '../plugins.ts';
@@ -26,6 +27,8 @@ export type ModuleChoice = 'local' | 'all' | readonly string[];
 export class SiteBlueprint implements Blueprint {
   readonly modules: readonly ModuleInfo[];
   readonly routes = new RouteCollection();
+  /** Those whose `_module_dependencies` are not met. */
+  readonly waitingRoutes = new RouteCollection();
   readonly routeCallbacks: Readonly<{ callable: string; source: SourceLocation }>[] = [];
   readonly config = new Map<string, YamlNode>();
   readonly code: ModuleCode;
@@ -64,8 +67,18 @@ export class SiteBlueprint implements Blueprint {
     return this.modules.flatMap((module) => this.attempt(() => this.info.findYaml(module, kind)) ?? []);
   }
 
-  findPlugins(type: string): Readonly<{ id: string }>[] {
-    return (this.info.plugins.get(type) ?? []).map(({ definition }) => definition);
+  findPlugins<Declared = object>(type: string): PluginDefinition<Declared>[] {
+    const found = this.info.plugins.get(type) ?? [];
+    return found.map(({ definition, ...origin }) => ({ ...definition, ...origin }) as PluginDefinition<Declared>);
+  }
+
+  searchCode(pattern: RegExp, module?: string): ReturnType<ModuleCode['search']> {
+    const isWanted = (name: string): boolean =>
+      module === undefined ? !this.catalog.get(name)!.packaged : name === module;
+    return this.code.search(
+      pattern,
+      this.code.files.filter((file) => isWanted(file.module)),
+    );
   }
 
   loadClass(name: string, source: SourceLocation | undefined): Promise<ServiceClass> {
@@ -95,6 +108,13 @@ export class SiteBlueprint implements Blueprint {
       const { callbacks, problems } = readRoutes(file, this.routes);
       this.routeCallbacks.push(...callbacks);
       this.problems.push(...problems);
+    }
+    const isThere = (name: string): boolean => this.modules.some((module) => module.name === name.trim());
+    for (const [name, route] of this.routes) {
+      const groups = route.getRequirement('_module_dependencies')?.split('+') ?? [];
+      if (groups.every((group) => group.split(',').some(isThere))) continue;
+      this.routes.remove(name);
+      this.waitingRoutes.add(name, route);
     }
   }
 

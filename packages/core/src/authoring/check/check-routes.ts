@@ -6,18 +6,11 @@ import { ClassResolver } from '../../plugin/class-resolver.ts';
 import { checkHasController, RouteCallables } from '../../routing/route-callables.ts';
 import type { SiteBlueprint } from '../blueprint/site-blueprint.ts';
 import type { Finding } from '../plugins.ts';
+import { findParameterClass, hasUnknownConverters } from './converters.ts';
 
 type Named = readonly [name: string, route: Route];
 
 const FILTERS = ['_format', '_content_type_format', '_module_dependencies'];
-
-/** The routes whose `_module_dependencies` are met. */
-export function activeRoutes({ routes, modules }: SiteBlueprint): Named[] {
-  const isThere = (name: string): boolean => modules.some((module) => module.name === name.trim());
-  return [...routes].filter(([, route]) =>
-    (route.getRequirement('_module_dependencies')?.split('+') ?? []).every((group) => group.split(',').some(isThere)),
-  );
-}
 
 /** What building the routes would refuse, and the routes that nobody could ever reach. */
 export async function checkRoutes(site: SiteBlueprint): Promise<Finding[]> {
@@ -29,15 +22,18 @@ export async function checkRoutes(site: SiteBlueprint): Promise<Finding[]> {
   for (const { applies_to: key } of services.taggedWith('access_check').flatMap(({ tags }) => tags.access_check!)) {
     access.addCheck(String(key), () => ({ access: () => false }));
   }
+  const converters = new ParamConverterManager([
+    { applies: (definition, name) => findParameterClass(site, name, definition) !== undefined, convert: () => null },
+  ]);
   const moduleKeys = site.checks.flatMap(({ definition }) => definition.routeKeys ?? []);
   const errors: Problem[] = [];
   const sound: Named[] = [];
-  for (const [name, route] of activeRoutes(site)) {
+  for (const [name, route] of site.routes) {
     if (!moduleKeys.some((key) => route.hasDefault(key))) errors.push(...checkHasController(name, route));
     errors.push(...(await callables.resolve(name, route)));
     try {
       access.compile(route);
-      if (services.taggedWith('paramconverter').length === 0) new ParamConverterManager().compile(route);
+      if (!hasUnknownConverters(site)) converters.compile(route);
       sound.push([name, route]);
     } catch (error) {
       errors.push(...toProblems(error, { message: `Route "${name}"`, source: route.source }));
@@ -48,7 +44,7 @@ export async function checkRoutes(site: SiteBlueprint): Promise<Finding[]> {
   }
   const warnings = [
     ...sound.flatMap((named) => [...findDeadEnds(named, moduleKeys), ...findShadow(named, sound)]),
-    ...[...site.routes].flatMap((named) => findMisspeltModules(named, site)),
+    ...[...site.waitingRoutes].flatMap((named) => findMisspeltModules(named, site)),
   ];
   return [
     ...errors.map((problem) => ({ ...problem, severity: 'error' as const })),

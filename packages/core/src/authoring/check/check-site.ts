@@ -5,6 +5,7 @@ import { readSettings } from '../../site/settings.ts';
 import { type ModuleChoice, SiteBlueprint } from '../blueprint/site-blueprint.ts';
 import type { Finding } from '../plugins.ts';
 import { writeSiteTypes } from '../types/site-types.ts';
+import { checkUntypedConstructors, placeUnknownParameters } from './check-definitions.ts';
 import { checkEventNames, findListening, placeMissingMethods, probeListeners } from './check-listeners.ts';
 import { checkRoutes } from './check-routes.ts';
 import { checkTypes } from './check-types.ts';
@@ -27,6 +28,7 @@ export async function checkSite(
   const listening = findListening(site);
   const injecting = await findInjecting(site);
   await placeMissingMethods(site, listening);
+  placeUnknownParameters(site);
   const typed = await checkTypes(site, toolsFolder, async (probes) => {
     await probeServices(probes);
     await probeListeners(probes, listening);
@@ -34,6 +36,7 @@ export async function checkSite(
   });
   const found = [
     ...(await checkRoutes(site)),
+    ...(await checkUntypedConstructors(site)),
     ...checkUsage(site, injecting),
     ...(typed.declared ? await checkEventNames(site, listening, typed.declared) : []),
     ...(await runModuleChecks(site)),

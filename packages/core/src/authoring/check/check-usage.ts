@@ -142,14 +142,15 @@ function* checkTags({ services, code }: SiteBlueprint): Generator<Finding> {
 }
 
 /** Routes can also come from code, so only a name that is a letter or two from a known one is reported. */
-function* checkLinks({ routes, code, modules }: SiteBlueprint): Generator<Finding> {
+function* checkLinks(site: SiteBlueprint): Generator<Finding> {
+  const { routes, code } = site;
   const names = Object.keys(routes.all());
-  const local = code.files.filter(({ module }) => modules.some(({ name, packaged }) => name === module && !packaged));
-  for (const { found, source } of code.search(LINK, local)) {
+  for (const { found, source } of site.searchCode(LINK)) {
     const near = names.filter((name) => Math.abs(name.length - found.length) <= 1);
     const suggestion = routes.get(found) ? '' : didYouMean(found, near);
+    if (suggestion === '') continue;
     const mentions = code.search(new RegExp(`(${quoted(found).source})`)).length;
-    if (suggestion === '' || mentions > code.search(LINK).filter((link) => link.found === found).length) continue;
+    if (mentions > code.search(LINK).filter((link) => link.found === found).length) continue;
     const message = `This links to the route "${found}", which no routing file defines.`;
     yield { severity: 'warning', code: 'CHECK_UNKNOWN_ROUTE', message, source, hint: suggestion.trim() };
   }

@@ -35,6 +35,7 @@ export function traceServices(traces: Traces): (builder: ContainerBuilder) => vo
 
 /** The database outlives builds, so this is done once for each site. Values stay out, as some are secrets. */
 export function traceQueries(database: Database, traces: Traces): void {
+  around(database, 'query', (run, ...args) => traces.time('queries', { sql: args[0] }, () => run(...args)));
   around(database.getExecutor(), 'executeQuery', (execute, query, ...rest) =>
     traces.time('queries', { sql: query.sql }, () => execute(query, ...rest)),
   );

@@ -1,0 +1,34 @@
+import { execFile } from 'node:child_process';
+import { readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { siteFolder } from '../support/cli.ts';
+import { type Files, repository, writeFiles } from '../support/files.ts';
+
+const example = join(repository, 'apps/site');
+
+/** A site with the packages of the default one, and these of their modules enabled. */
+export function installedSite(modules: Record<string, Files> = {}, enabled: string[] = [], files: Files = {}) {
+  const site = siteFolder(modules, {
+    'package.json': readFileSync(join(example, 'package.json')),
+    'config/core.extension.yml': `module: [${enabled.join(', ')}]`,
+    ...files,
+  });
+  symlinkSync(join(example, 'node_modules'), join(site.root, 'node_modules'), 'junction');
+  return site;
+}
+
+/** Runs one of the repository's tools, and gives its status with all that it printed. */
+export function runTool(name: string, args: string[], cwd: string) {
+  return new Promise<{ status: unknown; output: string }>((resolve) => {
+    const env = { ...process.env, NO_COLOR: '1' };
+    execFile(join(repository, 'node_modules/.bin', name), args, { cwd, env }, (error, stdout, stderr) =>
+      resolve({ status: error?.code ?? 0, output: stdout + stderr }),
+    );
+  });
+}
+
+/** Runs the tests of the site's modules, in one process for speed. */
+export function runModuleTests(root: string) {
+  writeFiles(root, { 'vitest.config.ts': readFileSync(join(example, 'vitest.config.ts')) });
+  return runTool('vitest', ['run', '--no-isolate', '--maxWorkers=1', '--configLoader=runner'], root);
+}
