@@ -2,10 +2,24 @@ import type { YAMLError } from 'yaml';
 
 type Explanation = Readonly<{ code: string; message: string; hint: string }>;
 
+export const NO_BREAK_SPACE: Explanation = {
+  code: 'YAML_SYNTAX',
+  message: 'This line has a no-break space, which looks like a space but is text to YAML.',
+  hint: 'Type the spaces again. Copying from a web page or a document often brings these along.',
+};
+
 /** Says what the parser's complaint most likely means, given the text from its position to the line's end. */
 export function explainSyntax({ code, message }: YAMLError, line: string, rest: string): Explanation {
   if (code === 'TAB_AS_INDENT' || /^ *\t/.test(line)) {
     return { code: 'YAML_TAB', message: 'This line is indented with a tab.', hint: 'YAML is indented with spaces.' };
+  }
+  if (/(?:^\s*|:)\u00A0/.test(line)) return NO_BREAK_SPACE;
+  if (line.startsWith('```')) {
+    return {
+      code: 'YAML_SYNTAX',
+      message: 'This line is a Markdown code fence.',
+      hint: 'Keep only what is between the fences.',
+    };
   }
   if (code === 'BAD_SCALAR_START' || rest.startsWith('%')) {
     const word = /^[^\s,\]}]+/.exec(rest)?.[0] ?? rest;

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import type * as Yaml from 'yaml';
 import { MortiseError } from '../mortise-error.ts';
-import { explainSyntax } from './explain-syntax.ts';
+import { explainSyntax, NO_BREAK_SPACE } from './explain-syntax.ts';
 import type { Parsed } from './yaml-node.ts';
 
 type Entries = Map<string, Readonly<{ line: number; column: number; value: Parsed }>>;
@@ -100,6 +100,8 @@ class Parse {
       if (key.kind !== 'scalar') {
         this.#fail(offset, 'YAML_SYNTAX', 'A list or a map is used as a key.', 'If it is text, put it in quotes.');
       }
+      if (this.#text[offset] === '\u00A0')
+        this.#fail(offset, NO_BREAK_SPACE.code, NO_BREAK_SPACE.message, NO_BREAK_SPACE.hint);
       const value = this.#convert(pair.value, offset, depth + 1, viaAlias);
       if (key.text === '<<' && (pair.key as Yaml.Scalar).type === 'PLAIN') {
         this.#merge(value, entries, offset);
