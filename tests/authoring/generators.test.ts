@@ -17,7 +17,7 @@ it('writes code that passes check, the linter and its own tests, unedited', { ti
   const site = installedSite({ bare: {} }, [], {
     'tsconfig.json': JSON.stringify({
       extends: join(repository, 'tsconfig.base.json'),
-      compilerOptions: { noEmit: true },
+      compilerOptions: { noEmit: true, typeRoots: [join(repository, 'node_modules/@types')] },
     }),
   });
   const commands = [
@@ -38,9 +38,8 @@ it('writes code that passes check, the linter and its own tests, unedited', { ti
   writeFiles(site.root, { '.oxlintrc.json': readFileSync(join(repository, '.oxlintrc.json')) });
 
   expect(await site.json('check', '--strict')).toMatchObject({ problems: [] });
-  expect(await runTool('oxlint', ['--type-aware', '--deny-warnings', 'modules'], site.root)).toMatchObject({
-    status: 0,
-  });
+  const lint = await runTool('oxlint', ['--type-aware', '--deny-warnings', 'modules'], site.root);
+  expect(lint.status, lint.output).toBe(0);
   const { status, output } = await runModuleTests(site.root);
   expect(status, output).toBe(0);
   expect(output).toContain(`Test Files  ${commands.length} passed`);

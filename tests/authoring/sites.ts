@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process';
 import { readFileSync, symlinkSync } from 'node:fs';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { siteFolder } from '../support/cli.ts';
 import { type Files, repository, writeFiles } from '../support/files.ts';
 
@@ -20,8 +20,9 @@ export function installedSite(modules: Record<string, Files> = {}, enabled: stri
 /** Runs one of the repository's tools, and gives its status with all that it printed. */
 export function runTool(name: string, args: string[], cwd: string) {
   return new Promise<{ status: unknown; output: string }>((resolve) => {
-    const env = { ...process.env, NO_COLOR: '1' };
-    execFile(join(repository, 'node_modules/.bin', name), args, { cwd, env }, (error, stdout, stderr) =>
+    const bin = join(repository, 'node_modules/.bin');
+    const env = { ...process.env, NO_COLOR: '1', PATH: bin + delimiter + process.env.PATH };
+    execFile(join(bin, name), args, { cwd, env }, (error, stdout, stderr) =>
       resolve({ status: error?.code ?? 0, output: stdout + stderr }),
     );
   });
