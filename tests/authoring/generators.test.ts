@@ -58,6 +58,11 @@ it.each([
   ['a name that no class can have', ['service', 'shop', '../x'], 'GENERATOR_INVALID_NAME'],
   ['an unknown module', ['service', 'shp', 'x'], 'Did you mean "shop"?'],
   ['an unknown service', ['decorator', 'shop', 'x', '--decorates', 'stat'], 'Did you mean "state"?'],
+  [
+    'a tagged service whose class is hidden',
+    ['decorator', 'shop', 'x', '--decorates', 'main_content_renderer.html'],
+    'by hand',
+  ],
   ['a path that cannot be matched', ['controller', 'shop', 'x', '--path', '/{a'], 'ROUTING_INVALID_PATH'],
   ['a generator whose module is not installed', ['form', 'shop', 'x'], 'come with a module'],
 ])('refuses %s, and changes nothing', async (_, [generator, ...args], mention) => {

@@ -1,11 +1,18 @@
 import { isAbsolute, join, relative, sep } from 'node:path';
-import { type Codebase, type GeneratorInput, loadAuthoringTools, type ModuleDraft } from '@mortise/core';
+import { type Codebase, type GeneratorInput, loadAuthoringTools, type ModuleDraft, MortiseError } from '@mortise/core';
 import { importAs, prefixed, quote, quoteYaml } from './names.ts';
 
 export async function generateDecorator(module: ModuleDraft, input: GeneratorInput, codebase: Codebase): Promise<void> {
   const { name, className } = input;
   const target = input.options.decorates!.replace(/^@/, '');
   const service = await (await loadAuthoringTools()).describeService(codebase, target);
+  if (service.isInspected && !service.class) {
+    throw new MortiseError({
+      code: 'GENERATOR_CANNOT_DECORATE',
+      message: `A decorator of "${target}" takes over its tags, and its package does not export the class to copy their methods from.`,
+      hint: 'Write the decorator by hand. "mortise check" then lists the methods that it needs. Nothing was written.',
+    });
+  }
   const id = prefixed(module.name, '.', name);
   if (service.module !== undefined) module.addDependency(service.module);
   module.addYaml(

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { didYouMean } from '@mortise/container';
 import { MortiseError } from '@mortise/module-loader';
 import { CORE } from '../build/compile.ts';
+import { METHODS_BY_TAG } from '../build/passes/check-tagged-methods.ts';
 import type { Codebase } from '../site/codebase.ts';
 import { SiteBlueprint } from './blueprint/site-blueprint.ts';
 
@@ -12,6 +13,8 @@ export type ServiceDescription = Readonly<{
   /** Where other modules can import its class from: a package, or a file. */
   class: Readonly<{ name: string; from: string }> | undefined;
   methods: readonly string[];
+  /** Whether a tag has the build look for methods on its class. */
+  isInspected: boolean;
 }>;
 
 /** What a generator has to know about a service of any module that the site has. */
@@ -26,7 +29,13 @@ export async function describeService(codebase: Codebase, id: string): Promise<S
   const type = (await site.findFirstClass(id)) ?? plan.class;
   const members = Object.entries(Object.getOwnPropertyDescriptors((type?.prototype ?? {}) as object));
   const methods = members.filter(([name, { value }]) => name !== 'constructor' && typeof value === 'function');
-  return { module, class: type && (await findImport(site, type, module)), methods: methods.map(([name]) => name) };
+  const tags = Object.keys(site.services.get(id)!.tags);
+  return {
+    isInspected: tags.some((tag) => tag === 'event_subscriber' || Object.hasOwn(METHODS_BY_TAG, tag)),
+    module,
+    class: type && (await findImport(site, type, module)),
+    methods: methods.map(([name]) => name),
+  };
 }
 
 async function findImport(

@@ -99,9 +99,12 @@ function toProblem({ file, line, column, error, reasons }: Diagnostic, site: Sit
   return { code: `TS${error}`, message, source: { file, line, column, ...(owner && { module: owner.name }) } };
 }
 
-/** The first line of a `satisfies` only repeats the probe, and between the rest the last ones name the cause. */
+/** The first line of a `satisfies` only repeats the probe, and between the rest the last one names the cause. */
 function explain(reasons: readonly string[]): string {
-  const telling = reasons.length > 1 && reasons[0]!.includes('does not satisfy') ? reasons.slice(1) : reasons;
+  const isNoise = (reason: string, at: number): boolean =>
+    at === 0 ? reason.includes('does not satisfy') : /^Types of parameters|refers to a different member/.test(reason);
+  const telling = reasons.filter((reason, at) => !isNoise(reason, at));
+  if (telling.length === 0) return tidy(reasons[0]!);
   return (telling.length > 2 ? [telling[0]!, telling.at(-1)!] : telling).map(tidy).join('\n  ');
 }
 

@@ -6,7 +6,7 @@ export const DEV_PATH = '/_mortise';
 const STYLE = `body { font: 15px/1.5 system-ui, sans-serif; margin: 2rem auto; max-width: 70rem; padding: 0 1rem }
 table { border-collapse: collapse; width: 100% }
 th, td { border-bottom: 1px solid #8884; padding: .25rem .5rem; text-align: left; vertical-align: top }
-td, pre { font-family: ui-monospace, monospace; font-size: 13px; overflow-wrap: anywhere; white-space: pre-wrap }
+td, pre { font-family: ui-monospace, monospace; font-size: 13px; overflow-wrap: break-word; white-space: pre-wrap }
 pre { border-left: 4px solid #d33; padding: 1rem; background: #8881 }
 :root { color-scheme: light dark }
 `;

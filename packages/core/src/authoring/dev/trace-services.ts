@@ -98,7 +98,7 @@ function traceAccess(manager: AccessManager, traces: Traces): void {
         access: (route, ...rest) =>
           traces.time(
             'access',
-            { requirement, value: route.getRequirement(requirement) },
+            { path: route.getPath(), requirement, value: route.getRequirement(requirement) },
             () => check.access(route, ...rest),
             note,
           ),
@@ -111,7 +111,7 @@ function traceAccess(manager: AccessManager, traces: Traces): void {
     const value = route.getRequirement('_access');
     if (value === undefined) return decide;
     return (...args: Parameters<typeof decide>) => {
-      traces.time('access', { requirement: '_access', value }, () => value === 'TRUE', note);
+      traces.time('access', { path: route.getPath(), requirement: '_access', value }, () => value === 'TRUE', note);
       return decide(...args);
     };
   });

@@ -10,7 +10,8 @@ export type Trace = {
   status: number | undefined;
   ms: number | undefined;
   route: Readonly<{ name: string; params: object }> | undefined;
-  access: (Step & { requirement: string; value: string | undefined; allowed?: boolean })[];
+  /** Also those for the links that the page might show. */
+  access: (Step & { path: string; requirement: string; value: string | undefined; allowed?: boolean })[];
   listeners: (Step & { event: string; listener: string })[];
   queries: (Step & { sql: string })[];
   cacheTags: string[];
