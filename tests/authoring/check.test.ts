@@ -116,7 +116,7 @@ it("writes types that the site's own compiler uses, and follows a config schema"
         routing: "shop.item:\n  path: /shop/{sku}\n  requirements: { _access: 'TRUE' }",
         'config/install/shop.settings.yml': 'mode: live',
         'config/schema/shop.schema.yml':
-          'shop.settings:\n  type: object\n  properties:\n    mode: { enum: [live, test] }',
+          'shop.settings:\n  type: object\n  properties:\n    mode: { enum: [live, test] }\n    note: { type: [string, null] }',
         'src/use.ts': `import { Mortise, Url } from '@mortise/core';
 export const mode: 'live' | 'test' = Mortise.config('shop.settings').get('mode');
 export const link = Url.fromRoute('shop.item', { sku: 'a', page: 2 });

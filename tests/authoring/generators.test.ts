@@ -38,6 +38,7 @@ it('writes code that passes check, the linter and its own tests, unedited', { ti
   writeFiles(site.root, { '.oxlintrc.json': readFileSync(join(repository, '.oxlintrc.json')) });
 
   expect(await site.json('check', '--strict')).toMatchObject({ problems: [] });
+  expect(await runTool('tsc', [], site.root)).toEqual({ status: 0, output: '' });
   const lint = await runTool('oxlint', ['--type-aware', '--deny-warnings', 'modules'], site.root);
   expect(lint.status, lint.output).toBe(0);
   const { status, output } = await runModuleTests(site.root);

@@ -7,7 +7,6 @@ import {
   findPackage,
   type ModuleInfo,
   MortiseError,
-  parseCallable,
   parseClassSpec,
   readModuleInfo,
   readRoutes,
@@ -21,9 +20,16 @@ import { CORE, SITE_SERVICE_IDS } from '../build/compile.ts';
 import type { Codebase } from '../site/codebase.ts';
 import { CORE_TAGS } from './core-tags.ts';
 import { createLoader, findToolPlugins } from './find-plugins.ts';
-
-type Kind = 'modules' | 'services' | 'tags' | 'routeKeys' | 'classes';
-type Names = Record<Kind, Set<string>>;
+import {
+  addCallable,
+  addRouteNeeds,
+  addServiceNeeds,
+  addSupplies,
+  DRUPAL_ROUTE_KEYS,
+  type Kind,
+  type Names,
+  noNames,
+} from './names-in-yaml.ts';
 
 export type Inspection = Readonly<{
   name: string;
@@ -46,8 +52,6 @@ const CORE_ROUTE_KEYS = [
   '_module_dependencies',
   'parameters',
 ];
-/** Sound in a Drupal module, and without a meaning here. */
-const DRUPAL_ROUTE_KEYS = ['host', 'schemes', 'condition'];
 
 /** Reads a module's YAML, and runs none of its code. */
 export async function inspectModule(codebase: Codebase, directory: string): Promise<Inspection> {
@@ -123,69 +127,6 @@ function checkRouting(file: YamlNode): Problem[] {
   return problems;
 }
 
-function noNames(): Names {
-  return { modules: new Set(), services: new Set(), tags: new Set(), routeKeys: new Set(), classes: new Set() };
-}
-
-function descendants(node: YamlNode): YamlNode[] {
-  return [node, ...[...node.items(), ...node.entries().map(([, value]) => value)].flatMap(descendants)];
-}
-
-function tagsOf(service: YamlNode): Readonly<{ name: string; attributes: YamlNode }>[] {
-  return (service.get('tags')?.items() ?? []).flatMap((tag) => {
-    const [key, inner] = tag.entries()[0] ?? [];
-    const name = (tag.get('name') ?? tag).text ?? key;
-    return name === undefined ? [] : [{ name, attributes: name === key ? inner! : tag }];
-  });
-}
-
-function addServiceNeeds(id: string, node: YamlNode, needs: Names): void {
-  for (const { text = '' } of descendants(node)) {
-    const needed = /^@(?![@?]|\.inner$)([^:]+)/.exec(text)?.[1];
-    const isInner = needed === `${id}.inner` || needed === node.get('decoration_inner_name')?.text;
-    if (needed !== undefined && !isInner) needs.services.add(needed);
-  }
-  for (const key of ['alias', 'parent', 'decorates']) {
-    const needed = node.get(key)?.text;
-    if (needed !== undefined) needs.services.add(needed.replace(/^@/, ''));
-  }
-  for (const { name } of tagsOf(node)) needs.tags.add(name);
-  const isOwnClass = node.text === undefined && !['alias', 'parent', 'factory'].some((key) => node.get(key));
-  const type = node.get('class')?.text ?? (isOwnClass && parseClassSpec(id) ? id : undefined);
-  // Beside a factory the class only documents.
-  if (type !== undefined && !node.get('factory')) needs.classes.add(type.replace(/^\\/, ''));
-  for (const callable of [node.get('factory'), node.get('configurator')]) {
-    const target = callable?.items()[0]?.text ?? callable?.text;
-    if (!target?.startsWith('@')) addCallable(target, needs);
-  }
-}
-
-function addRouteNeeds(node: YamlNode, needs: Names): void {
-  const keysOf = (section: string): string[] =>
-    node
-      .get(section)
-      ?.entries()
-      .map(([key]) => key) ?? [];
-  const path = node.get('path')?.text ?? '';
-  const keys = [
-    ...[...keysOf('defaults'), ...keysOf('requirements')].filter(
-      (key) => key.startsWith('_') && !path.includes(`{${key}}`),
-    ),
-    ...keysOf('options'),
-    ...DRUPAL_ROUTE_KEYS.filter((key) => node.get(key)),
-  ];
-  for (const key of keys) needs.routeKeys.add(key);
-  for (const key of ['_controller', '_title_callback', '_form'])
-    addCallable(node.get('defaults')?.get(key)?.text, needs);
-  addCallable(node.get('requirements')?.get('_custom_access')?.text, needs);
-}
-
-function addCallable(text: string | undefined, needs: Names): void {
-  if (text === undefined) return;
-  const { kind, target } = parseCallable(text);
-  needs[kind === 'class' ? 'classes' : 'services'].add(target.replace(/^\\/, ''));
-}
-
 /** What core and the site's other modules offer, whether or not they are enabled. */
 async function findSupplies(codebase: Codebase, module: ModuleInfo, yaml: YamlReader): Promise<Names> {
   const catalog = codebase.discover();
@@ -207,18 +148,6 @@ async function findSupplies(codebase: Codebase, module: ModuleInfo, yaml: YamlRe
     }
   }
   return has;
-}
-
-function addSupplies(file: YamlNode | undefined, has: Names): void {
-  for (const [id, node] of file?.get('services')?.entries() ?? []) {
-    has.services.add(id);
-    for (const { name, attributes } of tagsOf(node)) {
-      if (name === 'access_check') has.routeKeys.add(attributes.get('applies_to')?.text ?? '');
-      if (/^service_(?:id_)?collector$/.test(name)) has.tags.add(attributes.get('tag')?.text ?? id);
-    }
-    for (const each of descendants(node))
-      if (each.tag?.startsWith('!tagged')) has.tags.add((each.get('tag') ?? each).text ?? '');
-  }
 }
 
 /** Looks for the file of a class, and does not open it. */

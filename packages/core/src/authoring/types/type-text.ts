@@ -28,7 +28,7 @@ export function typeOfShape(shape: Shape, example: unknown): string {
   if (shape.enum) return shape.enum.map((value) => JSON.stringify(value)).join(' | ');
   const types = [shape.type ?? (shape.properties ? 'object' : 'unknown')].flat().map((type) => {
     if (type === 'array') return `(${typeOfShape(shape.items ?? {}, undefined)})[]`;
-    return type === 'object' ? typeOfMap(shape, example) : (PRIMITIVES[type] ?? type);
+    return type === 'object' ? typeOfMap(shape, example) : (PRIMITIVES[type] ?? String(type));
   });
   return types.join(' | ');
 }
