@@ -227,6 +227,10 @@ export class MODServiceProvider {
     '',
     "export const use = (container: core.Container) => container.get('MOD.mailer').post(); // <- TS2339",
   ),
+  'an event of another class than its name declares': {
+    'src/send.ts': `${CORE}declare module '@mortise/core' { interface EventMap { 'MOD.sent': Date } }
+export const send = (dispatcher: core.EventDispatcher) => dispatcher.dispatch(new core.Event(), 'MOD.sent'); // <- TS2740`,
+  },
   'a field that the content type lacks': {
     'src/read.ts':
       "import type { Node } from '@mortise/module-node';\nexport const body = (node: Node) => node.is('node.article') && node.body?.trim();\nexport const bdy = (node: Node) => node.is('node.article') && node.teaser; // <- TS2339",
@@ -287,6 +291,10 @@ export class Placed extends core.Event {`,
   'a service that is asked for only if it is there': {
     'src/use.ts': `${CORE}// container.get('in.a.comment')\nexport const use = (container: core.Container) => container.has('maybe') && container.get('maybe');`,
   },
+  'a service behind a route that waits for its module': route(
+    `path: /MOD\n${SHOW}\nrequirements: { _access: 'TRUE', _module_dependencies: somewhere_else }`,
+    "static inject = ['somewhere.else'];\nconstructor(readonly other: object) {}\nshow() {}",
+  ),
   'JavaScript without types': {
     services: "services:\n  MOD.thing: { class: ./src/Thing.mjs, arguments: ['@state'], tags: [http_middleware] }",
     'src/Thing.mjs':

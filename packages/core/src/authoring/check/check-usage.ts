@@ -1,4 +1,5 @@
 import { didYouMean, Reference, type SourceLocation, TaggedIterator } from '@mortise/container';
+import { parseCallable, parseClassSpec } from '@mortise/module-loader';
 import { leavesOf, type ServicePlan } from '../blueprint/service-plans.ts';
 import type { SiteBlueprint } from '../blueprint/site-blueprint.ts';
 import { quoted } from '../blueprint/module-code.ts';
@@ -14,6 +15,7 @@ const LINK = /\bUrl\.fromRoute\(\s*['"]([^'"\n]+)['"]/;
 
 /** Checks the ids, tags and route names that modules use against those that there are. */
 export function checkUsage(site: SiteBlueprint, injecting: readonly Injecting[]): Finding[] {
+  const guarded = findGuardedFiles(site);
   const inCode: Use[] = [
     ...site.code
       .search(FETCH)
@@ -23,7 +25,7 @@ export function checkUsage(site: SiteBlueprint, injecting: readonly Injecting[])
     ...injecting.flatMap(({ wants }) =>
       wants.flatMap(({ id, optional, source }) => (id && !optional ? [{ id, source }] : [])),
     ),
-  ];
+  ].filter(({ source }) => !guarded.has(source?.file));
   const inYaml = [...site.services.all().flatMap((plan) => usesOf(plan, site)), ...usesOfRoutes(site)];
   return [
     ...inCode.flatMap((use) => checkExists(use, site)),
@@ -31,6 +33,18 @@ export function checkUsage(site: SiteBlueprint, injecting: readonly Injecting[])
     ...checkTags(site),
     ...checkLinks(site),
   ];
+}
+
+/** Code that runs only with another module: it asks for that itself, or its route waits for it. */
+function findGuardedFiles({ routes, waitingRoutes, info, code }: SiteBlueprint): Set<string | undefined> {
+  const optional = [...routes, ...waitingRoutes].filter(([, route]) => route.hasRequirement('_module_dependencies'));
+  const answering = optional.flatMap(([, route]) =>
+    Object.values(route.getDefaults()).flatMap((value) => {
+      const spec = typeof value === 'string' ? parseClassSpec(parseCallable(value).target) : undefined;
+      return spec?.kind === 'file' ? (info.code.findFile(spec.module ?? route.source?.module, spec.path) ?? []) : [];
+    }),
+  );
+  return new Set([...answering, ...code.search(/\b(moduleExists)\(/).map(({ source }) => source.file)]);
 }
 
 function usesOf(plan: ServicePlan, { info }: SiteBlueprint): Use[] {
