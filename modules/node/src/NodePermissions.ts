@@ -1,4 +1,4 @@
-import { t } from '@mortise/core';
+import { type Blueprint, t } from '@mortise/core';
 import type { EntityFieldManager } from '@mortise/module-entity';
 import type { PermissionDeclaration } from '@mortise/module-user';
 
@@ -14,6 +14,12 @@ export class NodePermissions {
   static inject = ['entity_field.manager'];
 
   constructor(private readonly fields: EntityFieldManager) {}
+
+  /** What `byType` would give, for `mortise check`. */
+  static listPermissions({ config }: Blueprint): string[] {
+    const ids = [...config.keys()].flatMap((name) => /^node\.type\.(.+)/.exec(name)?.[1] ?? []);
+    return ids.flatMap((id) => Object.keys(TITLES).map((verb) => `${verb} ${id} content`));
+  }
 
   byType(): Record<string, PermissionDeclaration> {
     const bundles = [...this.fields.getBundles('node').values()];

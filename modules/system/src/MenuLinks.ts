@@ -44,7 +44,7 @@ const linksShape = (required: string[], properties: Record<string, Shape>): Shap
   },
 });
 
-const SHAPES = {
+export const LINK_SHAPES = {
   'links.menu': linksShape(['title'], {
     description: { type: 'string' },
     route_parameters: { type: 'object' },
@@ -129,9 +129,9 @@ export class MenuLinks {
     return visible;
   }
 
-  #read(kind: keyof typeof SHAPES): Declared[] {
+  #read(kind: keyof typeof LINK_SHAPES): Declared[] {
     const files = this.modules.findYaml(kind);
-    MortiseError.throwIfAny(files.flatMap((file) => checkShape(file, SHAPES[kind], 'The links file')));
+    MortiseError.throwIfAny(files.flatMap((file) => checkShape(file, LINK_SHAPES[kind], 'The links file')));
     const links = files
       .flatMap((file) => file.entries())
       .map(([id, node]): [string, Declared] => {

@@ -93,6 +93,7 @@ export {
   Route,
   RouteBuildEvent,
   RouteCollection,
+  type RouteMap,
   type RouteParams,
   RouteSubscriberBase,
   RoutingEvents,

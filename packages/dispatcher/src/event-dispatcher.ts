@@ -1,5 +1,6 @@
 import { DispatcherError } from './dispatcher-error.ts';
-import { type Event, type EventClass, type EventKey, type EventMap, eventName } from './event.ts';
+import { type Event, type EventClass, type EventKey, eventName } from './event.ts';
+import type { EventMap } from './index.ts';
 import { ListenerChain, waitAndContinue } from './listener-chain.ts';
 import type { MaybePromise } from './maybe-promise.ts';
 import { type EventSubscriberClass, readSubscriptions, type Subscription } from './subscriptions.ts';

@@ -1,6 +1,3 @@
-/** Event names and what each carries. Augment it to have your own names checked. */
-export interface EventMap {}
-
 export type EventClass<E extends object = object> = abstract new (...args: never[]) => E;
 
 /** An event's name, or its class when it is dispatched without one. */

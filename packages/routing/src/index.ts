@@ -8,4 +8,4 @@ export { type RouteChange, RouteCollection } from './route-collection.ts';
 export type { RouteMatch, RouteParams } from './route-match.ts';
 export { RoutingError } from './routing-error.ts';
 export { Url } from './url.ts';
-export { UrlGenerator, type UrlOptions, type UrlParams } from './url-generator.ts';
+export { type RouteMap, UrlGenerator, type UrlOptions, type UrlParams } from './url-generator.ts';

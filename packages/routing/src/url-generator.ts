@@ -8,6 +8,19 @@ type Scalar = string | number | bigint | boolean;
 /** In a query, a list repeats its key, and null or undefined leaves it out. */
 export type UrlParams = Readonly<Record<string, Scalar | readonly Scalar[] | null | undefined>>;
 
+/** Route names and their parameters. `mortise check` and `mortise dev` fill it from a site's routing files. */
+export interface RouteMap {}
+
+/** Any name, as routes can also come from code. Editors offer those in RouteMap. */
+export type RouteName<Known = RouteMap> = (keyof Known & string) | (string & {});
+
+/** A route in RouteMap needs its placeholders. Any other parameter goes into the query. */
+export type RouteArguments<Name> = [Name] extends [keyof RouteMap]
+  ? object extends RouteMap[Name]
+    ? [params?: RouteMap[Name] & UrlParams, options?: UrlOptions]
+    : [params: RouteMap[Name] & UrlParams, options?: UrlOptions]
+  : [params?: UrlParams, options?: UrlOptions];
+
 export type UrlOptions = Readonly<{ query?: UrlParams | URLSearchParams; fragment?: string; absolute?: boolean }>;
 
 type GeneratorOptions = Readonly<{
@@ -30,6 +43,7 @@ export class UrlGenerator {
     this.#options = options;
   }
 
+  generate<Name extends RouteName>(name: Name, ...rest: RouteArguments<Name>): string;
   generate(name: string, params: UrlParams = {}, options: UrlOptions = {}): string {
     const routes = this.#routes();
     const route = routes.get(name);

@@ -1,5 +1,13 @@
 import { RoutingError } from './routing-error.ts';
-import { addQueryAndFragment, keepLocal, type UrlGenerator, type UrlOptions, type UrlParams } from './url-generator.ts';
+import {
+  addQueryAndFragment,
+  keepLocal,
+  type RouteArguments,
+  type RouteName,
+  type UrlGenerator,
+  type UrlOptions,
+  type UrlParams,
+} from './url-generator.ts';
 
 type Target =
   | Readonly<{ kind: 'route'; name: string; params: UrlParams }>
@@ -25,6 +33,7 @@ export class Url {
   }
 
   /** The name `<front>` stands for `/`. */
+  static fromRoute<Name extends RouteName>(name: Name, ...rest: RouteArguments<Name>): Url;
   static fromRoute(name: string, params: UrlParams = {}, options: UrlOptions = {}): Url {
     if (name !== '<front>') return new Url({ kind: 'route', name, params }, options);
     const query = new URLSearchParams(addQueryAndFragment('', Object.entries(params), { query: options.query ?? {} }));
