@@ -4,6 +4,8 @@ import { MortiseError } from '@mortise/core';
 import { type BuiltIn, JSON_OPTION } from '../built-in.ts';
 import { text } from '../input.ts';
 import { stopSignal } from '../signals.ts';
+import { backupCommands } from './backups.ts';
+import { configCommands } from './config.ts';
 import { describeRun } from './queues.ts';
 
 const cron: BuiltIn = {
@@ -65,4 +67,4 @@ const script: BuiltIn = {
   },
 };
 
-export const siteCommands: readonly BuiltIn[] = [cron, rebuild, script];
+export const siteCommands: readonly BuiltIn[] = [cron, rebuild, script, ...configCommands, ...backupCommands];

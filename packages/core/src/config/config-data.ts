@@ -55,3 +55,8 @@ export function checkConfigName(name: string): void {
     hint: 'Start with the name of the module that owns it, as in greeter.settings, and use letters, digits, "_", "-" and dots.',
   });
 }
+
+/** The module whose name the config's starts with. */
+export function ownerOf(name: string): string {
+  return name.slice(0, name.indexOf('.'));
+}

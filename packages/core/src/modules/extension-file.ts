@@ -1,7 +1,11 @@
-import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import type { SourceLocation } from '@mortise/container';
 import { checkShape, MortiseError, type Shape, type YamlNode } from '@mortise/module-loader';
+import { replaceFile } from '../config/replace-file.ts';
 import type { Codebase } from '../site/codebase.ts';
+
+export const EXTENSION = 'core.extension';
 
 export const extensionShape: Shape = {
   type: ['object', 'null'],
@@ -19,15 +23,23 @@ export const extensionShape: Shape = {
 };
 
 function findFile({ root, yaml }: Codebase): YamlNode | undefined {
-  const file = yaml.find(join(root, 'config', 'core.extension'));
-  if (file) MortiseError.throwIfAny(checkShape(file, extensionShape, 'core.extension'));
-  return file;
+  return yaml.find(join(root, 'config', EXTENSION));
+}
+
+/** The modules in a core.extension.yml, with their lines. */
+export function listedModules(file: YamlNode): Map<string, SourceLocation> {
+  MortiseError.throwIfAny(checkShape(file, extensionShape, EXTENSION));
+  const list = file.get('module');
+  return new Map([
+    ...(list?.entries().map(([name, { keySource }]) => [name, keySource] as const) ?? []),
+    ...(list?.items().map(({ text, source }) => [text!, source] as const) ?? []),
+  ]);
 }
 
 /** The modules that `config/core.extension.yml` lists. */
 export function readExtensionFile(codebase: Codebase): string[] {
-  const list = findFile(codebase)?.get('module');
-  return [...(list?.entries().map(([name]) => name) ?? []), ...(list?.items().map(({ text }) => text!) ?? [])];
+  const file = findFile(codebase);
+  return file ? [...listedModules(file).keys()] : [];
 }
 
 export function formatExtensionFile(names: readonly string[]): string {
@@ -44,9 +56,7 @@ export function writeExtensionFile(codebase: Codebase, names: readonly string[])
   const existing = findFile(codebase);
   const text = formatExtensionFile(names);
   if (existing && formatExtensionFile(readExtensionFile(codebase)) === text) return;
-  const file = existing?.source.file ?? join(codebase.root, 'config', 'core.extension.yml');
+  const file = existing?.source.file ?? join(codebase.root, 'config', `${EXTENSION}.yml`);
   mkdirSync(dirname(file), { recursive: true });
-  const draft = `${file}.${process.pid}.tmp`;
-  writeFileSync(draft, text);
-  renameSync(draft, file);
+  replaceFile(file, text);
 }

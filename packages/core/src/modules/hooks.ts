@@ -2,10 +2,13 @@ import type { Problem, SourceLocation } from '@mortise/container';
 import { andThen, Event, type MaybePromise } from '@mortise/dispatcher';
 import { type CodeLoader, type ModuleInfo, toProblems } from '@mortise/module-loader';
 import { findDeclaration } from '../build/find-declaration.ts';
+import type { ConfigImportPlan } from '../config/import-plan.ts';
 
 /** Hook names and their signatures. Augment it to have your own checked. */
 export interface HookMap {
   cron(): MaybePromise<void>;
+  /** `config:import` or `config:set` is about to write. A module that the import installs is asked before it has any config. */
+  configImportValidate(plan: ConfigImportPlan): MaybePromise<void>;
   /** Modules have been installed for the first time, in the transaction that is still open. */
   modulesInstalled(names: readonly string[]): MaybePromise<void>;
   /** A module's data is about to be deleted. */

@@ -43,9 +43,14 @@ export async function loadInstallFiles(
   return files;
 }
 
-export async function migrateModule(migrator: Migrator, module: string, file: InstallFile | undefined): Promise<void> {
+/** Gives the numbers of the migrations that ran. */
+export async function migrateModule(
+  migrator: Migrator,
+  module: string,
+  file: InstallFile | undefined,
+): Promise<number[]> {
   try {
-    await migrator.migrate(module, file?.migrations ?? {});
+    return await migrator.migrate(module, file?.migrations ?? {});
   } catch (error) {
     if (!(error instanceof Error) || error.name !== 'DatabaseError') throw error;
     throw new MortiseError(toProblems(error, { source: file && findDeclaration(file.path, 'migrations', module) }));

@@ -18,10 +18,11 @@ export async function deleteModuleData(
   database: Database,
   { container }: Build,
 ): Promise<void> {
-  await new Migrator(database).remove(module);
-  for (const queue of queues) await container.get('queue').get(queue).deleteQueue();
+  // Config goes first, as those who listen for that may still use the tables and queues.
   const config = container.get('config.factory');
   for (const name of config.listAll(`${module}.`)) await config.getEditable(name).delete();
+  await new Migrator(database).remove(module);
+  for (const queue of queues) await container.get('queue').get(queue).deleteQueue();
 
   // Not LIKE, to which the underscore in a module's name is a wildcard.
   const owned = (column: string): ReturnType<typeof sql<boolean>> =>
