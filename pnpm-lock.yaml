@@ -4,13 +4,12 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+packageExtensionsChecksum: sha256-2yDJiUvl+JQRmKkEVDHaw+vvufIE8cqX+0FcedtqM1I=
+
 importers:
 
   .:
-    devDependencies:
-      '@changesets/cli':
-        specifier: ^2.31.1
-        version: 2.31.1(@types/node@20.19.43)
+    dependencies:
       '@mortise/cli':
         specifier: workspace:^
         version: link:packages/cli
@@ -20,6 +19,10 @@ importers:
       '@mortise/testing':
         specifier: workspace:^
         version: link:packages/testing
+    devDependencies:
+      '@changesets/cli':
+        specifier: ^2.31.1
+        version: 2.31.1(@types/node@20.19.43)
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
@@ -35,6 +38,9 @@ importers:
       knip:
         specifier: ^6.56.0
         version: 6.56.0(@clack/prompts@1.9.0)
+      oxc-parser:
+        specifier: ^0.162.0
+        version: 0.162.0
       oxfmt:
         specifier: ^0.83.0
         version: 0.83.0

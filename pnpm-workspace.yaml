@@ -8,3 +8,11 @@ onlyBuiltDependencies:
   - esbuild
 
 updateNotifier: false
+
+# npm installs the root package.json when it is given the repository's git URL, and cannot read "workspace:".
+packageExtensions:
+  mortise-workspace:
+    dependencies:
+      '@mortise/cli': workspace:^
+      '@mortise/core': workspace:^
+      '@mortise/testing': workspace:^

@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['packages/*/src/**/*.test.ts', '{modules,apps/*/modules}/**/tests/**/*.test.ts', 'tests/**/*.test.ts'],
+    exclude: ['**/node_modules/**', 'tests/slow/**'],
     // Tests start real processes, and a busy machine must not fail them.
     testTimeout: 60_000,
     hookTimeout: 60_000,

@@ -67,4 +67,15 @@ const script: BuiltIn = {
   },
 };
 
-export const siteCommands: readonly BuiltIn[] = [cron, rebuild, script, ...configCommands, ...backupCommands];
+const create: BuiltIn = {
+  id: 'site:create',
+  description: 'Make a site in a folder of its own',
+  arguments: { '<dir>': 'A new or an empty folder' },
+  options: {
+    '--minimal': 'Leave out all modules',
+    '--registry <url>': 'Install Mortise from this registry, in place of carrying its tarballs',
+  },
+  execute: async (input, output) => (await import('../create/create-site.ts')).createSite(input, output),
+};
+
+export const siteCommands: readonly BuiltIn[] = [cron, rebuild, script, create, ...configCommands, ...backupCommands];

@@ -1,0 +1,72 @@
+import { copyFileSync, existsSync, mkdirSync } from 'node:fs';
+import { join, resolve, sep } from 'node:path';
+import { MortiseError } from '@mortise/core';
+import { execa } from 'execa';
+import { CLI_FOLDER, findCheckout, readManifest, type Starter } from './starter.ts';
+
+/** Where a new site gets Mortise's packages: a registry, or tarballs that it carries. */
+export type PackageSource =
+  | Readonly<{ registry: string }>
+  | Readonly<{ writeTarballs(names: readonly string[], folder: string): Promise<void> }>;
+
+export function tarballName(name: string, { packages }: Starter): string {
+  return `${name.replace('@', '').replace('/', '-')}-${packages[name]!.version}.tgz`;
+}
+
+/** The place that this command itself came from. A registry is never guessed, as the names may be a stranger's there. */
+export async function findSource(registry: string | undefined, starter: Starter): Promise<PackageSource> {
+  if (registry !== undefined) return { registry: checkRegistry(registry) };
+  const checkout = findCheckout();
+  if (checkout !== undefined) return { writeTarballs: (names, folder) => pack(checkout, names, folder) };
+
+  const project = CLI_FOLDER.split(`${sep}node_modules${sep}`)[0]!;
+  const manifest = readManifest(project);
+  const specs = { ...manifest?.devDependencies, ...manifest?.dependencies };
+  if (/^[\^~]?\d/.test(specs['@mortise/cli'] ?? '')) return { registry: await configuredRegistry(project) };
+  return {
+    async writeTarballs(names, folder) {
+      mkdirSync(folder, { recursive: true });
+      for (const name of names) {
+        const file = resolve(project, specs[name]?.replace(/^file:/, '') ?? '');
+        if (!file.endsWith('.tgz') || !existsSync(file)) {
+          throw new MortiseError({
+            code: 'CREATE_NO_PACKAGES',
+            message: `There is no tarball of ${name} among the dependencies of ${project}.`,
+            hint: 'Run site:create in a clone of the repository, or name a registry that has Mortise with --registry URL.',
+          });
+        }
+        copyFileSync(file, join(folder, tarballName(name, starter)));
+      }
+    },
+  };
+}
+
+async function pack(checkout: string, names: readonly string[], folder: string): Promise<void> {
+  const args = [...names.map((name) => `--filter=${name}`), 'pack', '--pack-destination', folder];
+  const { failed, all, shortMessage } = await execa('pnpm', args, {
+    cwd: checkout,
+    preferLocal: true,
+    localDir: checkout,
+    all: true,
+    reject: false,
+  });
+  if (!failed) return;
+  const message = `The packages could not be packed: ${all?.trim().split('\n').slice(-5).join('\n') || shortMessage}`;
+  throw new MortiseError({ code: 'CREATE_PACK_FAILED', message, hint: `Run "npm run setup" in ${checkout}.` });
+}
+
+async function configuredRegistry(cwd: string): Promise<string> {
+  const read = async (key: string): Promise<string> => (await execa('npm', ['config', 'get', key], { cwd })).stdout;
+  const scoped = await read('@mortise:registry');
+  return checkRegistry(URL.canParse(scoped) ? scoped : await read('registry'));
+}
+
+/** Without a user and password, as the site's .npmrc goes into git. */
+function checkRegistry(text: string): string {
+  if (/^https?:\/\//.test(text) && URL.canParse(text)) {
+    const { origin, pathname } = new URL(text);
+    return origin + pathname.replace(/\/?$/, '/');
+  }
+  const hint = 'Write it with its scheme, as in http://127.0.0.1:4873.';
+  throw new MortiseError({ code: 'CLI_INVALID_OPTION', message: `"${text}" is not the URL of a registry.`, hint });
+}

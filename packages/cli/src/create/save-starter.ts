@@ -1,0 +1,5 @@
+// Runs before this package is packed, so that it can create sites far from the repository.
+import { writeFileSync } from 'node:fs';
+import { readStarter, STARTER_FILE } from './starter.ts';
+
+writeFileSync(STARTER_FILE, JSON.stringify(readStarter()));

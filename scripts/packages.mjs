@@ -1,0 +1,24 @@
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import glob from 'fast-glob';
+import { root, run } from './run.mjs';
+
+/** Every package and module that is published. */
+export function listPackages(workspace = root) {
+  return glob
+    .sync('{packages,modules}/*/package.json', { cwd: workspace, absolute: true })
+    .toSorted()
+    .map((file) => ({ folder: dirname(file), manifest: JSON.parse(readFileSync(file, 'utf8')) }))
+    .filter(({ manifest }) => !manifest.private);
+}
+
+/** Builds, and deletes what the compiler has left behind of sources that are gone. */
+export function buildCleanly() {
+  run('npm', ['run', '--silent', 'build']);
+  for (const { folder } of listPackages()) {
+    for (const file of glob.sync('**/*.{js,cjs,mjs,d.ts,d.cts,d.mts}', { cwd: join(folder, 'dist') })) {
+      const source = file.replace(/\.(?:([cm]?)js|d\.([cm]?)ts)$/, '.$1$2ts');
+      if (!existsSync(join(folder, 'src', source))) rmSync(join(folder, 'dist', file));
+    }
+  }
+}
