@@ -64,7 +64,7 @@ export function describeTypes(entry) {
   }
 
   const main = load(entry);
-  const exported = [...new Set(main.exports)].toSorted().map((name) => {
+  const exported = [...new Set(main.exports)].map(String).toSorted().map((name) => {
     const from = follow(main, name);
     return `export ${name}${from ? ` from '${from}'` : ''}`;
   });
