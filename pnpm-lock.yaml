@@ -77,18 +77,45 @@ importers:
       '@mortise/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@mortise/module-admin':
+        specifier: workspace:^
+        version: link:../../modules/admin
+      '@mortise/module-article-intelligence':
+        specifier: workspace:^
+        version: link:../../modules/article_intelligence
       '@mortise/module-block':
         specifier: workspace:^
         version: link:../../modules/block
+      '@mortise/module-dblog':
+        specifier: workspace:^
+        version: link:../../modules/dblog
+      '@mortise/module-entity':
+        specifier: workspace:^
+        version: link:../../modules/entity
       '@mortise/module-form':
         specifier: workspace:^
         version: link:../../modules/form
+      '@mortise/module-hello-world':
+        specifier: workspace:^
+        version: link:../../modules/hello_world
       '@mortise/module-inline-form-errors':
         specifier: workspace:^
         version: link:../../modules/inline_form_errors
+      '@mortise/module-node':
+        specifier: workspace:^
+        version: link:../../modules/node
+      '@mortise/module-page-cache':
+        specifier: workspace:^
+        version: link:../../modules/page_cache
+      '@mortise/module-path-alias':
+        specifier: workspace:^
+        version: link:../../modules/path_alias
       '@mortise/module-system':
         specifier: workspace:^
         version: link:../../modules/system
+      '@mortise/module-user':
+        specifier: workspace:^
+        version: link:../../modules/user
     devDependencies:
       '@mortise/testing':
         specifier: workspace:^
@@ -97,11 +124,75 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
 
+  modules/admin:
+    dependencies:
+      '@mortise/module-block':
+        specifier: workspace:^
+        version: link:../block
+      '@mortise/module-entity':
+        specifier: workspace:^
+        version: link:../entity
+      '@mortise/module-form':
+        specifier: workspace:^
+        version: link:../form
+      '@mortise/module-system':
+        specifier: workspace:^
+        version: link:../system
+      '@mortise/module-user':
+        specifier: workspace:^
+        version: link:../user
+    devDependencies:
+      '@mortise/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+
+  modules/article_intelligence:
+    dependencies:
+      '@mortise/module-entity':
+        specifier: workspace:^
+        version: link:../entity
+      '@mortise/module-node':
+        specifier: workspace:^
+        version: link:../node
+    devDependencies:
+      '@mortise/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+
   modules/block:
     dependencies:
       '@mortise/module-system':
         specifier: workspace:^
         version: link:../system
+    devDependencies:
+      '@mortise/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+
+  modules/dblog:
+    dependencies:
+      '@mortise/module-system':
+        specifier: workspace:^
+        version: link:../system
+    devDependencies:
+      '@mortise/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+
+  modules/entity:
+    dependencies:
+      '@mortise/module-form':
+        specifier: workspace:^
+        version: link:../form
+      '@mortise/module-system':
+        specifier: workspace:^
+        version: link:../system
+      markdown-it:
+        specifier: ^15.0.3
+        version: 15.0.3
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
     devDependencies:
       '@mortise/core':
         specifier: workspace:^
@@ -117,6 +208,16 @@ importers:
         specifier: workspace:^
         version: link:../../packages/core
 
+  modules/hello_world:
+    dependencies:
+      '@mortise/module-user':
+        specifier: workspace:^
+        version: link:../user
+    devDependencies:
+      '@mortise/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+
   modules/inline_form_errors:
     dependencies:
       '@mortise/module-form':
@@ -125,6 +226,48 @@ importers:
       '@mortise/module-system':
         specifier: workspace:^
         version: link:../system
+    devDependencies:
+      '@mortise/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+
+  modules/node:
+    dependencies:
+      '@mortise/module-entity':
+        specifier: workspace:^
+        version: link:../entity
+      '@mortise/module-form':
+        specifier: workspace:^
+        version: link:../form
+      '@mortise/module-system':
+        specifier: workspace:^
+        version: link:../system
+      '@mortise/module-user':
+        specifier: workspace:^
+        version: link:../user
+    devDependencies:
+      '@mortise/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+
+  modules/page_cache:
+    dependencies:
+      lru-cache:
+        specifier: ^11.6.2
+        version: 11.6.2
+    devDependencies:
+      '@mortise/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+
+  modules/path_alias:
+    dependencies:
+      '@mortise/module-entity':
+        specifier: workspace:^
+        version: link:../entity
+      '@mortise/module-form':
+        specifier: workspace:^
+        version: link:../form
     devDependencies:
       '@mortise/core':
         specifier: workspace:^
@@ -145,6 +288,22 @@ importers:
       '@types/mime-types':
         specifier: ^3.0.1
         version: 3.0.1
+
+  modules/user:
+    dependencies:
+      '@mortise/module-entity':
+        specifier: workspace:^
+        version: link:../entity
+      '@mortise/module-form':
+        specifier: workspace:^
+        version: link:../form
+      '@mortise/module-system':
+        specifier: workspace:^
+        version: link:../system
+    devDependencies:
+      '@mortise/core':
+        specifier: workspace:^
+        version: link:../../packages/core
 
   packages/cli:
     dependencies:
@@ -202,9 +361,16 @@ importers:
       pino:
         specifier: ^10.4.0
         version: 10.4.0
+      semver:
+        specifier: ^7.8.6
+        version: 7.8.6
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
+    devDependencies:
+      '@types/semver':
+        specifier: ^7.7.0
+        version: 7.8.0
 
   packages/database:
     dependencies:
@@ -1417,6 +1583,9 @@ packages:
   argparse@2.0.1:
     resolution: {integrity: sha512-8+9WqebbFzpX9OR+Wa6O29asIogeRMzcGtAINdpMHHyAg10f05aSFVBbcEqGf/PXw1EjAZ+q2/bEBg3DvurK3Q==}
 
+  argparse@3.0.5:
+    resolution: {integrity: sha512-U1dXhyJkpza1NJXMyVfCTWtELao3TFxb8BW060AdsHFNCOtfRxPCCB9vQTthvAJJv7WdSX1wFBc6r4/y/zeiyw==}
+
   array-union@2.1.0:
     resolution: {integrity: sha512-HGyxoOTYUyCM6stUe6EJgnd4EoewAI7zMdfqO+kGjnlZmBDz/cR5pf8r/cR4Wq60sL/p0IkcjUEEPwS3GFrIyw==}
     engines: {node: '>=8'}
@@ -1520,6 +1689,10 @@ packages:
   enquirer@2.4.1:
     resolution: {integrity: sha512-rRqJg/6gd538VHvR3PSrdRBb/1Vy2YfzHqzvbhGIQpDRKIa4FgV/54b5Q1xYSxOOwKvjXweS26E0Q+nAMwp2pQ==}
     engines: {node: '>=8.6'}
+
+  entities@8.1.0:
+    resolution: {integrity: sha512-kxL7msIffSuh9aaFAMD7rxAIuTRMAHMeBtgHW2yUdWw732ZNh4MehkF2gdjvtdmikkaIP9bFDDJOPlsvm7avrA==}
+    engines: {node: '>=20.19.0'}
 
   es-module-lexer@2.3.2:
     resolution: {integrity: sha512-poHGpORABojJJucnV9KbOavETW8lBVnphkW77ER5/BQ5Fz7oXSoCNek7IH3vR5nRjdsEz926ibFYX8KtLQmdyw==}
@@ -1816,6 +1989,9 @@ packages:
     resolution: {integrity: sha512-WkUDrojuJs0xkgGf2udWxa3yGBRxPtxUkB79i6aCZLRgc7PM8fZe9TosfPDcvEpQZbuFASnHYmRLBLUbmLOIIA==}
     engines: {node: '>= 12.0.0'}
 
+  linkify-it@6.1.0:
+    resolution: {integrity: sha512-wJ/TwpSDTLepCrQoYWYIExIKg5Zchex2Nn5yk2mFnB+6PtdkHtyLx742md9csRjjOnGkKIS/RrbY7l8D6gT9Vw==}
+
   liquidjs@10.31.0:
     resolution: {integrity: sha512-6yfvjC3XjxwKDeT/nrHXNlz2bO62RM+bHtbadf4f3o1nGkCQbBfWKh8rg1WIPfc59Te4BJOpY337GvmfaizeHA==}
     engines: {node: '>=16'}
@@ -1831,12 +2007,23 @@ packages:
   long@5.3.2:
     resolution: {integrity: sha512-mNAgZ1GmyNhD7AuqnTG3/VQ26o760+ZYBPKjPvugO8+nLbYfX6TVpJPseBvopbdY+qpZ/lKUnmEc1LeZYS3QAA==}
 
+  lru-cache@11.6.2:
+    resolution: {integrity: sha512-dc+TJW5SVJQK/tHLKO5WjtqdXQi0VJkBrBHAqC14pcPGlVO1XT5XXv7YhXJfJD+vz6ZLtALz4DHgoj7CfSkLBw==}
+    engines: {node: 20 || >=22}
+
   lru.min@1.1.5:
     resolution: {integrity: sha512-5J9ysMYUpYIg9RF2vJpy9SinEmSviFSe0GyPpCQ4L5QSkLAgeLXlTAOu2ZwWUU5m+0SBl6gUU1R1ZQB3aKypfA==}
     engines: {bun: '>=1.0.0', deno: '>=1.30.0', node: '>=8.0.0'}
 
   magic-string@0.30.21:
     resolution: {integrity: sha512-vd2F4YUyEXKGcLHoq+TEyCjxueSeHnFxyyjNp80yg0XV4vUhnDer/lvvlqM/arB5bXQN5K2/3oinyCRyx8T2CQ==}
+
+  markdown-it@15.0.3:
+    resolution: {integrity: sha512-+Az7Ojz3iRGu8KYMvJ6xVhvrxP3eE+vEtJX75Ow88XBpcQNV/0lGX5ZynIIBftREo4DC2jsveAMDaeltmm8QvQ==}
+    hasBin: true
+
+  mdurl@2.1.0:
+    resolution: {integrity: sha512-1+HBaOx0zi/dQWht8rNv9MYf9qqpqL/kxI0hXImU6Y547zM6Sni8BQibt7ifgMcYtQg41ao3Ivd6cnSM86inpg==}
 
   merge2@1.4.1:
     resolution: {integrity: sha512-8q7VEgMJW4J8tcfVPy8g09NcQwZdbwFEqhe/WZkoIzjn/3TGDwtOCYtXGxA3O8tPzpczCCDgv+P2P5y00ZJOOg==}
@@ -2122,6 +2309,10 @@ packages:
   pump@3.0.4:
     resolution: {integrity: sha512-VS7sjc6KR7e1ukRFhQSY5LM2uBWAUPiOPa/A3mkKmiMwSmRFUITt0xuj+/lesgnCv+dPIEYlkzrcyXgquIHMcA==}
 
+  punycode.js@2.3.1:
+    resolution: {integrity: sha512-uxFIHU0YlHYhDQtV4R9J6a52SLx28BCjT+4ieh7IGbgwVJWO+km431c4yRlREUAsAmt/uMjQUyQHNEPf0M39CA==}
+    engines: {node: '>=6'}
+
   pure-rand@8.4.2:
     resolution: {integrity: sha512-vvuOGgcuPJAirlHvuQw1TrOiw7ptaIXXmIbNuiNOY6lNGJJH49PQ1Kj4nd783nPdQhQdicgOjVI2yI/9BD6/Ng==}
 
@@ -2322,6 +2513,9 @@ packages:
     resolution: {integrity: sha512-cdQgy9zeZD9/O33DgeCRmRCC2Krndfwy28I/iE3smiIe94nXIxVHOHTWDa/uVFOXVjsUlc6IWAgtn7cGAVIEog==}
     engines: {node: '>=16.20.0'}
     hasBin: true
+
+  uc.micro@3.0.0:
+    resolution: {integrity: sha512-U3PppEkleoTnIfi8BozMx3yju3qc/L6SwqWo2Sw+54PX+PX0q9I+r1Um5HCmqD7n9VDX5/v3vQH/AjA6deDdtw==}
 
   unbash@6.0.6:
     resolution: {integrity: sha512-1PnNuUgmJofwJNBuwpzV2EbopxyF+Y2lx25oQQ/PnVHGXLrWKUOQKrZXK7es5eg1vPjprbpu7NBDSegtfryHdw==}
@@ -3240,6 +3434,8 @@ snapshots:
 
   argparse@2.0.1: {}
 
+  argparse@3.0.5: {}
+
   array-union@2.1.0: {}
 
   assertion-error@2.0.1: {}
@@ -3324,6 +3520,8 @@ snapshots:
     dependencies:
       ansi-colors: 4.1.3
       strip-ansi: 6.0.1
+
+  entities@8.1.0: {}
 
   es-module-lexer@2.3.2: {}
 
@@ -3619,6 +3817,10 @@ snapshots:
       lightningcss-win32-arm64-msvc: 1.33.0
       lightningcss-win32-x64-msvc: 1.33.0
 
+  linkify-it@6.1.0:
+    dependencies:
+      uc.micro: 3.0.0
+
   liquidjs@10.31.0:
     dependencies:
       commander: 10.0.1
@@ -3631,11 +3833,24 @@ snapshots:
 
   long@5.3.2: {}
 
+  lru-cache@11.6.2: {}
+
   lru.min@1.1.5: {}
 
   magic-string@0.30.21:
     dependencies:
       '@jridgewell/sourcemap-codec': 1.6.0
+
+  markdown-it@15.0.3:
+    dependencies:
+      argparse: 3.0.5
+      entities: 8.1.0
+      linkify-it: 6.1.0
+      mdurl: 2.1.0
+      punycode.js: 2.3.1
+      uc.micro: 3.0.0
+
+  mdurl@2.1.0: {}
 
   merge2@1.4.1: {}
 
@@ -3954,6 +4169,8 @@ snapshots:
       end-of-stream: 1.4.5
       once: 1.4.0
 
+  punycode.js@2.3.1: {}
+
   pure-rand@8.4.2: {}
 
   quansync@0.2.11: {}
@@ -4166,6 +4383,8 @@ snapshots:
       '@typescript/typescript-sunos-x64': 7.1.2
       '@typescript/typescript-win32-arm64': 7.1.2
       '@typescript/typescript-win32-x64': 7.1.2
+
+  uc.micro@3.0.0: {}
 
   unbash@6.0.6: {}
 

@@ -1,9 +1,9 @@
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { sql } from '@mortise/core';
 import type { TestSite } from '@mortise/testing';
 import { expect, it } from 'vitest';
-import { openRoute, writeFiles } from '../support/files.ts';
+import { openRoute, repository, writeFiles } from '../support/files.ts';
 import { failureOf, siteWith } from '../support/sites.ts';
 
 const notes = (install = '', moreMigrations = '') => ({
@@ -153,4 +153,15 @@ it('lets a request enable a module', async () => {
 
   expect(await (await site.fetch('/on')).json()).toEqual(['b']);
   expect(site.modules.enabled()).toEqual(['a', 'b']);
+});
+
+it("refuses a module whose peer range excludes the site's core, and names both", async () => {
+  const needing = (range: string) => ({ 'package.json': JSON.stringify({ peerDependencies: { '@mortise/core': range } }) });
+  const { version } = JSON.parse(readFileSync(join(repository, 'packages/core/package.json'), 'utf8'));
+  const site = await siteWith({ fits: needing(`>=${version}`), later: needing('^99.0.0') }, { modules: ['fits'] });
+
+  await expect(site.modules.enable(['later'])).rejects.toThrow(`@mortise/core ^99.0.0, but this site has ${version}`);
+
+  expect((await site.modules.list()).filter(({ problems }) => problems.length > 0)).toMatchObject([{ name: 'later' }]);
+  expect(site.modules.enabled()).toEqual(['fits']);
 });

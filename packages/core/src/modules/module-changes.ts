@@ -17,6 +17,7 @@ import {
   type ModuleRecords,
   readRecords,
   resolveEnabled,
+  resolveModules,
   writeRecords,
 } from './module-records.ts';
 import type { ModuleState } from './plan-change.ts';
@@ -86,7 +87,7 @@ export class ModuleChanges {
   /** Compiles the modules, migrates them, installs those that are new, and readies the build. */
   async bringUp(enabled: readonly string[], state: State, steps: Steps = {}): Promise<Build> {
     const { database, codebase } = this.parts;
-    const modules = state.isNew ? state.catalog.resolve(enabled) : resolveEnabled(state.catalog, enabled);
+    const modules = state.isNew ? resolveModules(state.catalog, enabled) : resolveEnabled(state.catalog, enabled);
     const fresh = modules.filter(({ name }) => !state.records.has(name));
     const imported = steps.config ?? this.#firstImport(modules, state);
     const schemas = new ConfigSchemas(fresh.length > 0 || imported ? modules : [], codebase.yaml);

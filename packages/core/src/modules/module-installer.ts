@@ -3,6 +3,7 @@ import { type ModuleInfo, MortiseError } from '@mortise/module-loader';
 import type { Build } from '../build/build.ts';
 import type { Builds, SiteParts } from '../build/builds.ts';
 import type { SiteOptions } from '../site/site-options.ts';
+import { checkCoreRanges } from './core-range.ts';
 import { runInstallStep } from './install-file.ts';
 import { ignoreBroken, ModuleChanges, type State } from './module-changes.ts';
 import { deleteModuleData, queuesOf } from './module-data.ts';
@@ -49,7 +50,7 @@ export class ModuleInstaller {
       info: catalog.get(name),
       dependents: catalog.dependentsOf(name),
       problems: catalog.get(name)
-        ? catalog.problemsOf([name])
+        ? [...catalog.problemsOf([name]), ...checkCoreRanges([catalog.get(name)!])]
         : missingModules(catalog, enabled.includes(name) ? [name] : []),
     }));
   }

@@ -2,6 +2,7 @@ import type { Problem } from '@mortise/container';
 import type { Database } from '@mortise/database';
 import { type ModuleCatalog, type ModuleInfo, MortiseError } from '@mortise/module-loader';
 import type { CoreTables } from '../site/core-tables.ts';
+import { checkCoreRanges } from './core-range.ts';
 
 export type ModuleRecord = Readonly<{ enabled: boolean; queues: readonly string[] }>;
 
@@ -55,5 +56,12 @@ export function resolveEnabled(catalog: ModuleCatalog, enabled: readonly string[
       })),
   );
   MortiseError.throwIfAny([...missingModules(catalog, enabled), ...catalog.problemsOf(present), ...unmet]);
-  return catalog.resolve(enabled);
+  return resolveModules(catalog, enabled);
+}
+
+/** These modules and all that they need, in load order. Throws if one is broken, or made for another core. */
+export function resolveModules(catalog: ModuleCatalog, names: readonly string[]): ModuleInfo[] {
+  const modules = catalog.resolve(names);
+  MortiseError.throwIfAny(checkCoreRanges(modules));
+  return modules;
 }
