@@ -64,10 +64,13 @@ export function describeTypes(entry) {
   }
 
   const main = load(entry);
-  const exported = [...new Set(main.exports)].map(String).toSorted().map((name) => {
-    const from = follow(main, name);
-    return `export ${name}${from ? ` from '${from}'` : ''}`;
-  });
+  const exported = [...new Set(main.exports)]
+    .map(String)
+    .toSorted()
+    .map((name) => {
+      const from = follow(main, name);
+      return `export ${name}${from ? ` from '${from}'` : ''}`;
+    });
   for (const { unit, node } of augmentations) include(unit, node);
   const nameOf = (text) => text.replace(/^(?:abstract |declare )?\w+ /, '');
   const sorted = [...declarations].toSorted((a, b) => (nameOf(a) < nameOf(b) ? -1 : 1));

@@ -156,7 +156,9 @@ it('lets a request enable a module', async () => {
 });
 
 it("refuses a module whose peer range excludes the site's core, and names both", async () => {
-  const needing = (range: string) => ({ 'package.json': JSON.stringify({ peerDependencies: { '@mortise/core': range } }) });
+  const needing = (range: string) => ({
+    'package.json': JSON.stringify({ peerDependencies: { '@mortise/core': range } }),
+  });
   const { version } = JSON.parse(readFileSync(join(repository, 'packages/core/package.json'), 'utf8'));
   const site = await siteWith({ fits: needing(`>=${version}`), later: needing('^99.0.0') }, { modules: ['fits'] });
 

@@ -36,7 +36,7 @@ it('has a running server and its worker follow an import, and keeps secrets out 
   await site.ok('cex');
   expect(JSON.stringify(readFolder(join(site.root, 'config')))).not.toContain('hunter2');
   expect(await site.run('config:get', 'shop.settings')).toMatchObject({
-    stdout: 'page:\n  size: 10\ntags: []\ntitle: Shop\n',
+    stdout: 'title: Shop\npage:\n  size: 10\ntags: []\n',
     stderr: expect.stringContaining('overrides token'),
   });
   writeFiles(site.root, { 'config/shop.settings.yml': 'title: Mine\npage: { size: 10 }\ntags: []' });

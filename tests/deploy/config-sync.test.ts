@@ -47,6 +47,22 @@ it.each(['its first start', 'an import'])('gives a fresh site the same export th
   expect(exported['loose.notes.yml']).toBe('a: 2\nb: 1\n');
 });
 
+it('sorts keys, except in a collection, where a new order is a change', async () => {
+  const { folder, deployment, stored } = await startSite();
+  await stored('shop.settings')
+    .setData({ title: 'A', sizes: { small: 'S', large: 'L' } })
+    .save();
+  await deployment.export();
+  expect(readFolder(folder)['shop.settings.yml']).toBe('sizes:\n  small: S\n  large: L\ntitle: A\n');
+  expect(await deployment.diff()).toEqual(NO_DIFF);
+
+  writeFiles(folder, { 'shop.settings.yml': 'title: A\nsizes: { large: L, small: S }' });
+  await deployment.import();
+
+  expect(Object.keys(stored('shop.settings').get<object>('sizes'))).toEqual(['large', 'small']);
+  expect(await deployment.diff()).toEqual(NO_DIFF);
+});
+
 it('reads back whatever it has exported', async () => {
   const { deployment, stored } = await startSite({}, {});
   const pieces = [

@@ -15,6 +15,7 @@ export const shop = (moreMigrations = ''): Files => ({
     title: { type: string }
     token: { type: [string, null] }
     open: { type: boolean }
+    sizes: { type: object, additionalProperties: { type: string } }
     tags: { type: array, items: { type: string } }
     page: { type: object, properties: { size: { type: integer, minimum: 1 } } }
 shop.shelf.*:

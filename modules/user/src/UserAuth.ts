@@ -38,12 +38,10 @@ export class UserAuth {
       return user;
     }
     await this.flood.register('user.failed_login_ip', clientIp, limits.ip_window);
-    this.loggers
-      .get('user')
-      .notice('A login as @name from @address has failed.', {
-        name: user?.name ?? 'an unknown account',
-        address: clientIp || 'an unknown address',
-      });
+    this.loggers.get('user').notice('A login as @name from @address has failed.', {
+      name: user?.name ?? 'an unknown account',
+      address: clientIp || 'an unknown address',
+    });
     return undefined;
   }
 }

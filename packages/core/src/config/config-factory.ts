@@ -77,7 +77,8 @@ export class ConfigFactory {
   async #update(name: string, change: (stored: ConfigData | undefined) => ConfigData | undefined): Promise<void> {
     const original = await this.#storage.readStored(name);
     const changed = change(original);
-    if (isDeepStrictEqual(changed, original)) return;
+    // The order of keys counts, as it may be that of a form's fields or a list's options.
+    if (isDeepStrictEqual(changed, original) && JSON.stringify(changed) === JSON.stringify(original)) return;
     await this.#storage.write(name, changed);
     const data = this.#storage.snapshot().get(name)?.data;
     await this.#invalidator.invalidateTags([`config:${name}`, ...(data && original ? [] : [LIST_TAG])]);

@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from 'node:util';
 import type { Problem } from '@mortise/container';
 import { type ModuleInfo, MortiseError, toProblems } from '@mortise/module-loader';
 import type { Build } from '../build/build.ts';
@@ -6,7 +5,7 @@ import type { SiteParts } from '../build/builds.ts';
 import { readDefaultConfig } from '../modules/default-config.ts';
 import type { ModuleState } from '../modules/plan-change.ts';
 import { type ConfigData, ownerOf } from './config-data.ts';
-import type { ConfigSchemas } from './config-schemas.ts';
+import { ConfigSchemas } from './config-schemas.ts';
 import { type ConfigChange, PlanReview } from './import-plan.ts';
 import type { SyncFolder } from './sync-folder.ts';
 
@@ -20,6 +19,7 @@ export function isDormant(name: string, enabled: readonly string[], { catalog, i
 
 /** Makes the stored config what a folder says, for a site that is going to have these modules. */
 export class ConfigImport {
+  readonly schemas: ConfigSchemas;
   readonly #folder: SyncFolder;
   readonly #parts: SiteParts;
   readonly #options: Options;
@@ -38,6 +38,7 @@ export class ConfigImport {
     options: Options = {},
   ) {
     const enabled = modules.map(({ name }) => name);
+    this.schemas = new ConfigSchemas(modules, parts.codebase.yaml);
     this.#folder = folder;
     this.#parts = parts;
     this.#options = options;
@@ -67,15 +68,19 @@ export class ConfigImport {
   /** What is left to do, by name. */
   changes(): ConfigChange[] {
     const stored = this.#parts.config.snapshot();
+    const textOf = (name: string, data?: ConfigData): unknown =>
+      data && JSON.stringify(this.schemas.arrange(name, data));
     return [...new Set([...this.#wanted.keys(), ...[...stored.keys()].filter(this.#isGone)])]
       .toSorted()
       .map((name) => ({ name, data: this.#wanted.get(name), original: stored.get(name)?.data }))
-      .filter(({ data, original }) => !isDeepStrictEqual(data, original));
+      .filter(({ name, data, original }) => textOf(name, data) !== textOf(name, original));
   }
 
-  check(schemas: ConfigSchemas): void {
+  check(): void {
     const { files } = this.#folder;
-    MortiseError.throwIfAny([...this.#wanted.keys()].flatMap((name) => schemas.check(name, files.get(name)!.node)));
+    MortiseError.throwIfAny(
+      [...this.#wanted.keys()].flatMap((name) => this.schemas.check(name, files.get(name)!.node)),
+    );
   }
 
   /** Asks each of these modules that has not been asked yet, and throws unless the import may go on. */

@@ -8,6 +8,7 @@ import {
   type YamlNode,
   type YamlReader,
 } from '@mortise/module-loader';
+import { type ConfigData, isMap } from './config-data.ts';
 
 type Entry = Readonly<{ pattern: RegExp; fixedLength: number; shape: Shape }>;
 
@@ -62,12 +63,31 @@ export class ConfigSchemas {
     return this.#entries.find(({ pattern }) => pattern.test(name))?.shape;
   }
 
+  /** The data with its keys in a stable order, whatever the order in which they were set. */
+  arrange(name: string, data: ConfigData): ConfigData {
+    return arrange(data, this.find(name)) as ConfigData;
+  }
+
   /** Config without a schema is accepted. */
   check(name: string, node: YamlNode): Problem[] {
     const shape = this.find(name);
     if (!shape || (node.value === null && !shape.required?.length)) return [];
     return checkShape(node, shape, name);
   }
+}
+
+/** Keys are sorted, except in a map that has only `additionalProperties`: a collection, whose order is its author's. */
+function arrange(value: unknown, { items, properties, additionalProperties }: Shape = {}): unknown {
+  if (Array.isArray(value)) return value.map((item) => arrange(item, items));
+  if (!isMap(value)) return value;
+  const others = typeof additionalProperties === 'object' ? additionalProperties : undefined;
+  const keys = others && !properties ? Object.keys(value) : Object.keys(value).toSorted();
+  return Object.fromEntries(
+    keys.map((key) => [
+      key,
+      arrange(value[key], properties && Object.hasOwn(properties, key) ? properties[key] : others),
+    ]),
+  );
 }
 
 function isDrupals(node: YamlNode): boolean {

@@ -2,11 +2,11 @@ import { createRequire } from 'node:module';
 import type * as Yaml from 'yaml';
 import type { ConfigData } from './config-data.ts';
 
-/** The same data always gives the same text, whatever the order in which its keys were set. */
+/** YAML that reads back as the same data, with its keys in the same order. */
 export function formatConfig(data: unknown): string {
   // Loaded on first use, as a site that only serves never needs it.
   const { Document, visit } = createRequire(import.meta.url)('yaml') as typeof Yaml;
-  const document = new Document(data as ConfigData, { sortMapEntries: true, aliasDuplicateObjects: false });
+  const document = new Document(data as ConfigData, { aliasDuplicateObjects: false });
   visit(document, {
     Scalar(place, node) {
       const { value } = node;

@@ -8,6 +8,7 @@ import { formatConfig } from '../config/format-config.ts';
 import type { ConfigChange } from '../config/import-plan.ts';
 import { type ExportReport, SyncFolder, writeSyncFolder } from '../config/sync-folder.ts';
 import { ignoreBroken, type ModuleChanges, type State } from '../modules/module-changes.ts';
+import { resolveEnabled } from '../modules/module-records.ts';
 import type { Site } from '../site/site.ts';
 import { Lock } from '../storage/lock.ts';
 import { planModules } from './plan-import.ts';
@@ -46,7 +47,7 @@ export class Deployment {
     this.#changes = site.modules.changes;
   }
 
-  /** The text that an export gives this data. */
+  /** The data as YAML, in the style of an export. */
   static format(data: unknown): string {
     return formatConfig(data);
   }
@@ -66,9 +67,11 @@ export class Deployment {
   /** Writes what is stored, which leaves out the overrides of site.yml. */
   async export(directory?: string): Promise<ExportReport> {
     const state = await this.#installedState();
+    const modules = resolveEnabled(state.catalog, state.enabled);
+    const schemas = new ConfigSchemas(modules, this.#changes.parts.codebase.yaml);
     const config = new Map<string, ConfigData>();
     for (const [name, { data }] of this.#changes.parts.config.snapshot())
-      if (!isDormant(name, state.enabled, state)) config.set(name, data);
+      if (!isDormant(name, state.enabled, state)) config.set(name, schemas.arrange(name, data));
     return writeSyncFolder(this.#path(directory), state.enabled, config);
   }
 
@@ -76,7 +79,13 @@ export class Deployment {
     const state = await this.#installedState();
     const folder = this.#read(directory);
     const { modules, enable, disable } = planModules(folder, state);
-    return { enable, disable, changes: new ConfigImport(folder, modules, state, this.#changes.parts).changes() };
+    const config = new ConfigImport(folder, modules, state, this.#changes.parts);
+    const changes = config.changes().map(({ name, data, original }) => ({
+      name,
+      data: data && config.schemas.arrange(name, data),
+      original: original && config.schemas.arrange(name, original),
+    }));
+    return { enable, disable, changes };
   }
 
   /** All or nothing. Writes nothing if the site is as the folder says. */
@@ -88,7 +97,7 @@ export class Deployment {
     await parts.config.reload();
     const { modules, enable, disable, surplus } = planModules(folder, state);
     const config = new ConfigImport(folder, modules, state, parts);
-    config.check(new ConfigSchemas(modules, parts.codebase.yaml));
+    config.check();
     const work = [...enable, ...disable, ...(options.uninstall ? surplus : []), ...config.changes()];
     return work.length > 0 ? this.#import(folder, options) : emptyReport();
   }
@@ -122,7 +131,7 @@ export class Deployment {
         const { modules, enable, disable, surplus } = planModules(folder, state);
         const uninstall = purge ? surplus : [];
         const config = new ConfigImport(folder, modules, state, parts, { uninstall, deleteContent });
-        config.check(new ConfigSchemas(modules, parts.codebase.yaml));
+        config.check();
         // The modules that hold the content are asked while they are still on.
         const before = state.isNew ? undefined : await this.#migratePresent(state, report);
         if (before) parts.database.afterCommit(() => builds.discard(before));

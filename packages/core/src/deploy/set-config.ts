@@ -1,4 +1,4 @@
-import { isDeepStrictEqual } from 'node:util';
+import { encodeJson } from '@mortise/database';
 import { MortiseError } from '@mortise/module-loader';
 import type { Build } from '../build/build.ts';
 import type { SiteParts } from '../build/builds.ts';
@@ -30,7 +30,7 @@ export async function setConfig(
   return database.transaction(async () => {
     const original = await config.readStored(name);
     const data = withValue(original ?? {}, steps, value) as ConfigData;
-    if (isDeepStrictEqual(data, original)) return false;
+    if (encodeJson(data, name) === JSON.stringify(original)) return false;
     // The text is in no file, so its line numbers would mislead.
     const problems = schemas.check(name, codebase.yaml.parse(formatConfig(data), name));
     MortiseError.throwIfAny(problems.map((problem) => ({ ...problem, source: undefined })));

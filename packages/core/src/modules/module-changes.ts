@@ -90,8 +90,8 @@ export class ModuleChanges {
     const modules = state.isNew ? resolveModules(state.catalog, enabled) : resolveEnabled(state.catalog, enabled);
     const fresh = modules.filter(({ name }) => !state.records.has(name));
     const imported = steps.config ?? this.#firstImport(modules, state);
-    const schemas = new ConfigSchemas(fresh.length > 0 || imported ? modules : [], codebase.yaml);
-    imported?.check(schemas);
+    const schemas = imported?.schemas ?? new ConfigSchemas(fresh.length > 0 ? modules : [], codebase.yaml);
+    imported?.check();
     const build = await this.builds.compile(modules, state.catalog);
     database.afterRollback(() => this.builds.discard(build));
     await build.use(async () => {

@@ -36,14 +36,12 @@ export class ShowCommand implements Command {
     output.result(entries, () => {
       if (entries.length === 0) output.line('There are no such records.');
       output.table(
-        entries
-          .toReversed()
-          .map((entry) => ({
-            time: entry.time.slice(0, 19),
-            level: entry.level,
-            channel: entry.channel,
-            message: entry.message,
-          })),
+        entries.toReversed().map((entry) => ({
+          time: entry.time.slice(0, 19),
+          level: entry.level,
+          channel: entry.channel,
+          message: entry.message,
+        })),
       );
     });
   }
