@@ -62,7 +62,7 @@ export function siteFiles(plan: SitePlan): Record<string, string> {
     "allowImportingTsExtensions": true,
     "skipLibCheck": true
   },
-  "include": ["modules/**/src", "modules/**/tests", "tests"]
+  "include": ["modules/**/src", "modules/**/tests", "tests", "var/types"]
 }
 `,
 
