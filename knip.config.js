@@ -41,7 +41,7 @@ export default {
       project: ['scripts/**', 'tests/**/*.ts', '!tests/fixtures/**'],
       // The first are added by pnpm-workspace.yaml, and the others are run as commands.
       ignoreDependencies: [/^@mortise\//, 'pnpm', 'turbo'],
-      ignoreBinaries: ['mortise'],
+      ignoreBinaries: ['mortise', 'script'],
     },
     'apps/*': { ignore: ['modules/**'], ignoreDependencies: [/^@mortise\//] },
     ...Object.fromEntries(

@@ -3,8 +3,9 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, it } from 'vitest';
 import { siteFolder } from '../support/cli.ts';
+import { systems } from '../support/databases.ts';
 import { writeFiles } from '../support/files.ts';
-import { shop, SHOP_ON, startSite } from './shop.ts';
+import { openSite, shop, SHOP_ON, startSite } from './shop.ts';
 
 const restock = shop("2: (db) => db.insertInto('goods').values({ shelf: 'new' }).execute()");
 
@@ -27,6 +28,32 @@ it('migrates and imports once when two deploy at the same time, and then refuses
   expect(await Promise.all([site.run('serve', '--port', '0'), site.run('deploy')])).toMatchObject([refusal, refusal]);
   rmSync(join(folder, 'src/shop.install.ts'));
   expect(await site.run('queue:list')).toMatchObject(refusal);
+});
+
+it.each(systems)('installs, migrates, deletes and uninstalls on $name', async ({ createUrl }) => {
+  const { site, root, deployment, dump } = await openSite({ shop: shop() }, {}, await createUrl());
+  const page = async () => (await site.fetch('/shop')).json();
+  await deployment.export();
+  const before = await dump();
+  writeFiles(root, { ...SHOP_ON, 'config/shop.shelf.low.yml': 'label: Low\nunder: wall' });
+  await expect(deployment.deploy()).rejects.toThrow('it hangs in the air');
+  expect(await dump()).toEqual(before);
+
+  writeFiles(root, { 'config/shop.shelf.wall.yml': 'label: Wall 🙂' });
+  await deployment.deploy();
+  expect(await page()).toMatchObject({ goods: 1 });
+  expect(await deployment.diff()).toEqual({ enable: [], disable: [], changes: [] });
+
+  await deployment.export();
+  writeFiles(root, { 'modules/shop/src/shop.install.ts': restock['src/shop.install.ts']! });
+  rmSync(join(root, 'config/shop.shelf.top.yml'));
+  await expect(deployment.deploy()).rejects.toThrow('1 goods');
+  await deployment.deploy({ deleteContent: true });
+  expect((await dump()).goods).toEqual([{ shelf: 'new' }]);
+
+  writeFiles(root, { 'config/core.extension.yml': 'module: {}' });
+  await deployment.deploy({ uninstall: true, deleteContent: true });
+  expect(Object.keys(await dump()).toSorted()).toEqual(Object.keys(before).toSorted());
 });
 
 it('undoes its migrations when the import fails', async () => {

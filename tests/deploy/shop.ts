@@ -56,9 +56,9 @@ export function readFolder(folder: string) {
 }
 
 /** A site in this process, with a folder of its own. */
-export async function openSite(modules: Record<string, Files>, files: Files = {}) {
+export async function openSite(modules: Record<string, Files>, files: Files = {}, database = 'sqlite::memory:') {
   const root = tempFolder({ 'site.yml': '', ...modulesFiles(modules, 'modules/'), ...files });
-  const settings = { database: 'sqlite::memory:', log: { level: 'silent' } } as const;
+  const settings = { database, log: { level: 'silent' } } as const;
   const site = await Site.open({ root, settings });
   onTestFinished(() => site.close());
   const stored = (name: string) => site.container.get('config.factory').getEditable(name);

@@ -4,7 +4,10 @@ import type { Problem } from '@mortise/container';
 import { checkShape, MortiseError, toProblems, type YamlNode, type YamlReader } from '@mortise/module-loader';
 import { checkConfigName, type ConfigData } from './config-data.ts';
 
-export type ConfigFile = Readonly<{ node: YamlNode; data: ConfigData }>;
+/** Through JSON, as when it is stored, so that -0 is no lasting difference. */
+export function dataOf(file: YamlNode): ConfigData {
+  return JSON.parse(JSON.stringify(file.toJS() ?? {})) as ConfigData;
+}
 
 /** The YAML files in a folder, each with its name less the ending. */
 export function listConfigFiles(folder: string): { name: string; file: string }[] {
@@ -15,8 +18,8 @@ export function listConfigFiles(folder: string): { name: string; file: string }[
 }
 
 /** The config files in a folder, by name. Throws every mistake in them at once. */
-export function readConfigFolder(folder: string, yaml: YamlReader, module?: string): Map<string, ConfigFile> {
-  const files = new Map<string, ConfigFile>();
+export function readConfigFolder(folder: string, yaml: YamlReader, module?: string): Map<string, YamlNode> {
+  const files = new Map<string, YamlNode>();
   const problems: Problem[] = [];
   for (const { name, file } of listConfigFiles(folder)) {
     try {
@@ -27,8 +30,7 @@ export function readConfigFolder(folder: string, yaml: YamlReader, module?: stri
         ...checkShape(node, { type: ['object', 'null'], description: 'Config is a map of keys and values.' }, name),
         ...checkNumbers(node, name),
       );
-      // Through JSON, as when it is stored, so that -0 is no lasting difference.
-      files.set(name, { node, data: JSON.parse(JSON.stringify(node.toJS() ?? {})) as ConfigData });
+      files.set(name, node);
     } catch (error) {
       problems.push(...toProblems(error, { source: { file, line: 1, column: 1 } }));
     }

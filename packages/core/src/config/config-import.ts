@@ -5,6 +5,7 @@ import type { SiteParts } from '../build/builds.ts';
 import { readDefaultConfig } from '../modules/default-config.ts';
 import type { ModuleState } from '../modules/plan-change.ts';
 import { type ConfigData, ownerOf } from './config-data.ts';
+import { dataOf } from './config-folder.ts';
 import { ConfigSchemas } from './config-schemas.ts';
 import { type ConfigChange, PlanReview } from './import-plan.ts';
 import type { SyncFolder } from './sync-folder.ts';
@@ -46,7 +47,7 @@ export class ConfigImport {
     this.#review = new PlanReview((name, key) => folder.locate(name, key));
     for (const name of options.uninstall ?? []) this.#review.deletes.add(`all data of the module ${name}`);
     const files = [...folder.files].filter(([name]) => !isDormant(name, enabled, state));
-    this.#wanted = new Map(files.map(([name, { data }]) => [name, data]));
+    this.#wanted = new Map(files.map(([name, file]) => [name, dataOf(file)]));
 
     // A file that is missing means a deletion only where an export would have written it.
     const unexported = modules.filter(({ name }) => !folder.exported?.includes(name));
@@ -78,9 +79,7 @@ export class ConfigImport {
 
   check(): void {
     const { files } = this.#folder;
-    MortiseError.throwIfAny(
-      [...this.#wanted.keys()].flatMap((name) => this.schemas.check(name, files.get(name)!.node)),
-    );
+    MortiseError.throwIfAny([...this.#wanted.keys()].flatMap((name) => this.schemas.check(name, files.get(name)!)));
   }
 
   /** Asks each of these modules that has not been asked yet, and throws unless the import may go on. */

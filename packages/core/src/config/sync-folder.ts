@@ -4,7 +4,7 @@ import type { SourceLocation } from '@mortise/container';
 import { checkShape, MortiseError, type Shape, type YamlNode, type YamlReader } from '@mortise/module-loader';
 import { EXTENSION, formatExtensionFile, listedModules } from '../modules/extension-file.ts';
 import type { ConfigData } from './config-data.ts';
-import { type ConfigFile, listConfigFiles, readConfigFolder } from './config-folder.ts';
+import { dataOf, listConfigFiles, readConfigFolder } from './config-folder.ts';
 import { formatConfig } from './format-config.ts';
 import { replaceFile } from './replace-file.ts';
 
@@ -25,7 +25,7 @@ const exportedShape: Shape = {
 /** A site's config as files: what `config:export` writes and `config:import` reads. */
 export class SyncFolder {
   readonly path: string;
-  readonly files: ReadonlyMap<string, ConfigFile>;
+  readonly files: ReadonlyMap<string, YamlNode>;
   /** The modules to enable, with their lines. Undefined without a core.extension.yml. */
   readonly modules: ReadonlyMap<string, SourceLocation> | undefined;
   /** The modules that were enabled at the last export. Undefined if there has been none. */
@@ -34,17 +34,17 @@ export class SyncFolder {
   constructor(path: string, yaml: YamlReader) {
     const files = readConfigFolder(path, yaml);
     const [extension, exported] = FOLDER_FILES.map((name) => files.get(name));
-    if (exported) MortiseError.throwIfAny(checkShape(exported.node, exportedShape, EXPORTED));
+    if (exported) MortiseError.throwIfAny(checkShape(exported, exportedShape, EXPORTED));
     for (const name of FOLDER_FILES) files.delete(name);
     this.path = path;
     this.files = files;
-    this.modules = extension && listedModules(extension.node);
-    this.exported = exported?.data.modules as string[] | undefined;
+    this.modules = extension && listedModules(extension);
+    this.exported = exported && (dataOf(exported).modules as string[]);
   }
 
   /** Where the key is, or as much of it as the file has. */
   locate(name: string, key: string): SourceLocation | undefined {
-    let node: YamlNode | undefined = this.files.get(name)?.node;
+    let node = this.files.get(name);
     for (const step of key.split(/[.[\]]+/)) {
       const inner: YamlNode | undefined = node?.get(step) ?? (/^\d+$/.test(step) ? node?.items()[+step] : undefined);
       if (!inner) break;

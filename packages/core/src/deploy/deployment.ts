@@ -152,7 +152,11 @@ export class Deployment {
     const attempt = emptyReport();
     const build = await this.#changes.parts.database
       .transaction(() => this.#changes.bringUp(state.enabled, state, { onMigrated: noteIn(attempt) }))
-      .catch(ignoreBroken);
+      .catch((error: { code?: string }) => {
+        // It must not run a second time, as MySQL may have kept a part of it.
+        if (error.code === 'DATABASE_MIGRATION_FAILED') throw error;
+        return ignoreBroken(error);
+      });
     if (build) Object.assign(report.migrations, attempt.migrations);
     return build;
   }

@@ -1,12 +1,12 @@
 import { join } from 'node:path';
-import { type ModuleInfo, MortiseError, type YamlReader } from '@mortise/module-loader';
+import { type ModuleInfo, MortiseError, type YamlNode, type YamlReader } from '@mortise/module-loader';
 import { type ConfigData, mergeData } from '../config/config-data.ts';
 import type { ConfigFactory } from '../config/config-factory.ts';
-import { type ConfigFile, readConfigFolder } from '../config/config-folder.ts';
+import { dataOf, readConfigFolder } from '../config/config-folder.ts';
 import type { ConfigSchemas } from '../config/config-schemas.ts';
 
 /** The files of the module's `config/install`. */
-export function readDefaultConfig(module: ModuleInfo, yaml: YamlReader): Map<string, ConfigFile> {
+export function readDefaultConfig(module: ModuleInfo, yaml: YamlReader): Map<string, YamlNode> {
   return readConfigFolder(join(module.path, 'config', 'install'), yaml, module.name);
 }
 
@@ -17,9 +17,9 @@ export function collectDefaultConfig(
   schemas: ConfigSchemas,
 ): Map<string, ConfigData> {
   const files = modules.flatMap((module) => [...readDefaultConfig(module, yaml)]);
-  MortiseError.throwIfAny(files.flatMap(([name, { node }]) => schemas.check(name, node)));
+  MortiseError.throwIfAny(files.flatMap(([name, file]) => schemas.check(name, file)));
   const defaults = new Map<string, ConfigData>();
-  for (const [name, { data }] of files) if (!defaults.has(name)) defaults.set(name, data);
+  for (const [name, file] of files) if (!defaults.has(name)) defaults.set(name, dataOf(file));
   return defaults;
 }
 
