@@ -30,6 +30,8 @@ function describe(folder) {
 
 export default {
   ignoreExportsUsedInFile: true,
+  // One function may implement two hooks.
+  exclude: ['duplicates'],
   workspaces: {
     '.': {
       entry: [
@@ -41,7 +43,7 @@ export default {
       project: ['scripts/**', 'tests/**/*.ts', '!tests/fixtures/**'],
       // The first are added by pnpm-workspace.yaml, and the others are run as commands.
       ignoreDependencies: [/^@mortise\//, 'pnpm', 'turbo'],
-      ignoreBinaries: ['mortise', 'script'],
+      ignoreBinaries: ['mortise', 'script', 'wrk'],
     },
     'apps/*': { ignore: ['modules/**'], ignoreDependencies: [/^@mortise\//] },
     ...Object.fromEntries(

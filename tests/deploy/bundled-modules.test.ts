@@ -26,7 +26,7 @@ it.each(readdirSync(fixtures))('opens the whole of a site that version %s made',
 
   await new Deployment(site).deploy();
 
-  expect(await new Deployment(site).diff()).toEqual(NO_DIFF);
+  expect(await new Deployment(site).diff()).toMatchObject(NO_DIFF);
   const { container } = site;
   await site.run(async () => {
     const types = container.get('entity_type.manager');

@@ -6,7 +6,7 @@ import { tempFolder, writeFiles } from '../support/files.ts';
 import { failureOf } from '../support/sites.ts';
 import { openSite, readFolder, shop, SHOP_ON, startSite } from './shop.ts';
 
-const NO_DIFF = { enable: [], disable: [], changes: [] };
+const NO_DIFF = { enable: [], disable: [], changes: [], unlisted: [] };
 
 it('enables and configures a module in one import, and writes nothing in a second', async () => {
   const { site, root, deployment, stored, dump } = await startSite({ shop: shop() }, {});
@@ -138,7 +138,14 @@ it('disables a module that the list lacks, and keeps its data and config', async
   expect(await (await site.fetch('/shop')).json()).toMatchObject({ title: 'Kept', goods: 1 });
 });
 
-it('uninstalls it only when told to, and allowed to delete', async () => {
+it('keeps on a module that the list lacks and another needs, and says so', async () => {
+  const modules = { shop: shop(), till: { info: 'dependencies: [shop]' } };
+  const { deployment } = await startSite(modules, { 'config/core.extension.yml': 'module: [till]' });
+
+  expect(await deployment.import()).toMatchObject({ ...NO_DIFF, unlisted: ['shop'] });
+});
+
+it('uninstalls a module only when told to, and allowed to delete', async () => {
   const { folder, deployment, dump } = await startSite();
   writeFiles(folder, { 'core.extension.yml': 'module: {}' });
   const before = await dump();

@@ -42,7 +42,7 @@ it.each(systems)('installs, migrates, deletes and uninstalls on $name', async ({
   writeFiles(root, { 'config/shop.shelf.wall.yml': 'label: Wall 🙂' });
   await deployment.deploy();
   expect(await page()).toMatchObject({ goods: 1 });
-  expect(await deployment.diff()).toEqual({ enable: [], disable: [], changes: [] });
+  expect(await deployment.diff()).toEqual({ enable: [], disable: [], changes: [], unlisted: [] });
 
   await deployment.export();
   writeFiles(root, { 'modules/shop/src/shop.install.ts': restock['src/shop.install.ts']! });

@@ -17,7 +17,9 @@ export async function exportConfig(input: CommandInput, output: CommandOutput, s
 }
 
 export async function diffConfig(input: CommandInput, output: CommandOutput, sites: SiteAccess): Promise<number> {
-  const steps = stepsOf(await new Deployment(await sites.open()).diff(text(input, 'dir')));
+  const diff = await new Deployment(await sites.open()).diff(text(input, 'dir'));
+  const steps = stepsOf(diff);
+  warnOfUnlisted(diff, output);
   output.result(steps, () => {
     if (steps.length === 0) output.line('No differences.');
     for (const step of steps) output.line([describeStep(step), ...changedLines(step)].join('\n'));
@@ -37,6 +39,7 @@ export async function importConfig(
     deployment[method]({ ...options, deleteContent }),
   );
   if (!report) return 1;
+  warnOfUnlisted(report, output);
   const { migrations, uninstall, deletes } = report;
   const steps = [
     ...stepsOf({ ...report, disable: report.disable.filter((name) => !uninstall.includes(name)) }),
@@ -51,6 +54,10 @@ export async function importConfig(
     else output.line(steps.length > 0 ? 'The config has been imported.' : 'There is nothing to import.');
   });
   return 0;
+}
+
+function warnOfUnlisted({ unlisted }: ConfigDiff, output: CommandOutput): void {
+  for (const name of unlisted) output.warn(`core.extension.yml lacks ${name}, but another module in it needs that on.`);
 }
 
 function stepsOf({ enable, disable, changes }: ConfigDiff): Step[] {

@@ -80,7 +80,7 @@ it('installs from its config folder', async () => {
   });
   onTestFinished(() => site.close());
 
-  expect(await new Deployment(site).diff()).toEqual({ enable: [], disable: [], changes: [] });
+  expect(await new Deployment(site).diff()).toMatchObject({ enable: [], disable: [], changes: [] });
 });
 `,
 

@@ -15,7 +15,13 @@ import { planModules } from './plan-import.ts';
 import { setConfig } from './set-config.ts';
 
 /** What an import would do. */
-export type ConfigDiff = Readonly<{ enable: string[]; disable: string[]; changes: ConfigChange[] }>;
+export type ConfigDiff = Readonly<{
+  enable: string[];
+  disable: string[];
+  changes: ConfigChange[];
+  /** Modules that core.extension.yml lacks, and that are on all the same because others need them. */
+  unlisted: string[];
+}>;
 
 export type ImportReport = ConfigDiff &
   Readonly<{
@@ -78,14 +84,14 @@ export class Deployment {
   async diff(directory?: string): Promise<ConfigDiff> {
     const state = await this.#installedState();
     const folder = this.#read(directory);
-    const { modules, enable, disable } = planModules(folder, state);
+    const { modules, enable, disable, unlisted } = planModules(folder, state);
     const config = new ConfigImport(folder, modules, state, this.#changes.parts);
     const changes = config.changes().map(({ name, data, original }) => ({
       name,
       data: data && config.schemas.arrange(name, data),
       original: original && config.schemas.arrange(name, original),
     }));
-    return { enable, disable, changes };
+    return { enable, disable, changes, unlisted };
   }
 
   /** All or nothing. Writes nothing if the site is as the folder says. */
@@ -95,11 +101,11 @@ export class Deployment {
     if (state.isNew) return this.#import(folder, options);
     const { parts } = this.#changes;
     await parts.config.reload();
-    const { modules, enable, disable, surplus } = planModules(folder, state);
+    const { modules, enable, disable, unlisted, surplus } = planModules(folder, state);
     const config = new ConfigImport(folder, modules, state, parts);
     config.check();
     const work = [...enable, ...disable, ...(options.uninstall ? surplus : []), ...config.changes()];
-    return work.length > 0 ? this.#import(folder, options) : emptyReport();
+    return work.length > 0 ? this.#import(folder, options) : { ...emptyReport(), unlisted };
   }
 
   /** Runs pending migrations, imports and rebuilds, all or nothing. Another deployment waits for its turn. */
@@ -128,7 +134,7 @@ export class Deployment {
     return parts.database.transaction(async () => {
       let report = emptyReport();
       await this.#changes.apply(async (state) => {
-        const { modules, enable, disable, surplus } = planModules(folder, state);
+        const { modules, enable, disable, unlisted, surplus } = planModules(folder, state);
         const uninstall = purge ? surplus : [];
         const config = new ConfigImport(folder, modules, state, parts, { uninstall, deleteContent });
         config.check();
@@ -139,7 +145,7 @@ export class Deployment {
         if (before) await config.ask(before);
         const enabled = modules.map(({ name }) => name);
         const build = await this.#changes.bringUp(enabled, state, { config, onMigrated: noteIn(report) });
-        report = { ...report, enable, disable, uninstall, changes, deletes: config.deletes };
+        report = { ...report, enable, disable, uninstall, unlisted, changes, deletes: config.deletes };
         return { enabled, build, fromFile: folder.path === this.#path(undefined) };
       });
       if (report.uninstall.length > 0) await this.#site.modules.uninstall(report.uninstall);
@@ -181,7 +187,7 @@ export class Deployment {
 }
 
 function emptyReport(): ImportReport {
-  return { enable: [], disable: [], uninstall: [], changes: [], deletes: [], migrations: {} };
+  return { enable: [], disable: [], uninstall: [], unlisted: [], changes: [], deletes: [], migrations: {} };
 }
 
 function noteIn({ migrations }: ImportReport): (module: string, versions: readonly number[]) => void {

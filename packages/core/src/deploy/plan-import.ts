@@ -9,6 +9,8 @@ export type ModulePlan = Readonly<{
   modules: readonly ModuleInfo[];
   enable: string[];
   disable: string[];
+  /** Needed by others, though the list lacks them. */
+  unlisted: string[];
   /** Installed, and not wanted. */
   surplus: string[];
 }>;
@@ -38,6 +40,7 @@ export function planModules(folder: SyncFolder, state: State): ModulePlan {
     modules,
     enable: wanted.filter((name) => !present.includes(name)),
     disable,
+    unlisted: wanted.filter((name) => !folder.modules!.has(name)),
     surplus: [...records.keys()].filter((name) => !wanted.includes(name)),
   };
 }
