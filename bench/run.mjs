@@ -9,7 +9,8 @@ import { formatRow } from './lib/report.mjs';
 
 const USAGE = 'npm run bench -- [NAME...] [--json] [--node 20 --node 24] [--rounds 9] [--profile DIR]';
 const FEWEST_ROUNDS = 7;
-const namesIn = (folder) => readdirSync(join(import.meta.dirname, folder)).flatMap((file) => /^(.+)\.mjs$/.exec(file)?.[1] ?? []);
+const namesIn = (folder) =>
+  readdirSync(join(import.meta.dirname, folder)).flatMap((file) => /^(.+)\.mjs$/.exec(file)?.[1] ?? []);
 const fileOf = (folder, name) => join(import.meta.dirname, folder, `${name}.mjs`);
 
 /** Those in scale/ have no peer. Each runs once, and only when it is named. */
@@ -52,7 +53,9 @@ async function main() {
   for (const node of nodes) {
     for (const name of names) {
       const options = { node: node.path, rounds, profile: values.profile };
-      const running = namesIn('scale').includes(name) ? measureScale(name, node.path) : compare(fileOf('rows', name), options);
+      const running = namesIn('scale').includes(name)
+        ? measureScale(name, node.path)
+        : compare(fileOf('rows', name), options);
       const result = await running.catch(({ message }) => ({ error: message }));
       rows.push({ name, node: node.version, ...result });
       if (result.error) process.exitCode = 1;

@@ -12,7 +12,10 @@ export async function recordAnswer(root, path) {
   const response = await site.fetch(path);
   const body = await response.text();
   await site.close();
-  const answer = { body, headers: { ...Object.fromEntries(response.headers), 'content-length': String(Buffer.byteLength(body)) } };
+  const answer = {
+    body,
+    headers: { ...Object.fromEntries(response.headers), 'content-length': String(Buffer.byteLength(body)) },
+  };
   const file = join(root, 'answer.json');
   writeFileSync(file, JSON.stringify(answer));
   return { ...answer, file };

@@ -12,7 +12,8 @@ export function createApiSite() {
   const site = createSite({
     'modules/api/api.info.yml': 'name: API\ntype: module\ndependencies: [user]\n',
     'modules/api/api.routing.yml': Array.from({ length: SECTIONS }, (_, section) => route(section)).join(''),
-    'modules/api/src/Sections.js': 'export class Sections {\n  show({ section, id }) {\n    return { section, id };\n  }\n}\n',
+    'modules/api/src/Sections.js':
+      'export class Sections {\n  show({ section, id }) {\n    return { section, id };\n  }\n}\n',
   });
   site.mortise('module:enable', 'api');
   return site;

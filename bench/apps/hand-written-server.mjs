@@ -18,7 +18,8 @@ db.exec(`
   create table articles (id integer primary key, uuid text, revision integer, title text, body text, path text unique, status integer, author integer, created text, changed text);
   insert into articles select id, uuid, revision, data ->> 'title', data ->> 'body', data ->> 'path', published, owner, data ->> 'created', data ->> 'changed' from entity where entity_type = 'node';
   create index articles_newest on articles (status, created, id);`);
-const columns = 'a.*, u.uuid as author_uuid, u.name, u.revision as author_revision from articles a join authors u on u.id = a.author';
+const columns =
+  'a.*, u.uuid as author_uuid, u.name, u.revision as author_revision from articles a join authors u on u.id = a.author';
 const byPath = db.prepare(`select ${columns} where a.path = ? and a.status = 1`);
 const newest = db.prepare(`select ${columns} where a.status = 1 order by a.created desc, a.id desc limit ?`);
 
@@ -29,7 +30,10 @@ const template = liquid.parse(
   answer.body
     .replace(/(?<=<div class="text">).*?(?=<\/div>)/s, '{{ body | raw }}')
     .replaceAll('Article 5000', '{{ title }}')
-    .replace(/<time .*?<\/time> · \w+/, '<time datetime="{{ created }}">{{ created | slice: 0, 10 }}</time> · {{ name }}'),
+    .replace(
+      /<time .*?<\/time> · \w+/,
+      '<time datetime="{{ created }}">{{ created | slice: 0, 10 }}</time> · {{ name }}',
+    ),
 );
 
 const app = Fastify();
@@ -49,19 +53,40 @@ app.get('/jsonapi/node/article', ({ query, url, host }, reply) => {
     const author = { type: 'user--user', id: row.author_uuid };
     if (!authors.has(row.author)) {
       const attributes = { drupal_internal__uid: row.author, langcode: 'en', name: row.name };
-      authors.set(row.author, { ...author, attributes, links: { self: { href: `${base}/user/user/${row.author_uuid}` } }, meta: { revision: row.author_revision } });
+      authors.set(row.author, {
+        ...author,
+        attributes,
+        links: { self: { href: `${base}/user/user/${row.author_uuid}` } },
+        meta: { revision: row.author_revision },
+      });
     }
     return {
       type: 'node--article',
       id: row.uuid,
-      attributes: { drupal_internal__nid: row.id, langcode: 'en', title: row.title, created: row.created, changed: row.changed, body: row.body, path: row.path, status: true },
-      relationships: { uid: { data: author, links: { self: { href: `${self}/relationships/uid` }, related: { href: `${self}/uid` } } } },
+      attributes: {
+        drupal_internal__nid: row.id,
+        langcode: 'en',
+        title: row.title,
+        created: row.created,
+        changed: row.changed,
+        body: row.body,
+        path: row.path,
+        status: true,
+      },
+      relationships: {
+        uid: { data: author, links: { self: { href: `${self}/relationships/uid` }, related: { href: `${self}/uid` } } },
+      },
       links: { self: { href: self } },
       meta: { revision: row.revision },
     };
   });
   const self = `http://${host}${url}`;
-  const links = { self: { href: self }, ...(rows.length > limit && { next: { href: `${self}&page%5Boffset%5D=${limit}` } }) };
-  void reply.headers(headers).send(JSON.stringify({ jsonapi: { version: '1.0' }, data, included: [...authors.values()], links }));
+  const links = {
+    self: { href: self },
+    ...(rows.length > limit && { next: { href: `${self}&page%5Boffset%5D=${limit}` } }),
+  };
+  void reply
+    .headers(headers)
+    .send(JSON.stringify({ jsonapi: { version: '1.0' }, data, included: [...authors.values()], links }));
 });
 await app.listen({ port: Number(process.env.PORT), host: '127.0.0.1' });

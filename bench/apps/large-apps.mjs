@@ -23,8 +23,17 @@ export const LARGE_APP = { path: '/part100/page5/7', check: (body) => body === '
 export function createLargeSite() {
   const files = MODULES.flatMap((name) => [
     [`${name}/${name}.info.yml`, `name: ${name}\ntype: module\n`],
-    [`${name}/${name}.services.yml`, `services:\n${TEN.map((n) => `  ${name}.s${n}:\n    class: ./src/Service${n}.js\n    arguments: [${n > 0 ? `'@${name}.s${n - 1}'` : ''}]\n`).join('')}`],
-    [`${name}/${name}.routing.yml`, TEN.map((n) => `${name}.page${n}:\n  path: /${name}/page${n}/{id}\n  defaults: { _controller: './src/Pages.js::page${n}' }\n  requirements: { _access: 'TRUE' }\n`).join('')],
+    [
+      `${name}/${name}.services.yml`,
+      `services:\n${TEN.map((n) => `  ${name}.s${n}:\n    class: ./src/Service${n}.js\n    arguments: [${n > 0 ? `'@${name}.s${n - 1}'` : ''}]\n`).join('')}`,
+    ],
+    [
+      `${name}/${name}.routing.yml`,
+      TEN.map(
+        (n) =>
+          `${name}.page${n}:\n  path: /${name}/page${n}/{id}\n  defaults: { _controller: './src/Pages.js::page${n}' }\n  requirements: { _access: 'TRUE' }\n`,
+      ).join(''),
+    ],
     [`${name}/src/Pages.js`, controllerClass('{ id }', `static inject = ['${name}.s9'];`)],
     ...TEN.map((number) => [`${name}/src/Service${number}.js`, serviceClass(number)]),
   ]);

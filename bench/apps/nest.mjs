@@ -27,6 +27,9 @@ export async function serve(metadata) {
   class AppModule {}
   Module(metadata)(AppModule);
   const app = await NestFactory.create(AppModule, new FastifyAdapter(), { logger: false });
-  app.getHttpAdapter().getInstance().addHook('onRequest', (_, reply, done) => (reply.header(...NO_SNIFF), done()));
+  app
+    .getHttpAdapter()
+    .getInstance()
+    .addHook('onRequest', (_, reply, done) => (reply.header(...NO_SNIFF), done()));
   await app.listen(Number(process.env.PORT), '127.0.0.1');
 }

@@ -17,14 +17,26 @@ export function writeFiles(root, files) {
 /** A copy of the default site, as `npm start` serves it, with more files. */
 export function createSite(files = {}) {
   const root = mkdtempSync(join(tmpdir(), 'mortise-bench-'));
-  for (const file of ['site.yml', 'package.json', 'config/core.extension.yml']) cpSync(join(repository, 'apps/site', file), join(root, file));
+  for (const file of ['site.yml', 'package.json', 'config/core.extension.yml'])
+    cpSync(join(repository, 'apps/site', file), join(root, file));
   symlinkSync(join(repository, 'apps/site/node_modules'), join(root, 'node_modules'), 'junction');
   writeFiles(root, files);
   return {
     root,
-    mortise: (...args) => execFileSync(process.execPath, [bin, ...args], { cwd: root, env, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] }),
+    mortise: (...args) =>
+      execFileSync(process.execPath, [bin, ...args], {
+        cwd: root,
+        env,
+        encoding: 'utf8',
+        stdio: ['ignore', 'pipe', 'inherit'],
+      }),
     /** The options of a contender that serves it. */
-    serving: { args: (port) => [bin, 'serve', '--port', port], cwd: root, env, close: () => rmSync(root, { recursive: true }) },
+    serving: {
+      args: (port) => [bin, 'serve', '--port', port],
+      cwd: root,
+      env,
+      close: () => rmSync(root, { recursive: true }),
+    },
   };
 }
 

@@ -26,7 +26,10 @@ export function formatRow({ name, node, title, contenders, goals, figures, skipp
   const heading = `${name}, on Node ${node}`;
   if (error) return `${heading}: FAILED\n${error}\n`;
   if (skipped) return `${heading}: skipped. ${skipped}\n`;
-  const describe = (figure) => Object.entries(figure).map(([key, value]) => `${key} ${Number(value.toFixed(1))}`).join(', ');
+  const describe = (figure) =>
+    Object.entries(figure)
+      .map(([key, value]) => `${key} ${Number(value.toFixed(1))}`)
+      .join(', ');
   if (figures) return `${[`${heading}: ${title}`, ...figures.map(describe)].join('\n  ')}\n`;
   const width = Math.max(...contenders.map((contender) => contender.name.length));
   const lines = [...contenders.map((contender) => formatContender(contender, width)), ...goals.map(formatGoal)];

@@ -12,7 +12,11 @@ export const contenders = {
   async 'node:http'() {
     const { root, serving } = createBlog(10_000);
     const { file } = await recordAnswer(root, ARTICLE);
-    return underLoad({ ...asked, args: [join(import.meta.dirname, '../apps/bare-server.mjs'), file], close: serving.close });
+    return underLoad({
+      ...asked,
+      args: [join(import.meta.dirname, '../apps/bare-server.mjs'), file],
+      close: serving.close,
+    });
   },
 };
 

@@ -21,7 +21,11 @@ export async function measure() {
     mortise('module:enable', 'product_import');
     writeFileSync(join(root, 'products.csv'), generate(count));
     const run = (outcome) =>
-      command({ ...serving, args: [bin, 'product:import', 'products.csv', '--json'], check: (output) => JSON.parse(output)[outcome] === count }).round();
+      command({
+        ...serving,
+        args: [bin, 'product:import', 'products.csv', '--json'],
+        check: (output) => JSON.parse(output)[outcome] === count,
+      }).round();
     const [first, again] = [await run('created'), await run('unchanged')];
     serving.close();
     figures.push({

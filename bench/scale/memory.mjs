@@ -10,9 +10,11 @@ export async function measure() {
   const { root, mortise, serving } = createBlog(10_000);
   writeFiles(join(root, 'modules/sink'), {
     'sink.info.yml': 'name: Sink\ntype: module\n',
-    'sink.routing.yml': "sink.echo:\n  path: /echo/{id}\n  defaults: { _controller: './src/Echo.js::show' }\n  requirements: { _permission: access content }\n",
+    'sink.routing.yml':
+      "sink.echo:\n  path: /echo/{id}\n  defaults: { _controller: './src/Echo.js::show' }\n  requirements: { _permission: access content }\n",
     'src/Echo.js': 'export class Echo { show({ id }) { return { id }; } }\n',
-    'src/Plugin/QueueWorker/Sink.js': "export class Sink { static definition = { id: 'sink', concurrency: 100 }; processItem() {} }\n",
+    'src/Plugin/QueueWorker/Sink.js':
+      "export class Sink { static definition = { id: 'sink', concurrency: 100 }; processItem() {} }\n",
   });
   mortise('module:enable', 'sink');
   const args = ['--expose-gc', bin, 'script', join(import.meta.dirname, '../apps/soak.mjs')];

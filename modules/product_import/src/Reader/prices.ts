@@ -25,7 +25,8 @@ export function parsePrice(text: string, currency: string, mark: DecimalMark | u
   const sign = (before + after).trim();
   const readings = { '.': read(number, '.'), ',': read(number, ',') };
   const [asPoint, asComma] = [readings['.'], readings[',']];
-  if ((asPoint ?? asComma) === undefined || !/^(?:\p{L}{0,3}\p{Sc}?)$/u.test(sign)) throw new BadValue(`"${text}" is not a price`);
+  if ((asPoint ?? asComma) === undefined || !/^(?:\p{L}{0,3}\p{Sc}?)$/u.test(sign))
+    throw new BadValue(`"${text}" is not a price`);
   if (sign !== '' && !signs.includes(sign.toUpperCase()))
     throw new BadValue(`"${text}" is not a price in ${currency}. If that is the wrong currency, give --currency`);
   const isOpen = asPoint !== undefined && asComma !== undefined && asPoint !== asComma;
