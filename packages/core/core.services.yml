@@ -142,6 +142,7 @@ services:
   # Queues and cron
   queue:
     class: '@mortise/core#QueueFactory'
+    factory: ./src/cron/create-queue-factory.ts#createQueueFactory
     arguments: ['@queue.database']
   queue.database:
     class: ./src/libraries.ts#DatabaseQueueBackend
@@ -171,6 +172,10 @@ services:
   http_client:
     class: ./src/http/http-client.ts#HttpClient
     arguments: [!tagged_iterator http_client_middleware, '%http_client.timeout%']
+  process:
+    class: ./src/system/process-runner.ts#ProcessRunner
+  file.mime_type.guesser:
+    class: ./src/system/mime-type-guesser.ts#MimeTypeGuesser
   datetime.time:
     class: ./src/http/time.ts#Time
     arguments: ['@request_stack']

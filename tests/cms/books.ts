@@ -19,8 +19,7 @@ export const BOOK = {
 };
 
 export async function bookSite(options: Parameters<typeof cmsSite>[1] & TestSiteOptions = {}, modules = ['node']) {
-  const site = await cmsSite(modules, options);
-  await site.container.get('config.factory').getEditable('node.type.book').setData(BOOK).save();
+  const site = await cmsSite(modules, { ...options, config: { 'node.type.book': BOOK, ...options.config } });
   return Object.assign(site, {
     addBook: (title: string, values: object = {}) => site.addNode(title, { type: 'book', ...values }),
   });

@@ -1,6 +1,7 @@
 import {
   type ConfigCrudEvent,
   ConfigEvents,
+  type ConfigImportPlan,
   type Database,
   didYouMean,
   type KeyValueFactory,
@@ -11,7 +12,8 @@ import {
 import { type EntityFieldManager, FIELD_CONFIG } from './EntityFieldManager.ts';
 import type { EntityTypeDefinition } from './EntityType.ts';
 import { checkMachineName, type EntityTypeManager } from './EntityTypeManager.ts';
-import type { FieldDeclaration } from './Field.ts';
+import { FIELD_KEYS, type FieldDeclaration } from './Field.ts';
+import type { EntityQuery } from './query/EntityQuery.ts';
 import { run } from './storage/tables.ts';
 
 type Subject = Readonly<{
@@ -72,20 +74,36 @@ export class ConfigGuard {
   }
 
   async onDelete({ name }: ConfigCrudEvent): Promise<void> {
-    const subject = this.#subjectOf(name);
-    if (!subject || subject.field !== undefined) return;
-    const count = await this.types
-      .getStorage(subject.type.id)
-      .getQuery()
-      .accessCheck(false)
-      .condition('bundle', subject.bundle)
-      .count();
-    if (count === 0) return;
+    const count = await this.#contentOf(name)?.count();
+    if (!count) return;
     throw new MortiseError({
       code: 'ENTITY_BUNDLE_IN_USE',
       message: `Config "${name}" cannot be deleted while there is content of that type (${count}).`,
       hint: 'Delete the content first.',
     });
+  }
+
+  /** An import may delete a bundle that has content, once it has said so and been allowed to. */
+  async reviewImport(plan: ConfigImportPlan): Promise<void> {
+    for (const { name, data, original } of plan.changes) {
+      const content = data === undefined ? this.#contentOf(name) : undefined;
+      const count = await content?.count();
+      if (!content || !count) continue;
+      const { type, bundle } = this.#subjectOf(name)!;
+      const label = typeof original?.name === 'string' ? original.name : bundle;
+      plan.deletes(`${count} ${count === 1 ? 'item' : 'items'} of the ${type.id} type "${label}"`, async () => {
+        // One at a time, as the hooks of one may change or delete another.
+        const storage = this.types.getStorage(type.id);
+        for (const id of await content.execute()) await (await storage.load(id))?.delete();
+      });
+    }
+  }
+
+  /** Undefined unless the config declares a bundle. */
+  #contentOf(name: string): EntityQuery | undefined {
+    const subject = this.#subjectOf(name);
+    if (!subject || subject.field !== undefined) return undefined;
+    return this.types.getStorage(subject.type.id).getQuery().accessCheck(false).condition('bundle', subject.bundle);
   }
 
   #subjectOf(name: string): Subject | undefined {
@@ -112,6 +130,9 @@ export class ConfigGuard {
     ) {
       return [`has a name that every ${type.id} uses already`, 'Choose another name.'];
     }
+    const stray = Object.keys(field ?? {}).find((key) => !FIELD_KEYS.includes(key));
+    if (stray !== undefined)
+      return [`has the unknown key "${stray}"`, `${didYouMean(stray, FIELD_KEYS)}There are: ${FIELD_KEYS.join(', ')}.`];
     const unknown = (what: string, id: unknown, known: ReadonlyMap<string, unknown>): [string, string] | undefined =>
       known.has(id as string)
         ? undefined

@@ -1,4 +1,9 @@
-import { Mortise } from '@mortise/core';
+import { type ConfigImportPlan, Mortise } from '@mortise/core';
+import type { ConfigGuard } from './ConfigGuard.ts';
+
+export function configImportValidate(plan: ConfigImportPlan): Promise<void> {
+  return Mortise.service<ConfigGuard>('entity.config_guard').reviewImport(plan);
+}
 
 /** The tables are shared, so a module's entities do not go with its own. */
 export async function modulePreuninstall(name: string): Promise<void> {

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type ModuleHandler, NotFoundHttpError, type Request, Response } from '@mortise/core';
+import { type MimeTypeGuesser, type ModuleHandler, NotFoundHttpError, type Request, Response } from '@mortise/core';
 
 type Asset = Readonly<{ bytes: Uint8Array; version: string }>;
 
@@ -15,7 +15,7 @@ export class Assets {
   readonly #styleKeys: string[] = [];
   #styles: string[] | undefined;
 
-  constructor(modules: ModuleHandler, sitePath: string) {
+  constructor(modules: ModuleHandler, sitePath: string, private readonly types: MimeTypeGuesser) {
     for (const { name, path } of [...modules.getModuleList(), { name: SITE, path: sitePath }]) {
       const folder = join(path, 'assets');
       for (const entry of existsSync(folder) ? readdirSync(folder, { withFileTypes: true }) : []) {
@@ -31,11 +31,11 @@ export class Assets {
     return (this.#styles ??= this.#styleKeys.map((key) => `/assets/${key}?v=${this.#load(key).version}`));
   }
 
-  async serve({ module, file }: { module: string; file: string }, request: Request): Promise<Response> {
+  serve({ module, file }: { module: string; file: string }, request: Request): Response {
     const { bytes, version } = this.#load(`${module}/${file}`);
-    const { contentType } = await import('mime-types');
+    const type = this.types.guessMimeType(file);
     const headers = {
-      'content-type': contentType(file) || 'application/octet-stream',
+      'content-type': type.startsWith('text/') ? `${type}; charset=utf-8` : type,
       'cache-control': request.query.get('v') === version ? 'public, max-age=31536000, immutable' : 'no-cache',
       etag: `"${version}"`,
     };

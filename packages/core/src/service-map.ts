@@ -30,6 +30,8 @@ import type { Site } from './site/site.ts';
 import type { Stamps } from './site/stamps.ts';
 import type { KeyValueFactory, KeyValueStore } from './storage/key-value.ts';
 import type { Lock } from './storage/lock.ts';
+import type { MimeTypeGuesser } from './system/mime-type-guesser.ts';
+import type { ProcessRunner } from './system/process-runner.ts';
 
 declare module '@mortise/container' {
   interface ServiceMap {
@@ -47,6 +49,7 @@ declare module '@mortise/container' {
     database: Database;
     'datetime.time': Time;
     event_dispatcher: EventDispatcher;
+    'file.mime_type.guesser': MimeTypeGuesser;
     http_client: HttpClient;
     http_kernel: HttpKernel;
     keyvalue: KeyValueFactory;
@@ -57,6 +60,7 @@ declare module '@mortise/container' {
     module_installer: ModuleInstaller;
     'plugin.manager.command': PluginManager<Command, CommandDefinition>;
     'plugin.manager.queue_worker': PluginManager<QueueWorkerBase, QueueWorkerDefinition>;
+    process: ProcessRunner;
     queue: QueueFactory;
     'queue.runner': QueueRunner;
     request_stack: RequestStack;

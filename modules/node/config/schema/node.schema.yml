@@ -5,7 +5,7 @@ node.type.*:
     name: { type: string }
     description: { type: string }
     promote: { type: boolean, description: False keeps it off the front page. }
-    fields: { type: [object, 'null'], additionalProperties: { type: object, required: [type] } }
+    fields: { type: [object, 'null'], additionalProperties: { type: object, required: [type], properties: { options: { additionalProperties: { type: string } } } } }
 node.settings:
   type: object
   additionalProperties: false

@@ -65,7 +65,8 @@ export class Builds {
     try {
       await config.reload();
       const migrator = new Migrator(database);
-      for (const [name, file] of build.installFiles) await build.use(() => migrateModule(migrator, name, file));
+      for (const { name } of build.modules)
+        await build.use(() => migrateModule(migrator, name, build.installFiles.get(name)));
       await build.prepare();
     } catch (error) {
       this.discard(build);

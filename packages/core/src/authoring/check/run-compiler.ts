@@ -1,9 +1,9 @@
-import { execFile } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve, sep } from 'node:path';
 import { MortiseError } from '@mortise/module-loader';
 import { CORE } from '../../build/compile.ts';
+import { ProcessRunner } from '../../system/process-runner.ts';
 import type { SiteBlueprint } from '../blueprint/site-blueprint.ts';
 
 /** `reasons` runs from the compiler's summary down to the first cause. */
@@ -18,14 +18,12 @@ export async function runCompiler(
 ): Promise<Diagnostic[]> {
   const tsc = join(dirname(findManifest('typescript', toolsFolder) ?? ''), 'bin', 'tsc');
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(configure(site, files, toolsFolder)));
-  const output = await new Promise<string>((done, fail) => {
-    const args = [tsc, '--project', '.', '--pretty', 'false'];
-    execFile(process.execPath, args, { cwd: folder, maxBuffer: Infinity }, (cause, stdout, stderr) => {
-      if (/error TS\d+/.test(stdout)) return done(stdout);
-      const message = `The TypeScript compiler did not run: ${stderr.trim().split('\n')[0] || (cause?.message ?? stdout)}`;
-      fail(new MortiseError({ code: 'CHECK_FAILED', message, hint: "Install the site's packages again.", cause }));
-    });
-  });
+  const args = [tsc, '--project', '.', '--pretty', 'false'];
+  const { stdout: output, stderr } = await new ProcessRunner().run(process.execPath, args, { cwd: folder, check: false });
+  if (!/error TS\d+/.test(output)) {
+    const message = `The TypeScript compiler did not run: ${stderr.trim().split('\n')[0] || output}`;
+    throw new MortiseError({ code: 'CHECK_FAILED', message, hint: "Install the site's packages again." });
+  }
   const diagnostics: Diagnostic[] = [];
   for (const row of output.split(/\r?\n/)) {
     const [, file, line, column, error, reason] = /^(?:(\S.*?)\((\d+),(\d+)\): )?error TS(\d+): (.*)$/.exec(row) ?? [];
