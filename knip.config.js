@@ -39,10 +39,11 @@ export default {
         'tests/**/*.test.ts',
         'tests/support/*.ts',
         'tests/slow/{global-setup,vitest.config}.ts',
+        'tests/on-servers/*.ts',
       ],
       project: ['scripts/**', 'tests/**/*.ts', '!tests/fixtures/**'],
-      // The first are added by pnpm-workspace.yaml, and the others are run as commands.
-      ignoreDependencies: [/^@mortise\//, 'pnpm', 'turbo'],
+      // The first are added by pnpm-workspace.yaml, and the others are run as commands or read as files.
+      ignoreDependencies: [/^@mortise\//, 'pnpm', 'turbo', 'axe-core'],
       ignoreBinaries: ['mortise', 'script', 'wrk'],
     },
     'apps/*': { ignore: ['modules/**'], ignoreDependencies: [/^@mortise\//] },

@@ -45,7 +45,29 @@ export interface FieldDeclaration {
   readonly settings?: Readonly<Record<string, unknown>>;
 }
 
-export const FIELD_KEYS: readonly string[] = ['type', 'label', 'description', 'required', 'multiple', 'default', 'unique', 'case_sensitive', 'read_only', 'internal', 'form', 'display', 'weight', 'constraints', 'max_length', 'scale', 'min_scale', 'options', 'target_type', 'target_bundles', 'settings'] satisfies (keyof FieldDeclaration)[];
+export const FIELD_KEYS: readonly string[] = [
+  'type',
+  'label',
+  'description',
+  'required',
+  'multiple',
+  'default',
+  'unique',
+  'case_sensitive',
+  'read_only',
+  'internal',
+  'form',
+  'display',
+  'weight',
+  'constraints',
+  'max_length',
+  'scale',
+  'min_scale',
+  'options',
+  'target_type',
+  'target_bundles',
+  'settings',
+] satisfies (keyof FieldDeclaration)[];
 
 export interface Field extends FieldDeclaration {
   readonly name: string;

@@ -15,7 +15,11 @@ export class Assets {
   readonly #styleKeys: string[] = [];
   #styles: string[] | undefined;
 
-  constructor(modules: ModuleHandler, sitePath: string, private readonly types: MimeTypeGuesser) {
+  constructor(
+    modules: ModuleHandler,
+    sitePath: string,
+    private readonly types: MimeTypeGuesser,
+  ) {
     for (const { name, path } of [...modules.getModuleList(), { name: SITE, path: sitePath }]) {
       const folder = join(path, 'assets');
       for (const entry of existsSync(folder) ? readdirSync(folder, { withFileTypes: true }) : []) {

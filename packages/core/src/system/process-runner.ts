@@ -58,13 +58,19 @@ export class ProcessRunner {
     if (ended.isMaxBuffer) throw new ProcessError('PROCESS_FAILED', `${program} printed more than 100 MB.`);
     if (exitCode === undefined) {
       const reason = ended.originalMessage?.split('\n')[0] ?? ended.code;
-      throw new ProcessError('PROCESS_NOT_STARTED', `${program} could not be started: ${reason}`, { cause: ended.cause });
+      throw new ProcessError('PROCESS_NOT_STARTED', `${program} could not be started: ${reason}`, {
+        cause: ended.cause,
+      });
     }
     const result = { exitCode, stdout, stderr };
     if (exitCode === 0 || !check) return result;
     const lastWords = (stderr.trim() || stdout.trim()).split('\n').slice(-LINES_IN_MESSAGE).join('\n');
-    throw new ProcessError('PROCESS_FAILED', `${program} exited with ${exitCode}${lastWords ? `: ${lastWords}` : '.'}`, {
-      result,
-    });
+    throw new ProcessError(
+      'PROCESS_FAILED',
+      `${program} exited with ${exitCode}${lastWords ? `: ${lastWords}` : '.'}`,
+      {
+        result,
+      },
+    );
   }
 }

@@ -19,7 +19,10 @@ export async function runCompiler(
   const tsc = join(dirname(findManifest('typescript', toolsFolder) ?? ''), 'bin', 'tsc');
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(configure(site, files, toolsFolder)));
   const args = [tsc, '--project', '.', '--pretty', 'false'];
-  const { stdout: output, stderr } = await new ProcessRunner().run(process.execPath, args, { cwd: folder, check: false });
+  const { stdout: output, stderr } = await new ProcessRunner().run(process.execPath, args, {
+    cwd: folder,
+    check: false,
+  });
   if (!/error TS\d+/.test(output)) {
     const message = `The TypeScript compiler did not run: ${stderr.trim().split('\n')[0] || output}`;
     throw new MortiseError({ code: 'CHECK_FAILED', message, hint: "Install the site's packages again." });
