@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { parseArgs, promisify } from 'node:util';
 import { compare } from './lib/compare.mjs';
 import { findNode, installPeers } from './lib/install.mjs';
@@ -15,7 +15,9 @@ const fileOf = (folder, name) => join(import.meta.dirname, folder, `${name}.mjs`
 
 /** Those in scale/ have no peer. Each runs once, and only when it is named. */
 async function measureScale(name, node) {
-  const { stdout } = await promisify(execFile)(node, [fileOf('lib', 'measure-process'), fileOf('scale', name)]);
+  const { stdout } = await promisify(execFile)(node.path, [fileOf('lib', 'measure-process'), fileOf('scale', name)], {
+    env: { ...process.env, ...node.env },
+  });
   return JSON.parse(stdout);
 }
 
@@ -52,9 +54,9 @@ async function main() {
   const rows = [];
   for (const node of nodes) {
     for (const name of names) {
-      const options = { node: node.path, rounds, profile: values.profile };
+      const options = { node, rounds, profile: values.profile && resolve(values.profile) };
       const running = namesIn('scale').includes(name)
-        ? measureScale(name, node.path)
+        ? measureScale(name, node)
         : compare(fileOf('rows', name), options);
       const result = await running.catch(({ message }) => ({ error: message }));
       rows.push({ name, node: node.version, ...result });

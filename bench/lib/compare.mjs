@@ -13,7 +13,7 @@ const COSTS = {
 };
 
 /** Runs the contenders of a row in turn, round after round, and compares them within each round. */
-export async function compare(file, { node = process.execPath, rounds, profile }) {
+export async function compare(file, { node = { path: process.execPath }, rounds, profile }) {
   const { title, contenders, goals, skip } = await import(pathToFileURL(file).href);
   if (skip) return { title, skipped: skip };
   const names = Object.keys(contenders);
@@ -43,12 +43,12 @@ export async function compare(file, { node = process.execPath, rounds, profile }
   };
 }
 
-function startContender(file, name, execPath, profile) {
-  const profileName = `${basename(file, '.mjs')}.${name.replace(/\W+/g, '-')}.cpuprofile`;
+function startContender(file, name, node, profile) {
+  const folder = profile && join(profile, basename(file, '.mjs'), name.replace(/\W+/g, '-'));
   const child = fork(join(import.meta.dirname, 'contender-process.mjs'), [file, name], {
-    execPath,
-    execArgv: profile ? ['--cpu-prof', `--cpu-prof-dir=${profile}`, `--cpu-prof-name=${profileName}`] : [],
-    env: { ...process.env, NODE_ENV: 'production' },
+    execPath: node.path,
+    execArgv: profile ? ['--cpu-prof', `--cpu-prof-dir=${folder}`] : [],
+    env: { ...process.env, ...node.env, NODE_ENV: 'production', BENCH_PROFILE: folder && join(folder, 'program') },
     stdio: ['ignore', 2, 2, 'ipc'],
   });
   const ended = once(child, 'exit').then(([code, signal]) => [{ error: `Its process ended with ${code ?? signal}.` }]);

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { prepareNode } from '../../scripts/other-node.mjs';
 
 const bench = join(import.meta.dirname, '..');
 
@@ -18,14 +19,11 @@ export function installPeers() {
   writeFileSync(stamp, wanted);
 }
 
-/** The running Node if it is that version, or else the binary in the npm package `node`. */
+/** The running Node if it is that version, or else one that is fetched. */
 export function findNode(version) {
   if (!/^\d+(?:\.\d+){0,2}$/.test(version)) throw new Error(`--node takes a version such as 24, not "${version}".`);
   if (`${process.versions.node}.`.startsWith(`${version}.`)) {
     return { path: process.execPath, version: process.versions.node };
   }
-  const prefix = join(bench, 'var', `node-${version}`);
-  const path = join(prefix, 'node_modules/node/bin/node');
-  if (!existsSync(path)) npm('install', '--prefix', prefix, '--no-package-lock', '--no-audit', `node@${version}`);
-  return { path, version: execFileSync(path, ['-p', 'process.versions.node'], { encoding: 'utf8' }).trim() };
+  return prepareNode(version, { optimise: true });
 }

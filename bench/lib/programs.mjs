@@ -15,6 +15,7 @@ const START_LIMIT_MS = 60_000;
 /** Starts the same Node as runs the row. */
 function launch({ args, cwd, env }, port) {
   const probe = ['--require', join(import.meta.dirname, 'usage-probe.cjs')];
+  if (process.env.BENCH_PROFILE) probe.push('--cpu-prof', `--cpu-prof-dir=${process.env.BENCH_PROFILE}`);
   const child = spawn(process.execPath, [...probe, ...(typeof args === 'function' ? args(String(port)) : args)], {
     cwd,
     env: { ...process.env, ...env, PORT: port, BENCH_PROBE: '1' },

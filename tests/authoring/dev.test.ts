@@ -138,3 +138,17 @@ it('keeps a trace of each request, for this machine and in dev only', async () =
   expect((await fetch(`${production.origin}/_mortise/traces`)).status).toBe(404);
   expect((await fetch(`${production.origin}/shop`)).headers.has('x-mortise-trace')).toBe(false);
 });
+
+it('says that a saved migration has run, and that an edit to it comes too late', async () => {
+  const { save, printed, read } = await develop(shopSite());
+  const install = (table: string) => ({
+    'src/shop.install.ts': `export const migrations = { 1: (db) => db.query('create table ${table} (id integer)') };`,
+  });
+  await read('/shop');
+
+  save(install('ordres'));
+  await printed(/Ran migration 1 of shop\./);
+  save(install('orders'));
+
+  expect(await printed(/Migration 1 of shop has run already.*/)).toContain('module:uninstall shop');
+});

@@ -47,6 +47,15 @@ export const MISTAKES: Record<string, Case> = {
   'swapped arguments': mailer(
     "arguments:\n  - '@logger.factory' # <- CHECK_ARGUMENT_TYPE\n  - '@config.factory' # <- CHECK_ARGUMENT_TYPE",
   ),
+  'a menu link without the parameter of its route': {
+    ...page('/{id}', 'show() {}', '', 'dependencies: [system]'),
+    'MOD.links.menu.yml':
+      'MOD.link:\n  title: Link\n  route_name: MOD.page # <- CHECK_MISSING_PARAMETER\n  menu_name: mian # <- CHECK_UNKNOWN_MENU',
+  },
+  'a services file that does not parse, and nothing that follows from it': {
+    ...page('', "static inject = ['MOD.mailer'];\nconstructor(mailer: unknown) {}\nshow() {}"),
+    services: 'services:\n  MOD.mailer:\n    arguments: [@database] # <- YAML_SYNTAX',
+  },
   'one argument too few': mailer("arguments: ['@config.factory'] # <- CHECK_ARGUMENT_COUNT"),
   'one argument too many': mailer("arguments: ['@config.factory', '@logger.factory', 1, 2] # <- CHECK_ARGUMENT_COUNT"),
   'no arguments at all': mailer('', {

@@ -131,10 +131,13 @@ describe('aliases', () => {
     expect(site.container.get('path_alias.manager').getPathByAlias('/moved')).toBe('/moved');
   });
 
-  it.each(['/TAKEN', '/user/login', '/node/7', '/a?b', '//example.com', '/a/../b'])('cannot be %s', async (path) => {
-    const site = await cmsSite(['node', 'path_alias']);
-    await site.addNode('First', { path: '/taken' });
+  it.each(['/TAKEN', '/user/login', '/node/7', '/a?b', '//example.com', '/a/../b', '/en/about'])(
+    'cannot be %s',
+    async (path) => {
+      const site = await cmsSite(['node', 'path_alias']);
+      await site.addNode('First', { path: '/taken' });
 
-    await expect(site.addNode('Second', { path })).rejects.toMatchObject({ violations: [{ path: 'path' }] });
-  });
+      await expect(site.addNode('Second', { path })).rejects.toMatchObject({ violations: [{ path: 'path' }] });
+    },
+  );
 });

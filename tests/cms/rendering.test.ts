@@ -142,3 +142,12 @@ it('still serves with every bundled module disabled', async () => {
     .toEqual([200, 404]);
   expect(enabled).toContain('node');
 });
+
+it('leaves out a menu link that lacks a parameter, and keeps the rest of the menu', async () => {
+  const links = `probe.bare: { title: Bare, route_name: probe.page }
+probe.whole: { title: Whole, route_name: probe.page, route_parameters: { id: 7 } }`;
+  const routing = "probe.page: { path: '/probe/{id}', requirements: { _access: 'TRUE' } }";
+  const site = await cmsSite(['block'], { own: { probe: { routing, 'probe.links.menu.yml': links } } });
+
+  expect((await site.visitor().get('/')).text).toMatch(/Home Whole(?! Bare)/);
+});

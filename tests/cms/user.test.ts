@@ -61,6 +61,31 @@ describe('logging in', () => {
     expect(await attempt(pass)).toBe(429);
   });
 
+  it('limits the guesses of one address at many names, and does not count its logins that work', async () => {
+    const site = await cmsSite(['user'], { config: { 'user.settings': { flood: { ip_limit: 2 } } } });
+    await site.addUser('ada', { pass });
+    const attempt = async (name: string) =>
+      (await site.fetch('/user/login', { method: 'POST', body: new URLSearchParams({ name, pass }) })).status;
+
+    expect([await attempt('ada'), await attempt('ada'), await attempt('ada')]).toEqual([303, 303, 303]);
+    const statuses = await Promise.all(['a', 'b', 'c', 'd', 'e', 'f'].map(attempt));
+
+    expect(statuses.filter((status) => status !== 429).length).toBeLessThanOrEqual(2);
+  });
+
+  it('does not tell whose an e-mail address is', async () => {
+    const site = await cmsSite(['user'], { config: { 'user.settings': { flood: { user_limit: 1 } } } });
+    await site.addUser('ada', { pass, mail: 'ada@example.com' });
+    await site.addUser('bob', { pass });
+    const bob = site.visitor();
+    await bob.submit('/user/login', { name: 'bob', pass });
+    const attempt = async (name: string) => (await site.visitor().submit('/user/login', { name, pass: 'no' })).status;
+
+    expect([await attempt('ada'), await attempt('ada'), await attempt('ada@example.com')]).toEqual([422, 429, 422]);
+    const { text } = await bob.submit('/user/2/edit', { mail: 'ada@example.com' });
+    expect([text.includes('present password is missing'), text.includes('already in use')]).toEqual([true, false]);
+  });
+
   it('refuses a form sent from another site, a blocked account and one without a password', async () => {
     const site = await cmsSite(['user']);
     await site.addUser('ada', { pass });
@@ -168,6 +193,20 @@ it('lets nobody give themselves a role, or see another’s address', async () =>
   expect((await ada.get('/user/2/edit')).status).toBe(403);
 });
 
+it("keeps an administrator's account from one who only manages accounts, and from its own mistakes", async () => {
+  const site = await cmsSite(['user']);
+  await site.addRole('manager', ['administer users']);
+  const [root, manager] = [await site.logIn('root', ['administrator']), await site.logIn('manager', ['manager'])];
+  await site.addUser('ada');
+
+  const pages = ['/user/1/edit', '/user/1/tokens', '/user/1/delete', '/user/3/edit'].map((path) => manager.get(path));
+  expect((await Promise.all(pages)).map(({ status }) => status)).toEqual([403, 403, 403, 200]);
+  expect((await manager.submit('/user/3/edit', { pass: 'short' })).text).toContain('at least 8 characters');
+  expect((await root.submit('/user/1/edit', { roles: [] })).text).toContain('cannot take away your own right');
+  const copy = (await site.storage('user').load(1))!.set('roles', []);
+  await expect(site.container.get('current_user').runAs(root.user, () => copy.save())).rejects.toThrow('own right');
+});
+
 it('manages accounts, roles, links and tokens from the command line', async () => {
   const site = bundledSiteFolder(own, { 'config/core.extension.yml': 'module: [probe]' });
   const first = await site.serve();
@@ -185,11 +224,9 @@ it('manages accounts, roles, links and tokens from the command line', async () =
   expect((await site.run('user:create', 'ADA')).stderr).toContain('Username is already in use.');
   expect((await site.run('user:role:add', 'administrater', 'ada')).stderr).toContain('Did you mean "administrator"?');
   expect(await site.ok('user:role:add', 'administrator', 'ada')).toContain('now: administrator');
-  expect(
-    (await fetch((await site.ok('uli', 'ada', '--uri', first.origin)).trim(), { redirect: 'manual' })).headers.get(
-      'location',
-    ),
-  ).toBe('/user/2/edit');
+  expect((await fetch((await site.ok('uli', 'ada')).trim(), { redirect: 'manual' })).headers.get('location')).toBe(
+    '/user/2/edit',
+  );
 
   const { id, token } = await site.json('user:token', 'ada');
   expect(await me(token)).toBe('ada');

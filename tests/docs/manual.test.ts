@@ -4,7 +4,7 @@ import { expect, it } from 'vitest';
 import { installedSite, runModuleTests } from '../authoring/sites.ts';
 import { repository, writeFiles } from '../support/files.ts';
 
-const PAGES = ['writing-a-module', 'tools', 'core-services', 'content', 'pages'];
+const PAGES = ['writing-a-module', 'tools', 'core-services', 'content', 'pages', 'users'];
 
 const blocksOf = (page: string) =>
   [...readFileSync(join(repository, 'docs', `${page}.md`), 'utf8').matchAll(/^```(\w+)\n(.*?)^```/gms)].map(

@@ -3,6 +3,7 @@ import { eachElement, type Form, type FormElement, optionsOf } from './Form.ts';
 import type { FormState } from './FormState.ts';
 
 const NO_VALUE = new Set(['fieldset', 'markup', 'link', 'submit']);
+const EMAIL = /^[^\s\p{Cc}@<>(),;:"\\]+@[^\s\p{Cc}@<>(),;:"\\]+$/u;
 
 /** Takes from the body what the form's elements ask for, and nothing else, and checks each value. */
 export function readInput(form: Form, data: FormData, state: FormState): void {
@@ -57,7 +58,7 @@ function check(element: FormElement, value: unknown, title: string): string | un
   }
   if (typeof value !== 'string') return undefined;
   if (value.includes('\0')) return t('@title holds a character that cannot be stored.', { title });
-  if (type === 'email' && !/^[^\s@]+@[^\s@]+$/.test(value)) return t('@title has to be an e-mail address.', { title });
+  if (type === 'email' && !EMAIL.test(value)) return t('@title has to be an e-mail address.', { title });
   return Array.from(value).length > maxLength
     ? t('@title can have at most @max characters.', { title, max: maxLength })
     : undefined;

@@ -144,9 +144,10 @@ export class WriteController {
 
   /** What the client could not see, it cannot have meant to remove. */
   async #replaceTargets(entity: Entity, field: Field, ids: readonly number[]): Promise<void> {
-    const hidden = [];
+    const [seen, hidden]: [number[], number[]] = [[], []];
     for (const target of await entity.referencedEntities(field.name))
-      if (!(await isKnowable(target))) hidden.push(target.id);
+      ((await isKnowable(target)) ? seen : hidden).push(target.id);
+    if (isDeepStrictEqual(ids, seen)) return;
     const all = [...new Set([...ids, ...hidden])];
     entity.set(field.name, field.multiple ? all : all[0]);
   }

@@ -95,6 +95,21 @@ describe('what a visitor may not see', () => {
   });
 });
 
+it('leaves alone a relationship that is sent back as it was read, also with its target gone', async () => {
+  const site = await apiSite();
+  await site.addRole('editor', ['edit any book content']);
+  const as = await site.tokenOf(await site.addUser('editor', { roles: ['editor'] }));
+  const gone = await site.addUser('gone');
+  const related = [await site.addBook('Draft', { status: false }), await site.addBook('Public')];
+  const path = `/node/book/${(await site.addBook('Main', { uid: gone, related })).uuid}`;
+  await gone.delete();
+
+  const { data } = await site.call(path, { as });
+
+  expect((await site.call(path, { method: 'PATCH', as, body: { data } })).status).toBe(200);
+  expect((await site.storage('node').load(3))!.get('related')).toEqual([1, 2]);
+});
+
 it('changes relationships, refuses a stale revision, and deletes', async () => {
   const site = await apiSite();
   const [a, b, book] = [await site.addBook('A'), await site.addNode('B'), await site.addBook('Main')];

@@ -1,7 +1,7 @@
-import { Mortise } from '@mortise/core';
-import type { Entity } from '@mortise/module-entity';
+import { Mortise, t } from '@mortise/core';
+import type { Entity, Violation } from '@mortise/module-entity';
 import { Product } from './Plugin/EntityType/Product.ts';
-import type { ProductVariation } from './Plugin/EntityType/ProductVariation.ts';
+import { ProductVariation } from './Plugin/EntityType/ProductVariation.ts';
 
 /** A draft's prices must not show through its variations. */
 export async function entityInsert(product: Entity): Promise<void> {
@@ -26,11 +26,29 @@ export async function entityViewAlter(variables: Record<string, unknown>, produc
   const currencies = await Mortise.entityTypeManager()
     .getStorage('currency')
     .loadMultiple(variations.map(({ currency }) => currency));
-  variables.variations = variations.map(({ title, price, currency }) => ({
-    title,
-    price,
-    currency: currencies.find(({ id }) => id === currency)?.code,
-  }));
+  variables.variations = variations.map(({ title, price, currency }) => {
+    const found = currencies.find(({ id }) => id === currency);
+    const [whole, decimals] = [price.split('.')[0]!, decimalsOf(price).padEnd(found?.fraction_digits ?? 2, '0')];
+    return { title, price: decimals === '' ? whole : `${whole}.${decimals}`, currency: found?.code };
+  });
+}
+
+export async function entityValidate(variation: Entity): Promise<Violation[]> {
+  if (!(variation instanceof ProductVariation)) return [];
+  const currency = await Mortise.entityTypeManager().getStorage('currency').load(variation.currency);
+  if (!currency) return [];
+  const { code, fraction_digits: digits } = currency;
+  return ['price', 'list_price']
+    .filter((path) => decimalsOf(variation.get(path)).length > digits)
+    .map((path) => ({
+      path,
+      message: t('A price in @code has at most @digits digits after the point.', { code, digits }),
+    }));
+}
+
+/** Without the zeros at the end. */
+function decimalsOf(price: unknown): string {
+  return typeof price === 'string' ? (/\.(\d*[1-9])/.exec(price)?.[1] ?? '') : '';
 }
 
 function variationsOf(product: Product): Promise<ProductVariation[]> {

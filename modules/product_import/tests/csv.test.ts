@@ -105,6 +105,7 @@ describe('a CSV file', () => {
     [toCsv([...ROWS, ROWS[2]!]), '7: An earlier variation has the same'],
     [clean.replace(',13,', ',13,50,'), '4: It has 11 cells, and the header has 10'],
     [`${clean}mug,,,,,Green,003,1`, '7: It has 8 cells'],
+    [toCsv(withCell(2, 0, '')), '4: Handle is empty'],
   ])('reports a bad row with its line, and reads the other products (%#)', async (content, problem) => {
     expect(await read(content)).toEqual({
       products: [expected.products[1]],
@@ -123,6 +124,20 @@ describe('a CSV file', () => {
       '1250',
     ]);
     expect((await read(`${file}b;B;9,99\nc;C;9.99\n`)).problems).toEqual([expect.stringMatching(/^2: .*ambiguous/)]);
+    expect(await priceOf(`${file}b;B;ca. 3.5 kg\n`)).toBe('ambiguous');
+  });
+
+  it('does not take the next cell for the price in a row that lacks one', async () => {
+    const { products, problems } = await read('id,title,vendor,price,stock\na,A,Acme,5,1\nb,B,19.90,3\nc,C,Acme,7\n');
+    expect([products.map(({ id }) => id), problems]).toEqual([
+      ['a', 'c'],
+      [expect.stringMatching(/^3: It has 4 cells/)],
+    ]);
+  });
+
+  it('keeps a text of several lines that starts with a quotation', async () => {
+    const text = '"Best\nmug", she said';
+    expect((await read(toCsv(withCell(1, 2, text)))).products[0]).toMatchObject({ body: text });
   });
 
   it.each([
@@ -130,6 +145,8 @@ describe('a CSV file', () => {
     ['Artikel;Name;Preis\n', 'column for: id, price'],
     ['id,title,price,Price\n', 'two columns'],
     [`${clean}lamp,"Lamp,,true\n`, 'on line 7'],
+    ['id,title,price\na,"Lamp,1.00\nb,B,2.00\nc,"C",3.00\n', 'on line 2'],
+    ['id,title,Price (€)\na,A,1\n', '"Price (€)" is not in USD'],
     ['PK\x03\x04', 'not CSV'],
     [Buffer.concat([Buffer.from(clean), Buffer.from([0xe9])]), 'not valid UTF-8'],
   ])('is refused as a whole where nothing in it can be trusted (%#)', async (content, message) => {

@@ -105,10 +105,10 @@ describe('a JSON API', () => {
     variants: [{ option1: 'S', price: 9.9 }],
   });
 
-  async function apiSite(answer: (page: number, attempt: number, response: ServerResponse) => unknown) {
+  async function apiSite(answer: (page: number, attempt: number, response: ServerResponse) => unknown, first = 1) {
     const requests: number[] = [];
     const server = createServer((request, response) => {
-      const page = Number(new URL(request.url!, 'http://localhost').searchParams.get('page') ?? 1);
+      const page = Number(new URL(request.url!, 'http://localhost').searchParams.get('page') ?? first);
       requests.push(page);
       const body = answer(page, requests.filter((each) => each === page).length, response);
       response.end(typeof body === 'string' ? body : JSON.stringify(body));
@@ -151,6 +151,35 @@ describe('a JSON API', () => {
     isDown = false;
     expect(await site.counts(url)).toEqual([2, 0, 0, 0]);
   });
+
+  it('may count its pages from 0', async () => {
+    const { site, url } = await apiSite((page) => (page < 3 ? [item(`p${page}`)] : []), 0);
+    expect(await site.counts(url)).toEqual([3, 0, 0, 0]);
+  });
+
+  it.each([{ has_more: true }, { meta: { total: 2 } }])('that says %j and cannot be paged is refused', async (more) => {
+    const { site, url } = await apiSite(() => ({ products: [item('a')], ...more }));
+    await expect(site.load(url)).rejects.toThrow('more than the 1 products');
+  });
+
+  it('fails a product with an id that is not exact, or a variation in another currency', async () => {
+    const euros = JSON.stringify({ ...item('a'), variants: [{ price: 1, currency: 'EUR' }] });
+    const { site, url } = await apiSite(() => `[{"id": 9007199254740993, "title": "B", "price": 1}, ${euros}]`);
+    expect((await site.load(url)).errors.map(({ reason }) => reason)).toEqual([
+      expect.stringContaining('too many digits'),
+      'Its prices are in EUR, and not in USD.',
+    ]);
+  });
+});
+
+it("shows and takes a price with its currency's decimals", async () => {
+  const site = await importSite();
+  await site.load(fileOf('id,title,price\na,Tea,1200\n'), { currency: 'JPY' });
+
+  expect((await site.visitor().get('/product/1')).text).toContain('Tea 1200 JPY');
+  await expect((await site.storage('product_variation').load(1))!.set('price', '1.5').save()).rejects.toThrow(
+    'price: A price in JPY has at most 0 digits after the point.',
+  );
 });
 
 it('ends with the same data when it is killed half-way and run again, and exits with 1 for a bad row', async () => {

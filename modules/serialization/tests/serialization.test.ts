@@ -128,4 +128,6 @@ it("takes other modules' normalizers and encoders, also for ?_format=, and keeps
   expect([(await site.fetch('/node/1?_format=yaml')).status, (await site.fetch('/node/2?_format=pdf')).status]).toEqual(
     [403, 406],
   );
+  const [draft, account] = [await site.storage('node').load(1), site.container.get('current_user')];
+  await expect(site.container.get('serializer').serialize([draft], 'json', { account })).rejects.toThrow('not allowed');
 });

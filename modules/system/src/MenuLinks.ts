@@ -3,6 +3,7 @@ import {
   type ModuleHandler,
   MortiseError,
   type Request,
+  type Route,
   type RouteProvider,
   type Shape,
   SiteEvents,
@@ -75,7 +76,11 @@ export class MenuLinks {
 
   /** @internal */
   load(): void {
-    this.#links = this.#read('links.menu');
+    // `mortise check` reports a link that is left out here.
+    this.#links = this.#read('links.menu').filter(({ route_name: name = '', route_parameters: params = {} }) => {
+      const route = this.routes.getRouteByName(name);
+      return !route || findUnfilled(route, Object.keys(params)) === undefined;
+    });
     this.#tabs = this.#read('links.task');
   }
 
@@ -147,4 +152,9 @@ export class MenuLinks {
       });
     return [...new Map(links).values()].toSorted((a, b) => (a.weight ?? 0) - (b.weight ?? 0));
   }
+}
+
+/** A placeholder without which no URL can be made for the route. */
+export function findUnfilled(route: Route, given: readonly string[]): string | undefined {
+  return route.getPlaceholders().find((name) => !given.includes(name) && !route.hasDefault(name));
 }

@@ -11,6 +11,10 @@ export class Flood {
 
   /** Whether there have been fewer than `limit`. */
   async isAllowed(event: string, identifier: string, limit: number): Promise<boolean> {
+    return (await this.count(event, identifier)) < limit;
+  }
+
+  async count(event: string, identifier: string): Promise<number> {
     const db = this.#db;
     const { total } = await db
       .selectFrom('user_flood')
@@ -18,7 +22,7 @@ export class Flood {
       .where('subject', '=', subjectOf(event, identifier))
       .where('expires_at', '>', db.now())
       .executeTakeFirstOrThrow();
-    return total < limit;
+    return total;
   }
 
   /** It counts for `window` seconds. */

@@ -12,6 +12,8 @@ import type { EntityTypeManager } from '@mortise/module-entity';
 import type { User } from './Plugin/EntityType/User.ts';
 import type { Tokens } from './Tokens.ts';
 
+const ORIGIN = 'user.last_origin';
+
 /** Links that log someone in once. They are how a site gets by with no default password. */
 export class LoginLinks {
   constructor(
@@ -60,9 +62,16 @@ export class LoginLinks {
     });
   }
 
+  /** @internal Where a server last started. */
+  lastOrigin(): Promise<string | undefined> {
+    return this.state.get(ORIGIN) as Promise<string | undefined>;
+  }
+
   /** @internal */
   async onServing({ origin, notices }: ServingEvent): Promise<void> {
+    if ((await this.lastOrigin()) === origin) return;
     await this.database.transaction(async () => {
+      await this.state.set(ORIGIN, origin);
       if (!(await this.state.setIfNotExists('user.first_link_shown', true))) return;
       const admin = await this.findAdministrator();
       notices.push(

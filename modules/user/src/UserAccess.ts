@@ -2,12 +2,16 @@ import { AccessResult, type Account } from '@mortise/core';
 import { ConditionGroup, EntityAccessHandler, type Field } from '@mortise/module-entity';
 import type { User } from './Plugin/EntityType/User.ts';
 
+export const GIVES_ROLES = 'administer permissions';
 const PRIVATE = ['mail', 'status', 'roles', 'changed'];
 
 export class UserAccess extends EntityAccessHandler<User> {
   override readonly hasPublicLabels = true;
 
   override access(user: User, operation: string, account: Account): AccessResult {
+    // Whoever can set an account's password, or make its tokens, has all that it has.
+    if (operation !== 'view' && user.hasPermission(GIVES_ROLES) && !account.hasPermission(GIVES_ROLES))
+      return AccessResult.forbidden('The account can give roles, and the one that would change it cannot.');
     if (user.id !== account.id || account.isAnonymous()) return super.access(user, operation, account);
     // Otherwise the last administrator could lock everyone out.
     return operation === 'delete'
@@ -27,7 +31,7 @@ export class UserAccess extends EntityAccessHandler<User> {
     const isOwn = account.isAuthenticated() && user?.id === account.id;
     if (!super.fieldAccess(operation, field, account, user)) return false;
     if (operation === 'view') return !PRIVATE.includes(name) || isOwn || this.isAdmin(account);
-    if (name === 'roles') return account.hasPermission('administer permissions');
+    if (name === 'roles') return account.hasPermission(GIVES_ROLES);
     // One's own are changed in the form, which asks for the present password.
     if (name === 'mail' || name === 'pass' || name === 'status') return this.isAdmin(account) && !isOwn;
     return name !== 'name' || this.isAdmin(account);

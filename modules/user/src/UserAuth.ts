@@ -26,18 +26,20 @@ export class UserAuth {
   async authenticate(name: string, password: string, clientIp = ''): Promise<User | undefined> {
     const limits = this.config.get('user.settings').get('flood');
     const user = await this.find(name);
-    // By address too, or anyone could lock another out.
-    const guesser = `${user?.id ?? `?${name.trim().toLowerCase()}`} ${clientIp}`;
+    // By address too, or anyone could lock another out; and by what was typed, or a 429 would tie a name to its e-mail address.
+    const guesser = `${name.trim().normalize().toLowerCase().replaceAll('ς', 'σ')} ${clientIp}`;
+    // Attempts count before they are checked, so that many at once get no more. Those that worked raise the limit.
+    const ipLimit = limits.ip_limit + (await this.flood.count('user.login_ip', clientIp));
     const allowed =
-      (await this.flood.isAllowed('user.failed_login_ip', clientIp, limits.ip_limit)) &&
+      (await this.flood.attempt('user.attempted_login_ip', clientIp, ipLimit, limits.ip_window)) &&
       (await this.flood.attempt('user.failed_login_user', guesser, limits.user_limit, limits.user_window));
     if (!allowed) throw new HttpError(429, t('There have been too many failed attempts to log in. Try again later.'));
 
     if ((await this.passwords.check(password, user?.pass)) && user?.status) {
       await this.flood.clear('user.failed_login_user', guesser);
+      await this.flood.register('user.login_ip', clientIp, limits.ip_window);
       return user;
     }
-    await this.flood.register('user.failed_login_ip', clientIp, limits.ip_window);
     this.loggers.get('user').notice('A login as @name from @address has failed.', {
       name: user?.name ?? 'an unknown account',
       address: clientIp || 'an unknown address',

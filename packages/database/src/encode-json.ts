@@ -1,10 +1,14 @@
 import { DatabaseError } from './database-error.ts';
 
+const QUICK_DEPTH = 8;
+
 /**
  * JSON.stringify that refuses what would not come back, such as a Map or NaN. An object with
  * `toJSON`, a Date for one, is stored as what that returns. `what` names the value in the error.
  */
 export function encodeJson(value: unknown, what: string): string {
+  // A replacer makes JSON.stringify several times as slow.
+  if (isPlain(value, QUICK_DEPTH)) return JSON.stringify(value);
   const refuse = (problem: string, cause?: unknown): never => {
     const hint = 'Use text, numbers, booleans, null, lists and plain objects.';
     throw new DatabaseError('DATABASE_NOT_JSON', `${what} cannot be stored: ${problem}.`, hint, { cause });
@@ -20,6 +24,18 @@ export function encodeJson(value: unknown, what: string): string {
     if (error instanceof TypeError && /circular/i.test(error.message)) return refuse('it contains itself', error);
     throw error;
   }
+}
+
+/** False also for what is merely unusual, which then gets the closer look. */
+function isPlain(value: unknown, depth: number): boolean {
+  if (typeof value !== 'object')
+    return typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
+  if (value === null) return true;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  if (depth === 0 || (prototype !== Object.prototype && prototype !== Array.prototype)) return false;
+  if (Symbol.toStringTag in value) return false;
+  for (const item of Object.values(value)) if (item !== undefined && !isPlain(item, depth - 1)) return false;
+  return true;
 }
 
 function unstorableKind(value: unknown): string | undefined {

@@ -5,18 +5,21 @@ const MAX_TIMER_MS = 2 ** 31 - 1;
 
 /** First come, first served. */
 export class Mutex {
-  readonly #waiting = new Set<() => void>();
+  #waiting: Set<() => void> | undefined;
   #held = false;
 
   get held(): boolean {
     return this.#held;
   }
 
+  /** Takes it if that needs no waiting. */
+  tryAcquire(): boolean {
+    return !this.#held && (this.#held = true);
+  }
+
   async acquire(timeoutSeconds: number): Promise<void> {
-    if (!this.#held) {
-      this.#held = true;
-      return;
-    }
+    if (this.tryAcquire()) return;
+    const waiting = (this.#waiting ??= new Set());
     await new Promise<void>((resolve, reject) => {
       const wake = (): void => {
         clearTimeout(timer);
@@ -24,25 +27,25 @@ export class Mutex {
       };
       const timer = setTimeout(
         () => {
-          this.#waiting.delete(wake);
+          waiting.delete(wake);
           reject(lockTimeout(timeoutSeconds));
         },
         Math.min(timeoutSeconds * 1000, MAX_TIMER_MS),
       );
-      this.#waiting.add(wake);
+      waiting.add(wake);
     });
   }
 
   release(): void {
-    for (const wake of this.#waiting) {
-      this.#waiting.delete(wake);
+    for (const wake of this.#waiting ?? []) {
+      this.#waiting!.delete(wake);
       return wake();
     }
     this.#held = false;
   }
 
   async run<T>(timeoutSeconds: number, work: () => T | Promise<T>): Promise<T> {
-    await this.acquire(timeoutSeconds);
+    if (!this.tryAcquire()) await this.acquire(timeoutSeconds);
     try {
       return await work();
     } finally {

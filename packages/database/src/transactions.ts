@@ -74,6 +74,7 @@ export class Transactions {
       scope,
       async () => {
         const value = await work();
+        if (!scope.turn.held && scope.beforeCommit.length === 0) return value;
         // A savepoint that nobody awaited may still add a callback, and so may a callback.
         for (let index = 0; await scope.turn.run(this.#lockTimeout, () => index < scope.beforeCommit.length); index++) {
           await scope.beforeCommit[index]!();
@@ -161,7 +162,8 @@ export class Transactions {
         await end().catch(() => {});
         throw error;
       }
-      await end();
+      if (scope.turn.held) await end();
+      scope.ended = true;
       await keep();
       return result;
     } catch (error) {

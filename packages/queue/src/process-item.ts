@@ -1,9 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { inspect } from 'node:util';
+import type { Abandonment } from './abandonment.ts';
 import type { ClaimedItem, QueueBackend } from './backend.ts';
 import { toTimerMilliseconds } from './seconds.ts';
 import { DelayedRequeueException, RequeueException, SuspendQueueException } from './signals.ts';
-import type { QueueWorkerBase, WorkerSettings } from './worker.ts';
+import type { Job, QueueWorkerBase, WorkerSettings } from './worker.ts';
 
 export type Outcome =
   | Readonly<{ kind: 'processed' | 'requeued' | 'retried' | 'failed' | 'lost' }>
@@ -20,7 +21,6 @@ export type ItemContext = Readonly<{
 
 const MAX_BACKOFF_SECONDS = 3600;
 const CLOCK_TICK_MS = 2;
-const ABANDONED = Symbol('abandoned');
 
 /** Records that the item is done. False if its claim has been lost. */
 type Complete = (item: ClaimedItem) => Promise<boolean>;
@@ -29,47 +29,57 @@ type Complete = (item: ClaimedItem) => Promise<boolean>;
 export async function processItem(
   item: ClaimedItem,
   context: ItemContext,
-  abandon: AbortController,
+  abandon: Abandonment,
   complete: Complete,
 ): Promise<Outcome> {
+  const { backend, settings, report } = context;
   try {
-    const outcome = await attempt(item, context, abandon, complete);
-    if (outcome.kind === 'lost') context.report('Its lease was lost, so it may run again', leaseLost(item), item);
+    let outcome: Outcome | undefined;
+    if (item.attempt > settings.maxAttempts) outcome = await bury(item, context);
+    else {
+      let abandoned = abandon.happened;
+      try {
+        const working = abandoned ? undefined : context.getWorker().processItem(item.data, toJob(item, abandon));
+        // Work that is done at once leaves no moment in which to renew or to abandon it.
+        if (working !== undefined) abandoned = await waitUnderLease(working, item, context, abandon);
+      } catch (error) {
+        abandoned = abandon.happened;
+        if (!abandoned) outcome = await settleFailure(item, error, context);
+      }
+      outcome ??= abandoned
+        ? recorded(await backend.release(item, { refund: true }), { kind: 'requeued' })
+        : recorded(await complete(item), { kind: 'processed' });
+    }
+    if (outcome.kind === 'lost') report('Its lease was lost, so it may run again', leaseLost(item), item);
     return outcome;
   } catch (error) {
-    context.report('Its outcome could not be recorded, so it runs again when its lease ends', error, item);
+    report('Its outcome could not be recorded, so it runs again when its lease ends', error, item);
     return { kind: 'lost' };
   }
 }
 
-async function attempt(
-  item: ClaimedItem,
-  context: ItemContext,
-  abandon: AbortController,
-  complete: Complete,
-): Promise<Outcome> {
-  const { backend, settings, report } = context;
-  if (item.attempt > settings.maxAttempts) {
-    const error = new Error('Its worker stopped without an answer. The item may be what crashes it.');
-    report('It has no attempts left, and is now a dead letter', error, item);
-    return recorded(await backend.fail(item, error.message, { refund: true }), { kind: 'failed' });
-  }
-  let result: unknown;
-  try {
-    result = abandon.signal.aborted ? ABANDONED : await runUnderLease(item, context, abandon);
-  } catch (error) {
-    if (!abandon.signal.aborted) return settleFailure(item, error, context);
-    result = ABANDONED;
-  }
-  if (result === ABANDONED) return recorded(await backend.release(item, { refund: true }), { kind: 'requeued' });
-  return recorded(await complete(item), { kind: 'processed' });
+function toJob({ id, queue, attempt, origin }: ClaimedItem, abandon: Abandonment): Job {
+  return {
+    id,
+    queue,
+    attempt,
+    origin,
+    get signal() {
+      return abandon.signal;
+    },
+  };
 }
 
-async function runUnderLease(item: ClaimedItem, context: ItemContext, abandon: AbortController): Promise<unknown> {
-  const { backend, settings, report } = context;
+/** True if the item was abandoned before its work ended. */
+async function waitUnderLease(
+  working: Promise<void>,
+  item: ClaimedItem,
+  { backend, settings, report }: ItemContext,
+  abandon: Abandonment,
+): Promise<boolean> {
   const renew = async (): Promise<void> => {
     if (await backend.renew(item, settings.lease)) return;
-    if (!finished) abandon.abort(leaseLost(item));
+    if (!finished) abandon.abandon(leaseLost(item));
   };
   let finished = false;
   // Three chances within each lease, so that one slow or failed renewal loses nothing.
@@ -77,15 +87,21 @@ async function runUnderLease(item: ClaimedItem, context: ItemContext, abandon: A
     () => void renew().catch((error: unknown) => report('Its lease could not be renewed', error, item)),
     toTimerMilliseconds(settings.lease / 3),
   );
-  const { signal } = abandon;
   try {
-    const abandoned = new Promise((resolve) => signal.addEventListener('abort', () => resolve(ABANDONED)));
-    const job = { id: item.id, queue: item.queue, attempt: item.attempt, signal, origin: item.origin };
-    return await Promise.race([abandoned, context.getWorker().processItem(item.data, job)]);
+    return await new Promise((resolve, reject) => {
+      abandon.listen(() => resolve(true));
+      Promise.resolve(working).then(() => resolve(false), reject);
+    });
   } finally {
     finished = true;
     clearInterval(timer);
   }
+}
+
+async function bury(item: ClaimedItem, { backend, report }: ItemContext): Promise<Outcome> {
+  const error = new Error('Its worker stopped without an answer. The item may be what crashes it.');
+  report('It has no attempts left, and is now a dead letter', error, item);
+  return recorded(await backend.fail(item, error.message, { refund: true }), { kind: 'failed' });
 }
 
 async function settleFailure(

@@ -1,4 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
+import { Abandonment } from './abandonment.ts';
 import type { ClaimedItem, Exchange, QueueBackend } from './backend.ts';
 import { Doorbell } from './doorbell.ts';
 import { type ItemContext, type Outcome, processItem } from './process-item.ts';
@@ -50,7 +51,7 @@ export class WorkLoop {
   readonly #stop: StopOptions;
   readonly #pollInterval: number | undefined;
   readonly #bell = new Doorbell();
-  readonly #running = new Set<AbortController>();
+  readonly #running = new Set<Abandonment>();
   readonly #report: RunReport = { processed: 0, retried: 0, failed: 0, requeued: 0, lost: 0, suspended: false };
   /** Items whose work is done. They are recorded along with the next claim. */
   #finished: Finished[] = [];
@@ -67,7 +68,7 @@ export class WorkLoop {
     const { bells } = this.#worker;
     const { signal, abandon } = this.#stop;
     const abandonAll = (): void => {
-      for (const controller of this.#running) controller.abort(abandon?.reason);
+      for (const each of this.#running) each.abandon(abandon?.reason);
       this.#bell.ring();
     };
     bells.add(this.#bell);
@@ -134,8 +135,8 @@ export class WorkLoop {
   }
 
   #start(item: ClaimedItem): void {
-    const controller = new AbortController();
-    if (this.#stop.abandon?.aborted) controller.abort(this.#stop.abandon.reason);
+    const abandonment = new Abandonment();
+    if (this.#stop.abandon?.aborted) abandonment.abandon(this.#stop.abandon.reason);
     let working = true;
     const makeRoom = (): void => {
       if (working) this.#worker.busy--;
@@ -147,10 +148,10 @@ export class WorkLoop {
         this.#finished.push({ item, resolve, reject });
         makeRoom();
       });
-    this.#running.add(controller);
-    void processItem(item, this.#context, controller, complete).then((outcome) => {
+    this.#running.add(abandonment);
+    void processItem(item, this.#context, abandonment, complete).then((outcome) => {
       this.#tally(outcome);
-      this.#running.delete(controller);
+      this.#running.delete(abandonment);
       makeRoom();
     });
   }

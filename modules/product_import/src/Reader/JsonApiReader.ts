@@ -6,7 +6,7 @@ import { BadValue } from './prices.ts';
 import { unreadable } from './SourceReader.ts';
 
 /** `next` is null where the page says that it is the last, and undefined where it says nothing. */
-type Page = Readonly<{ items: readonly unknown[]; next: string | null | undefined }>;
+type Page = Readonly<{ items: readonly unknown[]; next: string | null | undefined; hasMore: boolean; total: number }>;
 
 const MAX_WAIT_SECONDS = 60;
 
@@ -21,18 +21,29 @@ export class JsonApiReader implements ProductReader {
     if (!URL.canParse(source)) throw unreadable('The source is not a URL.', 'Check its spelling.');
     let url = new URL(source);
     const visited = new Set<string>();
-    let [previous, hasLinks] = ['', false];
+    let [previous, hasLinks, count] = ['', false, 0];
     for (let page = 1; ; page++) {
       visited.add(url.href);
-      const { items, next } = await this.#fetchPage(url, page);
+      const { items, next, hasMore, total } = await this.#fetchPage(url, page);
       hasLinks ||= next !== undefined;
+      const number = Number(url.searchParams.get('page') ?? 0);
       // An API that is not paged at all gives the same answer to any page number.
-      if (!hasLinks && (items.length === 0 || previous === (previous = JSON.stringify(items)))) return;
-      for (const item of items) yield toResult(item, page, currency);
+      const isRepeat = !hasLinks && previous === (previous = JSON.stringify(items));
+      if (!hasLinks && (items.length === 0 || (isRepeat && number !== 1))) {
+        if (!hasMore && total <= count) return;
+        throw unreadable(
+          `The API says that it has more than the ${count} products that "?page=" leads to.`,
+          'It has to give a "next" link, or take a page number.',
+        );
+      }
+      // Pages may count from 0 or from 1, so the answer without a number may or may not have been page 1.
+      if (isRepeat) page--;
+      else for (const item of items) yield toResult(item, page, currency);
+      count += isRepeat ? 0 : items.length;
       if (hasLinks && !next) return;
 
       const following = new URL(next ?? url, url);
-      if (!next) following.searchParams.set('page', String(Number(url.searchParams.get('page') ?? 1) + 1));
+      if (!next) following.searchParams.set('page', String(number + 1));
       if (following.origin !== url.origin)
         throw unreadable(`Page ${page} leads to another host.`, 'Only links within the API are followed.');
       if (visited.has(following.href))
@@ -71,8 +82,13 @@ async function toPage(response: Response): Promise<Page> {
   const inHeader = header === null ? undefined : /<([^>]*)>[^,<]*rel="?next\b/.exec(header)?.[1];
   const link = inHeader ?? (body!.next === undefined ? body!.links?.next : body!.next);
   const next = (link as { href?: unknown } | null | undefined)?.href ?? link;
+  const about = { ...(body!.meta as object | undefined), ...(Array.isArray(body) ? {} : body) } as Record<
+    string,
+    unknown
+  >;
+  const [hasMore, total] = [(about.has_more ?? about.hasMore) === true, Number(about.total) || 0];
   if (typeof next === 'string' || next === null || next === undefined)
-    return { items, next: next === '' ? null : next };
+    return { items, next: next === '' ? null : next, hasMore, total };
   throw new Error('Its "next" is not a link');
 }
 

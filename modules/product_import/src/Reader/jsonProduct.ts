@@ -15,8 +15,7 @@ export function toProduct(item: unknown, currency: string): ProductDto {
   for (const given of listed.length === 0 && product.price !== undefined ? [{ ...product, options: [] }] : listed) {
     addVariation(variations, toVariation(members(given, 'A variation'), optionNames, currency));
   }
-  if (![currency, ''].includes(textAt(product, 'currency').toUpperCase()))
-    throw new BadValue(`Its prices are in ${textAt(product, 'currency')}, and not in ${currency}`);
+  checkCurrency(product, currency);
   return {
     id: textAt(product, 'handle', 'id'),
     title: textAt(product, 'title', 'name'),
@@ -36,6 +35,7 @@ export function toProduct(item: unknown, currency: string): ProductDto {
 }
 
 function toVariation(variation: Members, optionNames: readonly string[], currency: string): VariationDto {
+  checkCurrency(variation, currency);
   const { options } = variation;
   const pairs: [string, string][] = Array.isArray(options)
     ? options.map((value: unknown) => ['', textAt({ value }, 'value')])
@@ -60,6 +60,12 @@ function toVariation(variation: Members, optionNames: readonly string[], currenc
   };
 }
 
+function checkCurrency(priced: Members, currency: string): void {
+  const stated = textAt(priced, 'currency', 'currency_code', 'currencyCode');
+  if (![currency, ''].includes(stated.toUpperCase()))
+    throw new BadValue(`Its prices are in ${stated}, and not in ${currency}`);
+}
+
 function members(value: unknown, what: string): Members {
   if (typeof value === 'object' && value !== null && !Array.isArray(value)) return value as Members;
   throw new BadValue(`${what} has to be an object`);
@@ -68,6 +74,8 @@ function members(value: unknown, what: string): Members {
 function textAt(from: Members, ...keys: string[]): string {
   const value = keys.map((key) => from[key]).find((each) => each !== undefined && each !== null) ?? '';
   if (typeof value === 'object') throw new BadValue(`"${keys[0]}" has to be text`);
+  if (Number.isInteger(value) && !Number.isSafeInteger(value))
+    throw new BadValue(`"${keys[0]}" has too many digits to be exact, and has to be sent as text`);
   return String(value as string).trim();
 }
 

@@ -10,7 +10,24 @@ export function fractionDigitsOf(currency: string): number {
   return formatOf(currency).digits;
 }
 
-/** The decimal mark that a price shows beyond doubt, if it shows one. */
+export function isPrice(text: string, currency: string): boolean {
+  try {
+    return parsePrice(text, currency, ',') !== '';
+  } catch (error) {
+    if (error instanceof BadValue) return false;
+    throw error;
+  }
+}
+
+/** The sign or code of another currency that a header such as "Price (€)" names. */
+export function foreignSignIn(header: string, currency: string): string | undefined {
+  const codes = Intl.supportedValuesOf('currency');
+  return header
+    .match(/\b[A-Z]{1,2}\p{Sc}|\p{Sc}|\b[A-Z]{3}\b/gu)
+    ?.find((sign) => (/\p{Sc}/u.test(sign) || codes.includes(sign)) && !formatOf(currency).signs.includes(sign));
+}
+
+/** The decimal mark that a number shows beyond doubt, if it shows one. */
 export function markOf(text: string): DecimalMark | undefined {
   const number = text.replace(/^\D+|\D+$/g, '');
   const [asPoint, asComma] = [read(number, '.'), read(number, ',')];

@@ -14,6 +14,8 @@ export class EntityNormalizer implements Normalizer {
   }
 
   async normalize(entity: Entity, { account }: SerializationContext): Promise<object> {
+    if (account && !(await entity.access('view', account)))
+      throw new AccessDeniedHttpError(`You are not allowed to view this ${entity.entityTypeId}.`);
     const { id, uuid, bundle, langcode } = entity;
     const fields = account
       ? await this.access.getFields(entity, 'view', account)

@@ -3,8 +3,6 @@ import { EntityForm } from '@mortise/module-entity';
 import type { Form, FormElements, FormState } from '@mortise/module-form';
 import type { User } from '../Plugin/EntityType/User.ts';
 
-const MIN_PASSWORD_LENGTH = 8;
-
 export class UserForm extends EntityForm<User> {
   override async buildForm(state: FormState, form: Form): Promise<FormElements> {
     const { entity: user, container } = this;
@@ -52,16 +50,10 @@ export class UserForm extends EntityForm<User> {
       pass = '',
       roles,
     } = state.getValues() as { mail?: string; pass?: string; roles?: string[] };
-    if (pass !== '' && pass.length < MIN_PASSWORD_LENGTH)
-      state.setError('pass', t('A password has to have at least @min characters.', { min: MIN_PASSWORD_LENGTH }));
-    if (form.elements.current_pass && (pass !== '' || mail !== (user.mail ?? '')))
+    if (form.elements.current_pass && (pass !== '' || mail !== (user.mail ?? ''))) {
       await this.#checkPresentPassword(state);
-    if (
-      roles &&
-      this.#isOwn() &&
-      !this.container.get('user.roles').grant(['authenticated', ...roles], 'administer permissions')
-    ) {
-      state.setError('roles', t('You cannot take away your own right to give roles. Ask another administrator.'));
+      // Validation would tell whether someone else has the address.
+      if (state.hasErrors()) return;
     }
     user.mail = mail;
     if (roles) user.roles = roles;

@@ -60,7 +60,7 @@ export class Draft implements ModuleDraft {
     }
     this.#dependencies.add(module);
     this.#insert('info', ['dependencies'], `- ${module}`);
-    this.addNote(`"${this.name}" now needs "${module}". If it is enabled, run "npx mortise module:enable ${module}".`);
+    this.addNote(`"${this.name}" now needs "${module}". Where that is off, run "npx mortise module:enable ${module}".`);
   }
 
   addTest(name: string, title: string, body: string, imports = ''): void {

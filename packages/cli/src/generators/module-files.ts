@@ -32,6 +32,14 @@ dependencies: []
 
     [`config/install/${name}.settings.yml`]: 'greeting: Hello\n',
 
+    [`config/schema/${name}.schema.yml`]: `${name}.settings:
+  type: object
+  additionalProperties: false
+  required: [greeting]
+  properties:
+    greeting: { type: string }
+`,
+
     [`src/${Name}Greeting.ts`]: `import type { ConfigFactory } from '@mortise/core';
 
 declare module '@mortise/core' {

@@ -1,4 +1,5 @@
 import type { Container } from '@mortise/container';
+import type { MaybePromise } from '@mortise/dispatcher';
 import {
   type Job,
   type QueueFactory,
@@ -26,11 +27,11 @@ export function createQueueRunner(
   });
   for (const [id, definition] of workers.getDefinitions()) {
     let worker: QueueWorkerBase | undefined;
-    const work = (data: unknown, job: Job): Promise<void> =>
+    const work = (data: unknown, job: Job): MaybePromise<void> =>
       withRequestId(job.origin?.request_id, () =>
         runWith(container, () => (worker ??= workers.createInstance(id)).processItem(data, job)),
       );
-    const processItem = (data: unknown, job: Job): Promise<void> => {
+    const processItem = (data: unknown, job: Job): MaybePromise<void> => {
       if (!isTracing()) return work(data, job);
       const attributes = {
         'messaging.system': 'mortise',

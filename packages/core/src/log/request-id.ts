@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
+import type { MaybePromise } from '@mortise/dispatcher';
 import { runningContainer } from '../build/context.ts';
 
 const inherited = new AsyncLocalStorage<string>();
@@ -9,8 +10,11 @@ export function currentRequestId(): string | undefined {
   return inherited.getStore() ?? runningContainer()?.get('request_stack').getMainRequest()?.id;
 }
 
-export async function withRequestId<T>(id: string | undefined, work: () => T | Promise<T>): Promise<T> {
-  if (id === undefined) return work();
+export function withRequestId<T>(id: string | undefined, work: () => MaybePromise<T>): MaybePromise<T> {
+  return id === undefined ? work() : inherit(id, work);
+}
+
+async function inherit<T>(id: string, work: () => MaybePromise<T>): Promise<T> {
   users++;
   try {
     return await inherited.run(id, work);

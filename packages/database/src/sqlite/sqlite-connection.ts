@@ -4,13 +4,15 @@ import type { QueryResult } from 'kysely';
 import { closed, lockTimeout } from '../database-error.ts';
 import type { Statement } from '../engine.ts';
 
+type Prepared = Readonly<{ statement: Sqlite.Statement; givesRows: boolean; onlyReads: boolean }>;
+
 const MAX_CACHED_STATEMENTS = 500;
 const MAX_RETRY_PAUSE_MS = 12;
 
 /** One connection, with its prepared statements. */
 export class SqliteConnection {
   readonly #handle: Sqlite.Database;
-  readonly #statements = new Map<string, Sqlite.Statement>();
+  readonly #statements = new Map<string, Prepared>();
   readonly #lockTimeout: number;
 
   constructor(file: string, lockTimeoutSeconds: number) {
@@ -24,16 +26,17 @@ export class SqliteConnection {
   }
 
   isRead(sql: string): boolean {
-    const { readonly, reader } = this.#prepare(sql);
-    return readonly && reader;
+    return this.#prepare(sql).onlyReads;
+  }
+
+  /** Undefined, with nothing done, for a statement that is no read. */
+  tryReading({ sql, parameters }: Statement): QueryResult<unknown> | undefined {
+    const prepared = this.#prepare(sql);
+    return prepared.onlyReads ? run(prepared, parameters) : undefined;
   }
 
   execute({ sql, parameters }: Statement): QueryResult<unknown> {
-    const statement = this.#prepare(sql);
-    const values = parameters.map(toSqliteValue);
-    if (statement.reader) return { rows: statement.all(values) };
-    const { changes, lastInsertRowid } = statement.run(values);
-    return { rows: [], numAffectedRows: BigInt(changes), insertId: BigInt(lastInsertRowid) };
+    return run(this.#prepare(sql), parameters);
   }
 
   command(sql: string): void {
@@ -60,10 +63,11 @@ export class SqliteConnection {
     this.#handle.close();
   }
 
-  #prepare(sql: string): Sqlite.Statement {
-    let statement = this.#statements.get(sql);
-    if (statement) return statement;
+  #prepare(sql: string): Prepared {
+    const known = this.#statements.get(sql);
+    if (known) return known;
     if (!this.#handle.open) throw closed();
+    let statement: Sqlite.Statement;
     try {
       statement = this.#handle.prepare(sql);
     } catch {
@@ -72,13 +76,21 @@ export class SqliteConnection {
       statement = this.#handle.prepare(sql);
     }
     if (this.#statements.size >= MAX_CACHED_STATEMENTS) this.#statements.delete(this.#statements.keys().next().value!);
-    this.#statements.set(sql, statement);
-    return statement;
+    const prepared = { statement, givesRows: statement.reader, onlyReads: statement.reader && statement.readonly };
+    this.#statements.set(sql, prepared);
+    return prepared;
   }
 }
 
 export function isBusy(error: unknown): boolean {
   return error instanceof Sqlite.SqliteError && error.code.startsWith('SQLITE_BUSY');
+}
+
+function run({ statement, givesRows }: Prepared, parameters: readonly unknown[]): QueryResult<unknown> {
+  const values = parameters.map(toSqliteValue);
+  if (givesRows) return { rows: statement.all(values) };
+  const { changes, lastInsertRowid } = statement.run(values);
+  return { rows: [], numAffectedRows: BigInt(changes), insertId: BigInt(lastInsertRowid) };
 }
 
 function toSqliteValue(value: unknown): unknown {

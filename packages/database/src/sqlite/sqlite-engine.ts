@@ -89,27 +89,31 @@ export class SqliteEngine implements Engine {
     return this.#writer.isRead(sql);
   }
 
+  /** Waits only if it has to, as on Node 20 a promise costs about as much as a point read. */
   async execute(statement: Statement): Promise<QueryResult<unknown>> {
-    const reader = this.#reader;
-    const tryReading = (): QueryResult<unknown> | undefined =>
-      reader.isRead(statement.sql) ? reader.execute(statement) : undefined;
     let read: QueryResult<unknown> | undefined;
     try {
-      read = tryReading();
+      read = this.#reader.tryReading(statement);
     } catch (error) {
       if (!isBusy(error)) throw error;
-      read = await reader.patiently(tryReading);
+      read = await this.#reader.patiently(() => this.#reader.tryReading(statement));
     }
-    return (
-      read ?? this.#writeTurn.run(this.#lockTimeout, () => this.#turnstile.pass(() => this.#writeAlone(statement)))
-    );
+    if (read) return read;
+    if (!this.#writeTurn.tryAcquire()) await this.#writeTurn.acquire(this.#lockTimeout);
+    try {
+      const written = this.#turnstile.pass(() => this.#writeAlone(statement));
+      return written instanceof Promise ? await written : written;
+    } finally {
+      this.#writeTurn.release();
+    }
   }
 
   async begin(): Promise<EngineTransaction> {
     const writer = this.#writer;
-    await this.#writeTurn.acquire(this.#lockTimeout);
+    if (!this.#writeTurn.tryAcquire()) await this.#writeTurn.acquire(this.#lockTimeout);
     try {
-      await this.#turnstile.pass(() => writer.command('begin immediate'));
+      const waiting = this.#turnstile.pass(() => writer.command('begin immediate'));
+      if (waiting instanceof Promise) await waiting;
     } catch (error) {
       this.#writeTurn.release();
       throw error;
@@ -119,7 +123,7 @@ export class SqliteEngine implements Engine {
       open = false;
       this.#writeTurn.release();
     };
-    const execute = async (statement: Statement): Promise<QueryResult<unknown>> => {
+    const execute = (statement: Statement): QueryResult<unknown> => {
       if (open && writer.inTransaction) return writer.execute(statement);
       // After a full disk or the like SQLite rolls back by itself, and would commit whatever follows.
       throw rolledBack();
@@ -131,7 +135,7 @@ export class SqliteEngine implements Engine {
       },
       takeTurn: async () => {},
       commit: async () => {
-        await execute({ sql: 'commit', parameters: [] });
+        execute({ sql: 'commit', parameters: [] });
         end();
       },
       rollback: async () => {

@@ -1,4 +1,4 @@
-import { type Route, type RouteProvider, t } from '@mortise/core';
+import { type LanguageManager, type Route, type RouteProvider, t } from '@mortise/core';
 import type { Constraint, ConstraintContext } from '@mortise/module-entity';
 import type { AliasRepository } from '../../AliasRepository.ts';
 import { systemPathOf } from '../../systemPathOf.ts';
@@ -6,17 +6,20 @@ import { systemPathOf } from '../../systemPathOf.ts';
 /** An alias may hide neither another's, nor a page such as the login form. */
 export class FreeAlias implements Constraint {
   static definition = { id: 'FreeAlias' };
-  static inject = ['path_alias.repository', 'router.route_provider'];
+  static inject = ['path_alias.repository', 'router.route_provider', 'language_manager'];
 
   constructor(
     private readonly repository: AliasRepository,
     private readonly routes: RouteProvider,
+    private readonly languages: LanguageManager,
   ) {}
 
   async validate(value: unknown, { entity }: ConstraintContext): Promise<string | undefined> {
     const alias = value as string;
     const holder = await this.repository.lookupByAlias(alias);
     const segments = alias.toLowerCase().split('/');
+    if (!holder && this.languages.getLanguages().some(({ id }) => id === segments[1]))
+      return t('An address cannot start with /@code, which chooses a language.', { code: segments[1] });
     const isFree = holder
       ? holder.path === systemPathOf(entity, this.routes)
       : ![...this.routes.getAllRoutes()].some(([, route]) => couldMatch(route, segments));

@@ -85,6 +85,7 @@ async function* readRows(path: string, encoding: string, delimiter: string): Asy
     delimiter,
     relax_column_count: true,
     relax_quotes: true,
+    raw: true,
     record_delimiter: ['\r\n', '\n', '\r'],
     max_record_size: MAX_ROW_LENGTH,
   });
@@ -92,7 +93,8 @@ async function* readRows(path: string, encoding: string, delimiter: string): Asy
   pipeline(createReadStream(path), iconv.decodeStream(encoding), parser, () => {});
   let next = 1;
   try {
-    for await (const cells of parser as AsyncIterable<string[]>) {
+    for await (const { record: cells, raw } of parser as AsyncIterable<{ record: string[]; raw: string }>) {
+      if (cells.some((cell) => isRunaway(cell, raw))) throw new CsvError('CSV_QUOTE_NOT_CLOSED', 'Quote not closed');
       const line = next++;
       let isBlank = true;
       for (const cell of cells) {
@@ -110,4 +112,9 @@ async function* readRows(path: string, encoding: string, delimiter: string): Asy
       error,
     );
   }
+}
+
+/** A stray quote within a cell is forgiven, and so any later one would end a cell that has swallowed whole rows. */
+function isRunaway(cell: string, raw: string): boolean {
+  return cell.startsWith('"') && /[\r\n]/.test(cell) && !raw.includes(`"${cell.replaceAll('"', '""')}"`);
 }

@@ -78,7 +78,7 @@ export class LoginCommand extends UserCommandBase {
     description: 'Print a link that logs in once',
     arguments: { '[name]': 'The default is the first administrator, who is created if there is none' },
     options: {
-      '--uri <origin>': 'The default is the base_url of site.yml, or where the site is served',
+      '--uri <origin>': 'The default is the base_url of site.yml, or where the site was last served',
       ...JSON_OPTION,
     },
   };
@@ -93,8 +93,8 @@ export class LoginCommand extends UserCommandBase {
         hint: 'Make it active on its edit page first.',
       });
     const { base_url: base, server } = this.container.get('settings');
-    const url =
-      String(uri ?? base ?? `http://${server.host}:${server.port}`).replace(/\/+$/, '') + (await links.create(user));
+    const origin = uri ?? base ?? (await links.lastOrigin()) ?? `http://${server.host}:${server.port}`;
+    const url = String(origin).replace(/\/+$/, '') + (await links.create(user));
     output.result({ name: user.name, url }, () => output.line(url));
   }
 }

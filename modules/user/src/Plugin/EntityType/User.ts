@@ -1,9 +1,10 @@
-import type { Account } from '@mortise/core';
-import { Entity, type EntityTypeDefinition } from '@mortise/module-entity';
+import { type Account, t } from '@mortise/core';
+import { Entity, type EntityTypeDefinition, type Violation } from '@mortise/module-entity';
 import { UserForm } from '../../Form/UserForm.ts';
 import { IMPLIED_ROLES } from '../../Roles.ts';
-import { UserAccess } from '../../UserAccess.ts';
+import { GIVES_ROLES, UserAccess } from '../../UserAccess.ts';
 
+const MIN_PASSWORD_LENGTH = 8;
 const NAME = {
   pattern: '^[^\\s\\p{C}](?:[^\\p{C}]*[^\\s\\p{C}])?$',
   message: 'A name cannot start or end with a space, or hold invisible characters.',
@@ -72,10 +73,13 @@ export class User extends Entity implements Account {
 
   /** The password that has been set, and not yet hashed. */
   #plain: string | undefined;
+  #isTooShort = false;
 
   override set(name: string, value: unknown): this {
-    if (name === 'pass')
+    if (name === 'pass') {
       this.#plain = typeof value === 'string' && value !== '' && value !== this.pass ? value : undefined;
+      this.#isTooShort = this.#plain !== undefined && this.#plain.length < MIN_PASSWORD_LENGTH;
+    }
     if (name === 'name' && typeof value === 'string') return super.set(name, value.normalize());
     if (name === 'roles' && Array.isArray(value))
       return super.set(
@@ -89,6 +93,25 @@ export class User extends Entity implements Account {
     if (this.#plain === undefined) return;
     super.set('pass', await this.services.get('password').hash(this.#plain));
     this.#plain = undefined;
+  }
+
+  override async validate(): Promise<Violation[]> {
+    const violations = await super.validate();
+    if (this.#isTooShort) {
+      const message = t('A password has to have at least @min characters.', { min: MIN_PASSWORD_LENGTH });
+      violations.push({ path: 'pass', message });
+    }
+    const editor = this.services.get('current_user');
+    if (
+      !this.isNew() &&
+      this.id === editor.id &&
+      editor.hasPermission(GIVES_ROLES) &&
+      !this.hasPermission(GIVES_ROLES)
+    ) {
+      const message = t('You cannot take away your own right to give roles. Ask another administrator.');
+      violations.push({ path: 'roles', message });
+    }
+    return violations;
   }
 
   isAnonymous(): boolean {

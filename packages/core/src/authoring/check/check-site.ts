@@ -1,3 +1,4 @@
+import { existsSync, readFileSync } from 'node:fs';
 import type { Problem } from '@mortise/container';
 import { checkShape, toProblems } from '@mortise/module-loader';
 import type { Codebase } from '../../site/codebase.ts';
@@ -49,7 +50,7 @@ export async function checkSite(
   codebase.yaml.flush();
 
   // A machine that only checks has no need of the site's secrets.
-  const failures = site.problems.filter(({ code }) => code !== 'CONTAINER_MISSING_ENV');
+  const failures = site.problems.filter(({ code }) => code !== 'CONTAINER_MISSING_ENV').filter(isNoEcho(site.problems));
   const isNews = ({ source }: Problem): boolean =>
     !failures.some((known) => known.code === 'CODE_SYNTAX' && known.source?.file === source?.file);
   const errors = [...failures, ...typed.problems.filter(isNews)];
@@ -62,6 +63,17 @@ export async function checkSite(
     modules,
     findings: inOrder(all.filter(({ source }) => !others.some(({ name }) => name === source?.module))),
   };
+}
+
+/** A services file that does not parse leaves all of its services unknown, which is no news. */
+function isNoEcho(problems: readonly Problem[]): (problem: Problem) => boolean {
+  const unread = problems
+    .flatMap(({ code, source }) => (code.startsWith('YAML_') && source && existsSync(source.file) ? [source.file] : []))
+    .filter((file) => /services\.ya?ml$/.test(file))
+    .map((file) => readFileSync(file, 'utf8'));
+  return ({ code, message }) =>
+    code !== 'CONTAINER_UNKNOWN_SERVICE' ||
+    ![...message.matchAll(/"([\w.]+)"/g)].some(([, id]) => unread.some((text) => text.includes(` ${id}:`)));
 }
 
 async function runModuleChecks(site: SiteBlueprint): Promise<Finding[]> {

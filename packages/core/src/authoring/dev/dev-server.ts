@@ -9,6 +9,7 @@ import { ServingEvent, SiteEvents } from '../../site/site-events.ts';
 import { SiteBlueprint } from '../blueprint/site-blueprint.ts';
 import { writeSiteTypes } from '../types/site-types.ts';
 import { addReload, DEV_PATH, devResponse, errorPage } from './dev-pages.ts';
+import { MigrationNotes } from './migration-notes.ts';
 import { SiteWatcher } from './site-watcher.ts';
 import { Traces } from './trace.ts';
 import { traceQueries, traceServices } from './trace-services.ts';
@@ -43,6 +44,7 @@ class DevServer {
   readonly #options: DevOptions;
   readonly #codebase: Codebase;
   readonly #traces = new Traces();
+  readonly #migrations = new MigrationNotes();
   readonly #watcher: SiteWatcher;
   readonly #changed = new Set<string>();
   #site: Site | undefined;
@@ -109,15 +111,26 @@ class DevServer {
         .all()
         .filter(({ path }) => !path.includes(`${sep}node_modules${sep}`));
       this.#watcher.watch(linked.map(({ path }) => path));
+      // Another process may have enabled a module since.
+      if (this.#isBuilt) this.#compareMigrations();
       if (this.#hasNewSettings) await this.#open();
       await (this.#isBuilt ? this.#site!.rebuild() : this.#buildFirst(this.#site!));
       this.#failure = undefined;
+      for (const note of this.#compareMigrations()) this.#options.print(note);
       if (files.length > 0) this.#options.print(`Reloaded in ${Math.round(performance.now() - start)} ms.`);
     } catch (error) {
       this.#failure = this.#options.describeError(error);
       this.#options.printError(`${this.#failure}\n\nThe site does not build. Save a fix, and it reloads.`);
     }
     this.#version = randomUUID();
+  }
+
+  #compareMigrations(): string[] {
+    const { modules, installFiles } = this.#site!.modules.changes.builds.current;
+    return this.#migrations.compare(
+      modules.map(({ name }) => name),
+      installFiles,
+    );
   }
 
   async #buildFirst(site: Site): Promise<void> {
@@ -154,6 +167,7 @@ class DevServer {
         const { name, definition, rawParams } = request.route;
         trace.route = definition && { name, params: rawParams };
         trace.status = response.status;
+        if (response.status === 500) this.#options.printError('If the wiring is to blame, "mortise check" says where.');
         trace.cacheTags = [...read.tags].toSorted();
         response.headers.set('x-mortise-trace', `${DEV_PATH}/traces/${trace.id}`);
         return sendPage(response);
