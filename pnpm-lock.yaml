@@ -62,6 +62,9 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
       turbo:
         specifier: ^2.11.14
         version: 2.11.14
@@ -563,7 +566,7 @@ importers:
         specifier: 12.11.1
         version: 12.11.1
       kysely:
-        specifier: ^0.28.21
+        specifier: 0.28.21
         version: 0.28.21
       mysql2:
         specifier: ^3.27.0

@@ -1,9 +1,12 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
     include: ['packages/*/src/**/*.test.ts', '{modules,apps/*/modules}/**/tests/**/*.test.ts', 'tests/**/*.test.ts'],
     exclude: ['**/node_modules/**', 'tests/slow/**'],
+    // Most of a test's time goes on waiting for other processes.
+    maxWorkers: availableParallelism() + 1,
     // Tests start real processes, and a busy machine must not fail them.
     testTimeout: 60_000,
     hookTimeout: 60_000,

@@ -44,7 +44,7 @@ else if (values.check) {
 
 /** The command line's API is its commands, with their aliases, arguments and flags. */
 async function describeCommands(cli) {
-  const { BUILT_INS } = await import(pathToFileURL(join(cli, 'dist/commands/built-ins.js')).href);
+  const { BUILT_INS } = await import(pathToFileURL(join(cli, 'dist/built-ins.js')).href);
   return BUILT_INS.map(({ id, aliases = [], arguments: args = {}, options = {} }) =>
     [[id, ...aliases].join('|'), ...Object.keys(args), ...Object.keys(options).map((flag) => `[${flag}]`)].join(' '),
   )

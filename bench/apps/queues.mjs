@@ -53,7 +53,7 @@ export async function queueSite({ url, drop }, { concurrency = 1, onItem } = {})
       }),
     /** A second site on the database stands for another process. */
     another: async () => sites[sites.push(await boot()) - 1],
-    async close() {
+    close: async () => {
       for (const each of sites) await each.close();
       serving.close();
       await drop();

@@ -24,13 +24,16 @@ async function claiming(created, waiting, count) {
   });
 }
 
-const SYSTEMS = [['SQLite', createSqlite, 2000], ...(withoutPostgres ? [] : [['PostgreSQL', createPostgres, 200]])];
+const SYSTEMS = [
+  { name: 'SQLite', create: createSqlite, count: 2000 },
+  ...(withoutPostgres ? [] : [{ name: 'PostgreSQL', create: createPostgres, count: 200 }]),
+];
 
 export const contenders = Object.fromEntries(
-  SYSTEMS.flatMap(([name, create, count]) => [
+  SYSTEMS.flatMap(({ name, create, count }) => [
     [`${name}, 1,000,000`, async () => claiming(await create(), 1_000_000, count)],
     [`${name}, 10,000`, async () => claiming(await create(), 10_000, count)],
   ]),
 );
 
-export const goals = SYSTEMS.map(([name]) => ({ of: `${name}, 1,000,000`, against: `${name}, 10,000`, reach: 0.8 }));
+export const goals = SYSTEMS.map(({ name }) => ({ of: `${name}, 1,000,000`, against: `${name}, 10,000`, reach: 0.8 }));

@@ -49,7 +49,8 @@ export const contenders = {
         });
         let running;
         const sum = await tally.expect(count, () => void (running = worker.start()));
-        await Promise.all([worker.stop(), running]);
+        await worker.stop();
+        await Promise.resolve(running);
         return sum;
       },
     });

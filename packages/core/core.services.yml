@@ -7,19 +7,19 @@ parameters:
 
 services:
   event_dispatcher:
-    class: ./src/build/site-dispatcher.ts#SiteDispatcher
+    class: ./src/services.ts#SiteDispatcher
     arguments: ['@service_container']
   module_handler:
-    class: ./src/modules/module-handler.ts#ModuleHandler
+    class: ./src/services.ts#ModuleHandler
     arguments: ['@build_info', '@event_dispatcher', '@service_container']
   class_resolver:
-    class: ./src/plugin/class-resolver.ts#ClassResolver
+    class: ./src/services.ts#ClassResolver
     arguments: ['@build_info', '@service_container']
   destructor:
-    class: ./src/build/destructor.ts#Destructor
+    class: ./src/services.ts#Destructor
     arguments: ['@service_container']
   wiring:
-    class: ./src/build/wiring.ts#Wiring
+    class: ./src/services.ts#Wiring
     arguments: ['@build_info', '@event_dispatcher', '@router.route_provider']
 
   # Requests
@@ -27,7 +27,7 @@ services:
     class: '@mortise/core#RequestStack'
   http_kernel:
     class: '@mortise/core#HttpKernel'
-    factory: ./src/http/create-kernel.ts#createKernel
+    factory: ./src/services.ts#createKernel
     arguments:
       [
         '@event_dispatcher',
@@ -38,41 +38,41 @@ services:
         '@settings',
       ]
   main_content_view_subscriber:
-    class: ./src/render/main-content-view-subscriber.ts#MainContentViewSubscriber
+    class: ./src/services.ts#MainContentViewSubscriber
     tags: [{ name: event_subscriber }]
   main_content_renderer.html:
-    class: ./src/render/main-content-renderers.ts#HtmlRenderer
+    class: ./src/services.ts#HtmlRenderer
     arguments: ['@title_resolver']
     tags: [{ name: render.main_content_renderer, format: html }]
   main_content_renderer.json:
-    class: ./src/render/main-content-renderers.ts#JsonRenderer
+    class: ./src/services.ts#JsonRenderer
     arguments: ['@title_resolver']
     tags: [{ name: render.main_content_renderer, format: json }]
 
   # Routing
   router.builder:
-    class: ./src/routing/router-builder.ts#RouterBuilder
+    class: ./src/services.ts#RouterBuilder
     arguments:
       ['@build_info', '@event_dispatcher', '@class_resolver', '@router.callables', '@router.route_provider', '@stamps']
   router.route_provider:
-    class: ./src/routing/route-provider.ts#RouteProvider
+    class: ./src/services.ts#RouteProvider
     arguments: ['@access_manager', '@paramconverter_manager', !tagged_iterator path_processor_inbound]
     tags: [{ name: event_subscriber }]
   router.callables:
-    class: ./src/routing/route-callables.ts#RouteCallables
+    class: ./src/services.ts#RouteCallables
     arguments: ['@class_resolver']
     public: false
     tags: [{ name: access_check, applies_to: _custom_access }]
   access_manager:
-    class: ./src/libraries.ts#AccessManager
+    class: ./src/services.ts#AccessManager
     public: false
   paramconverter_manager:
-    class: ./src/libraries.ts#ParamConverterManager
+    class: ./src/services.ts#ParamConverterManager
     arguments: [!tagged_iterator paramconverter]
     public: false
   url_generator:
     class: '@mortise/core#UrlGenerator'
-    factory: ./src/routing/create-url-generator.ts#createUrlGenerator
+    factory: ./src/services.ts#createUrlGenerator
     arguments:
       - '@router.route_provider'
       - '@request_stack'
@@ -80,15 +80,15 @@ services:
       - !tagged_iterator path_processor_outbound
       - !tagged_iterator route_processor_outbound
   current_route_match:
-    class: ./src/routing/current-route-match.ts#CurrentRouteMatch
+    class: ./src/services.ts#CurrentRouteMatch
     arguments: ['@request_stack']
   title_resolver:
-    class: ./src/routing/title-resolver.ts#TitleResolver
+    class: ./src/services.ts#TitleResolver
     arguments: ['@router.callables']
 
   # Storage
   config.factory:
-    class: ./src/config/config-factory.ts#ConfigFactory
+    class: ./src/services.ts#ConfigFactory
     arguments:
       [
         '@config.storage',
@@ -99,18 +99,18 @@ services:
         '@cache_tags.invalidator',
       ]
   keyvalue:
-    class: ./src/storage/key-value.ts#KeyValueFactory
+    class: ./src/services.ts#KeyValueFactory
     arguments: ['@database']
   state:
     factory: ['@keyvalue', 'get']
     arguments: [state]
   lock:
-    class: ./src/storage/lock.ts#Lock
+    class: ./src/services.ts#Lock
     arguments: ['@database']
 
   # Caches
   cache_factory:
-    class: ./src/cache/cache-factory.ts#CacheFactory
+    class: ./src/services.ts#CacheFactory
     arguments: ['@database', '@stamps', '@cache_tags.collector', '@cache_tags.invalidator']
   cache.default:
     factory: ['@cache_factory', 'get']
@@ -121,16 +121,16 @@ services:
     arguments: [data]
     tags: [{ name: cache.bin }]
   cache_tags.invalidator:
-    class: ./src/cache/cache-tags-invalidator.ts#CacheTagsInvalidator
+    class: ./src/services.ts#CacheTagsInvalidator
     arguments: ['@database', '@stamps', !tagged_iterator cache_tags_invalidator]
   cache_tags.collector:
-    class: ./src/cache/cache-tag-collector.ts#CacheTagCollector
+    class: ./src/services.ts#CacheTagCollector
     arguments: ['@request_stack']
 
   # Plugins
   default_plugin_manager:
     abstract: true
-    class: ./src/plugin/plugin-manager.ts#PluginManager
+    class: ./src/services.ts#PluginManager
     arguments: ['@class_resolver', '@module_handler']
   plugin.manager.queue_worker:
     parent: default_plugin_manager
@@ -142,40 +142,40 @@ services:
   # Queues and cron
   queue:
     class: '@mortise/core#QueueFactory'
-    factory: ./src/cron/create-queue-factory.ts#createQueueFactory
+    factory: ./src/services.ts#createQueueFactory
     arguments: ['@queue.database']
   queue.database:
-    class: ./src/libraries.ts#DatabaseQueueBackend
+    class: ./src/services.ts#DatabaseQueueBackend
     arguments: ['@database']
   queue.runner:
     class: '@mortise/core#QueueRunner'
-    factory: ./src/cron/create-queue-runner.ts#createQueueRunner
+    factory: ./src/services.ts#createQueueRunner
     arguments: ['@queue', '@plugin.manager.queue_worker', '@logger.factory', '@service_container']
   cron:
-    class: ./src/cron/cron.ts#Cron
+    class: ./src/services.ts#Cron
     arguments: ['@service_container']
 
   # Language
   language_manager:
-    class: ./src/language/language-manager.ts#LanguageManager
+    class: ./src/services.ts#LanguageManager
   string_translation:
-    class: ./src/language/string-translation.ts#StringTranslation
+    class: ./src/services.ts#StringTranslation
     arguments: ['@language_manager', !tagged_iterator string_translator]
 
   # The rest
   logger.factory:
-    class: ./src/log/logger-factory.ts#LoggerFactory
+    class: ./src/services.ts#LoggerFactory
     arguments: ['@logger.stream', !tagged_iterator logger]
   logger.channel_base:
     abstract: true
     factory: ['@logger.factory', 'get']
   http_client:
-    class: ./src/http/http-client.ts#HttpClient
+    class: ./src/services.ts#HttpClient
     arguments: [!tagged_iterator http_client_middleware, '%http_client.timeout%']
   process:
-    class: ./src/system/process-runner.ts#ProcessRunner
+    class: ./src/services.ts#ProcessRunner
   file.mime_type.guesser:
-    class: ./src/system/mime-type-guesser.ts#MimeTypeGuesser
+    class: ./src/services.ts#MimeTypeGuesser
   datetime.time:
-    class: ./src/http/time.ts#Time
+    class: ./src/services.ts#Time
     arguments: ['@request_stack']

@@ -54,7 +54,7 @@ export const MISTAKES: Record<string, Case> = {
   },
   'a services file that does not parse, and nothing that follows from it': {
     ...page('', "static inject = ['MOD.mailer'];\nconstructor(mailer: unknown) {}\nshow() {}"),
-    services: 'services:\n  MOD.mailer:\n    arguments: [@database] # <- YAML_SYNTAX',
+    services: 'services:\n  MOD.mailer:\n    arguments: [@database] # <- YAML_UNQUOTED',
   },
   'one argument too few': mailer("arguments: ['@config.factory'] # <- CHECK_ARGUMENT_COUNT"),
   'one argument too many': mailer("arguments: ['@config.factory', '@logger.factory', 1, 2] # <- CHECK_ARGUMENT_COUNT"),

@@ -23,7 +23,7 @@ export class PageCache implements HttpMiddleware {
     if (!isAnonymousRead(request)) return next(request);
     const address = request.url;
     const page = this.store.get(address, request);
-    if (page) return answer(request, page, 'HIT');
+    if (page) return answer(request, page);
 
     const { generation } = this.store;
     const read = this.collector.collect(request);
@@ -36,7 +36,9 @@ export class PageCache implements HttpMiddleware {
           ?.toLowerCase()
           .split(/\s*,\s*/) ?? [];
       if (generation === this.store.generation) this.store.set(address, vary, request, fresh);
-      return answer(request, fresh, 'MISS');
+      const first = answer(request, fresh);
+      first.headers.set(STATUS_HEADER, 'MISS');
+      return first;
     });
   }
 }
@@ -68,13 +70,12 @@ function toPage({ body, headers }: Response, tags: readonly string[]): Page {
   headers.set('etag', etag);
   // Browsers and proxies may keep it, but have to ask each time, as only this cache hears of a change.
   if (!headers.has('cache-control')) headers.set('cache-control', 'no-cache');
-  return { body: bytes, etag, headers: [...headers], tags };
+  headers.set(STATUS_HEADER, 'HIT');
+  return { body: bytes, etag, headers: new Response(null, { headers }).headers, tags };
 }
 
-function answer(request: Request, { body, etag, headers }: Page, status: string): Response {
+function answer(request: Request, { body, etag, headers }: Page): Response {
   const known = request.headers.get('if-none-match');
   const isKnown = known !== null && (known === '*' || known.includes(etag.replace(/^W\//, '')));
-  const response = new Response(isKnown ? null : body, { status: isKnown ? 304 : 200, headers });
-  response.headers.set(STATUS_HEADER, status);
-  return response;
+  return new Response(isKnown ? null : body, { status: isKnown ? 304 : 200, headers });
 }

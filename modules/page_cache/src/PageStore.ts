@@ -1,10 +1,16 @@
-import { type CacheTagsListener, type Request, RoutingEvents, type SubscribedEvents } from '@mortise/core';
+import {
+  type CacheTagsListener,
+  type Request,
+  type Response,
+  RoutingEvents,
+  type SubscribedEvents,
+} from '@mortise/core';
 import { LRUCache } from 'lru-cache';
 
 export type Page = Readonly<{
   body: Uint8Array;
   etag: string;
-  headers: readonly (readonly [string, string])[];
+  headers: Response['headers'];
   tags: readonly string[];
 }>;
 

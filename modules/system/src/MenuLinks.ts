@@ -4,6 +4,7 @@ import {
   MortiseError,
   type Request,
   type Route,
+  type RouteParams,
   type RouteProvider,
   type Shape,
   SiteEvents,
@@ -12,6 +13,7 @@ import {
   toProblems,
   Url,
   type UrlGenerator,
+  type UrlParams,
 } from '@mortise/core';
 
 export type MenuLink = Readonly<{ id: string; title: string; description: string; url: string; active: boolean }>;
@@ -101,37 +103,36 @@ export class MenuLinks {
 
   /** The tabs beside the request's route. None if the visitor would see only one. */
   async getTabs(request: Request): Promise<MenuLink[]> {
-    const { name, rawParams } = request.route;
+    const { name, params: upcast, rawParams } = request.route;
     const base = this.#tabs.find((tab) => tab.route_name === name)?.base_route;
     if (base === undefined) return [];
-    const tabs = this.#tabs
-      .filter((tab) => tab.base_route === base)
-      .map((tab) => {
-        const placeholders = this.routes.getRouteByName(tab.route_name!)?.getPlaceholders() ?? [];
-        return {
-          ...tab,
-          route_parameters: Object.fromEntries(placeholders.map((key) => [key, rawParams[key] as string])),
-        };
-      });
-    const visible = await this.#visible(tabs, request);
+    const visible: MenuLink[] = [];
+    for (const tab of this.#tabs) {
+      const route = tab.base_route === base ? this.routes.getRouteByName(tab.route_name!) : undefined;
+      if (!route) continue;
+      const pick = (from: RouteParams): RouteParams =>
+        Object.fromEntries(route.getPlaceholders().map((key) => [key, from[key]]));
+      // What this route has loaded is not loaded again for each tab.
+      if (await this.routes.checkAccess(tab.route_name!, pick(upcast), request))
+        visible.push(this.#toLink(tab, pick(rawParams) as UrlParams, request));
+    }
     return visible.length > 1 ? visible : [];
   }
 
   async #visible(links: readonly Declared[], request: Request): Promise<MenuLink[]> {
     const visible: MenuLink[] = [];
-    for (const { id, title, description, route_name: route, route_parameters: params = {}, url } of links) {
-      if (route !== undefined && route !== '<front>' && !(await this.routes.checkAccess(route, params, request)))
-        continue;
-      const href = (route === undefined ? Url.fromUri(url!) : Url.fromRoute(route, params)).toString(this.urls);
-      visible.push({
-        id,
-        title: t(title),
-        description: description ? t(description) : '',
-        url: href,
-        active: href === request.path || route === request.route.name,
-      });
+    for (const link of links) {
+      const { route_name: route, route_parameters: params = {} } = link;
+      if (route === undefined || route === '<front>' || (await this.routes.checkAccess(route, params, request)))
+        visible.push(this.#toLink(link, params, request));
     }
     return visible;
+  }
+
+  #toLink({ id, title, description, route_name: route, url }: Declared, params: UrlParams, request: Request): MenuLink {
+    const href = (route === undefined ? Url.fromUri(url!) : Url.fromRoute(route, params)).toString(this.urls);
+    const active = href === request.path || route === request.route.name;
+    return { id, title: t(title), description: description ? t(description) : '', url: href, active };
   }
 
   #read(kind: keyof typeof LINK_SHAPES): Declared[] {

@@ -1,11 +1,12 @@
 import { createRequire } from 'node:module';
 import type { CommandDefinition, CommandInput } from '@mortise/core';
 import { Command } from 'commander';
+import { PACKAGE_FOLDER } from './package-folder.ts';
 
 type Run = (input: CommandInput) => Promise<void>;
 
 export function createProgram(): Command {
-  const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
+  const { version } = createRequire(import.meta.url)(`${PACKAGE_FOLDER}/package.json`) as { version: string };
   return new Command('mortise')
     .description('Runs and manages a Mortise site.')
     .version(version)

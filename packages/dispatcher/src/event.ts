@@ -5,8 +5,8 @@ export type EventKey = string | EventClass;
 
 /** Any object can be dispatched. Extending this one lets listeners stop it. */
 export class Event {
-  /** @internal A plain field, because the dispatcher reads it after every listener. */
-  propagationStopped = false;
+  /** @internal The dispatcher reads it after every listener. It starts unset, as a field that all events define is slow. */
+  declare propagationStopped?: true;
 
   /** Makes `{ [SomeEvent]: 'method' }` name the class instead of quoting its source. */
   static toString(): string {
@@ -18,7 +18,7 @@ export class Event {
   }
 
   isPropagationStopped(): boolean {
-    return this.propagationStopped;
+    return this.propagationStopped === true;
   }
 }
 

@@ -32,13 +32,14 @@ declare module '@mortise/dispatcher' {
 export type Controller = (params: never, request: Request) => unknown;
 
 export class KernelEvent extends Event {
-  readonly request: Request;
-  readonly #isMain: boolean;
+  // Declared, as defining a field for this many subclasses is slow.
+  declare readonly request: Request;
+  declare private readonly isMain: boolean;
 
   constructor(request: Request, isMain: boolean) {
     super();
     this.request = request;
-    this.#isMain = isMain;
+    this.isMain = isMain;
   }
 
   getRequest(): Request {
@@ -47,7 +48,7 @@ export class KernelEvent extends Event {
 
   /** False in a sub-request. */
   isMainRequest(): boolean {
-    return this.#isMain;
+    return this.isMain;
   }
 }
 

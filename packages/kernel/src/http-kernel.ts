@@ -13,17 +13,12 @@ import {
 import { HttpError, NotFoundHttpError } from './http/http-error.ts';
 import { Markup } from './http/markup.ts';
 import type { Request } from './http/request.ts';
-import {
-  type AnyResponse,
-  HtmlResponse,
-  isResponse,
-  JsonResponse,
-  type Response,
-  toResponse,
-} from './http/response.ts';
+import { type AnyResponse, HtmlResponse, isResponse, JsonResponse, Response, toResponse } from './http/response.ts';
 import { RequestStack } from './request-stack.ts';
 
 export type NextHandler = (request: Request) => MaybePromise<Response>;
+
+type Send = (response: Response) => MaybePromise<void>;
 
 /** A layer around the kernel, for main requests only. */
 export interface HttpMiddleware {
@@ -35,7 +30,7 @@ export interface HttpMiddleware {
 
 /** What the Node and Fetch adapters drive. `serve` never throws or rejects. */
 export interface RequestServer {
-  serve(request: Request, send: (response: Response) => MaybePromise<void>): MaybePromise<void>;
+  serve(request: Request, send: Send): MaybePromise<void>;
 }
 
 type KernelOptions = Readonly<{
@@ -56,7 +51,7 @@ type KernelOptions = Readonly<{
 export class HttpKernel implements RequestServer {
   readonly #dispatcher: EventDispatcher;
   readonly #options: Required<KernelOptions>;
-  #layers: readonly HttpMiddleware[] | undefined;
+  #terminable: readonly HttpMiddleware[] = [];
   #outermost: NextHandler | undefined;
 
   constructor(dispatcher: EventDispatcher, options: KernelOptions = {}) {
@@ -80,23 +75,36 @@ export class HttpKernel implements RequestServer {
   }
 
   /** Handles the request, sends the response, then terminates, all within the request's context. */
-  serve(request: Request, send: (response: Response) => MaybePromise<void>): MaybePromise<void> {
+  serve(request: Request, send: Send): MaybePromise<void> {
+    return this.#options.requestStack.run(request, true, () => {
+      const response = this.#throughMiddleware(request);
+      return response instanceof Promise
+        ? response.then((settled) => this.#finish(request, settled, send))
+        : this.#finish(request, response, send);
+    });
+  }
+
+  // The steps below test for a promise themselves. With andThen, each would cost every request a closure and a slow call.
+
+  #finish(request: Request, response: Response, send: Send): MaybePromise<void> {
     const report = (error: unknown): void => this.#options.onError(error, request);
-    return this.#options.requestStack.run(request, true, () =>
-      andThen(this.#throughMiddleware(request), (response) =>
-        andThen(
-          attempt(() => send(response), report),
-          () => this.#terminate(request, response, report),
-        ),
-      ),
-    );
+    try {
+      const sending = send(response);
+      if (sending instanceof Promise)
+        return sending.catch(report).then(() => this.#terminate(request, response, report));
+    } catch (error) {
+      report(error);
+    }
+    return this.#terminate(request, response, report);
   }
 
   #throughMiddleware(request: Request): MaybePromise<Response> {
-    return attempt(
-      () => (this.#outermost ??= this.#stackMiddleware())(request),
-      (error) => this.#recover(error, request, true),
-    );
+    try {
+      const response = (this.#outermost ??= this.#stackMiddleware())(request);
+      return response instanceof Promise ? response.catch((error) => this.#recover(error, request, true)) : response;
+    } catch (error) {
+      return this.#recover(error, request, true);
+    }
   }
 
   #stackMiddleware(): NextHandler {
@@ -106,50 +114,62 @@ export class HttpKernel implements RequestServer {
       stack.getCurrentRequest() === request
         ? this.#guarded(request, true)
         : stack.run(request, true, () => this.#guarded(request, true));
-    this.#layers = [...this.#options.middleware];
-    return this.#layers.reduceRight<NextHandler>(
-      (next, layer) => (request) => andThen(layer.handle(request, next), toResponse),
+    const layers = [...this.#options.middleware];
+    this.#terminable = layers.filter((layer) => layer.terminate !== undefined);
+    return layers.reduceRight<NextHandler>(
+      (next, layer) => (request) => {
+        const response = layer.handle(request, next);
+        return response instanceof Response ? response : andThen(response, toResponse);
+      },
       innermost,
     );
   }
 
   #guarded(request: Request, isMain: boolean): MaybePromise<Response> {
-    return attempt(
-      () => andThen(this.#respond(request, isMain), (response) => this.#filter(request, isMain, response)),
-      (error) => this.#recover(error, request, isMain),
-    );
+    try {
+      const response = this.#respond(request, isMain);
+      const filtered =
+        response instanceof Promise
+          ? response.then((settled) => this.#filter(request, isMain, settled))
+          : this.#filter(request, isMain, response);
+      return filtered instanceof Promise ? filtered.catch((error) => this.#recover(error, request, isMain)) : filtered;
+    } catch (error) {
+      return this.#recover(error, request, isMain);
+    }
   }
 
   #respond(request: Request, isMain: boolean): MaybePromise<Response> {
-    const asked = this.#dispatcher.dispatchMaybeAsync(new RequestEvent(request, isMain), KernelEvents.REQUEST);
-    return andThen(asked, (event) => event.getResponse() ?? this.#callController(request, isMain));
+    const event = new RequestEvent(request, isMain);
+    const asking = this.#dispatcher.dispatchMaybeAsync(event, KernelEvents.REQUEST);
+    if (asking instanceof Promise) return asking.then(() => event.getResponse() ?? this.#choose(request, isMain));
+    return event.getResponse() ?? this.#choose(request, isMain);
   }
 
-  #callController(request: Request, isMain: boolean): MaybePromise<Response> {
+  #choose(request: Request, isMain: boolean): MaybePromise<Response> {
     const controller = this.#options.resolveController(request);
     if (!controller) throw new NotFoundHttpError();
-    const chosen = this.#dispatcher.dispatchMaybeAsync(
-      new ControllerEvent(request, isMain, controller),
-      KernelEvents.CONTROLLER,
+    if (!this.#dispatcher.hasListeners(KernelEvents.CONTROLLER)) return this.#call(controller, request, isMain);
+    const event = new ControllerEvent(request, isMain, controller);
+    return andThen(this.#dispatcher.dispatchMaybeAsync(event, KernelEvents.CONTROLLER), () =>
+      this.#call(event.getController(), request, isMain),
     );
-    return andThen(chosen, (event) =>
-      andThen(event.getController()(request.route.params as never, request), (result) =>
-        isResponse(result) ? toResponse(result) : this.#view(request, isMain, result),
-      ),
-    );
+  }
+
+  #call(controller: Controller, request: Request, isMain: boolean): MaybePromise<Response> {
+    return andThen(controller(request.route.params as never, request), (result) => this.#view(request, isMain, result));
   }
 
   #view(request: Request, isMain: boolean, result: unknown): MaybePromise<Response> {
-    const viewed = this.#dispatcher.dispatchMaybeAsync(new ViewEvent(request, isMain, result), KernelEvents.VIEW);
-    return andThen(viewed, (event) => event.getResponse() ?? plainView(event.getControllerResult(), request));
+    if (isResponse(result)) return toResponse(result);
+    const event = new ViewEvent(request, isMain, result);
+    const viewing = this.#dispatcher.dispatchMaybeAsync(event, KernelEvents.VIEW);
+    return viewing instanceof Promise ? viewing.then(viewOf) : viewOf(event);
   }
 
   #filter(request: Request, isMain: boolean, response: Response): MaybePromise<Response> {
-    const filtered = this.#dispatcher.dispatchMaybeAsync(
-      new ResponseEvent(request, isMain, response),
-      KernelEvents.RESPONSE,
-    );
-    return andThen(filtered, (event) => event.response);
+    const event = new ResponseEvent(request, isMain, response);
+    const filtering = this.#dispatcher.dispatchMaybeAsync(event, KernelEvents.RESPONSE);
+    return filtering instanceof Promise ? filtering.then(() => event.response) : event.response;
   }
 
   async #recover(error: unknown, request: Request, isMain: boolean): Promise<Response> {
@@ -180,8 +200,8 @@ export class HttpKernel implements RequestServer {
 
   #terminate(request: Request, response: Response, report: (error: unknown) => void): MaybePromise<void> {
     let done: MaybePromise<void> = undefined;
-    for (const layer of this.#layers ?? []) {
-      if (layer.terminate) done = andThen(done, () => attempt(() => layer.terminate!(request, response), report));
+    for (const layer of this.#terminable) {
+      done = andThen(done, () => attempt(() => layer.terminate!(request, response), report));
     }
     if (!this.#dispatcher.hasListeners(KernelEvents.TERMINATE)) return done;
     const dispatch = async (): Promise<void> => {
@@ -206,7 +226,11 @@ function controllerOfRoute({ route }: Request): Controller | undefined {
   return typeof controller === 'function' ? (controller as Controller) : undefined;
 }
 
-function plainView(result: unknown, request: Request): Response {
+function viewOf(event: ViewEvent): Response {
+  const response = event.getResponse();
+  if (response) return response;
+  const { request } = event;
+  const result = event.getControllerResult();
   if (isResponse(result)) return toResponse(result);
   if (result instanceof Markup) return new HtmlResponse(result);
   if (result !== undefined) return new JsonResponse(result);

@@ -1,5 +1,13 @@
-import { andThen, type MaybePromise, type SubscribedEvents } from '@mortise/dispatcher';
-import { AccessManager, type MatchResult, ParamConverterManager, type Route, RouteMatcher } from '@mortise/routing';
+import type { MaybePromise, SubscribedEvents } from '@mortise/dispatcher';
+import {
+  AccessManager,
+  type AccessResult,
+  type MatchResult,
+  ParamConverterManager,
+  type Route,
+  RouteMatcher,
+  type RouteParams,
+} from '@mortise/routing';
 import { KernelEvents, type RequestEvent } from './events.ts';
 import { AccessDeniedHttpError, BadRequestHttpError, HttpError, NotFoundHttpError } from './http/http-error.ts';
 import { checkPercentEncoding } from './http/limits.ts';
@@ -55,17 +63,29 @@ export class Router {
       return event.setResponse(new Response(null, { headers: { allow: result.allow.join(', ') } }));
     if (result.kind !== 'matched') throw toHttpError(result, request);
 
-    const { name, route, params: rawParams } = result;
-    const { convert, access } = this.#steps.get(route)!;
+    const { convert, access } = this.#steps.get(result.route)!;
     request.format = result.format;
-    return andThen(convert(rawParams), (params) => {
-      if (!params) throw new NotFoundHttpError();
-      request.route = { name, definition: route, params, rawParams };
-      return andThen(access(params, request), (verdict) => {
-        if (!verdict.isAllowed()) throw new AccessDeniedHttpError(undefined, { cause: verdict.reason });
-      });
-    });
+    const params = convert(result.params);
+    return params instanceof Promise
+      ? params.then((converted) => enter(request, result, converted, access))
+      : enter(request, result, params, access);
   }
+}
+
+function enter(
+  request: Request,
+  { name, route, params: rawParams }: Extract<MatchResult, { kind: 'matched' }>,
+  params: RouteParams | undefined,
+  access: Steps['access'],
+): MaybePromise<void> {
+  if (!params) throw new NotFoundHttpError();
+  request.route = { name, definition: route, params, rawParams };
+  const verdict = access(params, request);
+  return verdict instanceof Promise ? verdict.then(admit) : admit(verdict);
+}
+
+function admit(verdict: AccessResult): void {
+  if (!verdict.isAllowed()) throw new AccessDeniedHttpError(undefined, { cause: verdict.reason });
 }
 
 function toHttpError(result: MatchResult, { method }: Request): HttpError {

@@ -49,8 +49,8 @@ export class ParamConverterManager {
       const step = steps[index];
       if (!step) return params;
       const value = params[step.name] as string | number | null | undefined;
-      // An optional parameter that was left out has nothing to look up.
-      if (value === null || value === undefined) return convertFrom(index + 1, params);
+      // An optional parameter that was left out has nothing to look up, and neither has one that is upcast already.
+      if (value === undefined || typeof value === 'object') return convertFrom(index + 1, params);
       return andThen(step.converter.convert(String(value), step.definition, step.name, params), (converted) => {
         if (converted === null || converted === undefined) return undefined;
         params[step.name] = converted;

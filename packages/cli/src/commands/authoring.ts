@@ -1,9 +1,9 @@
-import { fileURLToPath } from 'node:url';
 import { Codebase, type Finding, findSite, loadAuthoringTools, type Problem } from '@mortise/core';
 import { type BuiltIn, JSON_OPTION } from '../built-in.ts';
 import { codeFrame, describeError, describeProblem } from '../describe-problem.ts';
 import { names, number, text } from '../input.ts';
 import { stopSignal, until } from '../signals.ts';
+import { PACKAGE_FOLDER } from '../package-folder.ts';
 
 const MISSING_LABELS = {
   modules: 'modules',
@@ -26,8 +26,7 @@ const check: BuiltIn = {
     const { checkSite } = await loadAuthoringTools();
     const wanted = names(input, 'modules');
     const choice = wanted.length > 0 ? wanted : input.all ? 'all' : 'local';
-    const packageFolder = fileURLToPath(new URL('../..', import.meta.url));
-    const { modules, findings } = await checkSite(new Codebase({ root: sites.root }), choice, packageFolder);
+    const { modules, findings } = await checkSite(new Codebase({ root: sites.root }), choice, PACKAGE_FOLDER);
     const errors = findings.filter(({ severity }) => severity === 'error').length;
     const warnings = findings.length - errors;
     output.result({ modules, errors, warnings, problems: findings.map(toJson) }, () => {

@@ -1,7 +1,8 @@
 import { copyFileSync, existsSync, mkdirSync } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
 import { MortiseError, ProcessRunner } from '@mortise/core';
-import { CLI_FOLDER, findCheckout, readManifest, type Starter } from './starter.ts';
+import { findCheckout, readManifest, type Starter } from './starter.ts';
+import { PACKAGE_FOLDER } from '../package-folder.ts';
 
 /** Where a new site gets Mortise's packages: a registry, or tarballs that it carries. */
 export type PackageSource =
@@ -18,7 +19,7 @@ export async function findSource(registry: string | undefined, starter: Starter)
   const checkout = findCheckout();
   if (checkout !== undefined) return { writeTarballs: (names, folder) => pack(checkout, names, folder) };
 
-  const project = CLI_FOLDER.split(`${sep}node_modules${sep}`)[0]!;
+  const project = PACKAGE_FOLDER.split(`${sep}node_modules${sep}`)[0]!;
   const manifest = readManifest(project);
   const specs = { ...manifest?.devDependencies, ...manifest?.dependencies };
   if (/^[\^~]?\d/.test(specs['@mortise/cli'] ?? '')) return { registry: await configuredRegistry(project) };

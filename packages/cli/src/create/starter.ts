@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { PACKAGE_FOLDER } from '../package-folder.ts';
 
 type Ranges = Readonly<Record<string, string>>;
 
@@ -27,8 +27,7 @@ export type Starter = Readonly<{
   extensions: string;
 }>;
 
-export const CLI_FOLDER = fileURLToPath(new URL('../..', import.meta.url));
-export const STARTER_FILE = join(CLI_FOLDER, 'starter.json');
+export const STARTER_FILE = join(PACKAGE_FOLDER, 'starter.json');
 export const BASE_PACKAGES = ['@mortise/cli', '@mortise/core'];
 
 export function readManifest(folder: string): Manifest | undefined {
@@ -38,7 +37,7 @@ export function readManifest(folder: string): Manifest | undefined {
 
 /** The repository, if this command runs from one. */
 export function findCheckout(): string | undefined {
-  const root = join(CLI_FOLDER, '..', '..');
+  const root = join(PACKAGE_FOLDER, '..', '..');
   return readManifest(root)?.name === 'mortise-workspace' ? root : undefined;
 }
 

@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { PACKAGE_FOLDER } from '../package-folder.ts';
 import { pascalCase } from './names.ts';
 
 type Manifest = Readonly<{ version: string; engines: object; dependencies: Readonly<Record<string, string>> }>;
@@ -7,7 +8,7 @@ type Manifest = Readonly<{ version: string; engines: object; dependencies: Reado
 export function packageFiles(name: string): Record<string, string> {
   const className = pascalCase(name);
   const require = createRequire(import.meta.url);
-  const cli = require('../../package.json') as Manifest;
+  const cli = require(`${PACKAGE_FOLDER}/package.json`) as Manifest;
   const core = createRequire(require.resolve('@mortise/core'))('../package.json') as Manifest;
   const packageName = `mortise-module-${name.replaceAll('_', '-')}`;
   const manifest = {

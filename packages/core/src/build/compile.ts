@@ -1,6 +1,4 @@
-import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { type Container, ContainerBuilder, type Problem } from '@mortise/container';
 import {
   CodeLoader,
@@ -21,6 +19,7 @@ import { registerDestructibles } from './passes/register-destructibles.ts';
 import { registerListeners } from './passes/register-listeners.ts';
 import { registerMainContentRenderers } from './passes/register-main-content-renderers.ts';
 import { checkTaggedMethods } from './passes/check-tagged-methods.ts';
+import { PACKAGE_FOLDER } from '../package-folder.ts';
 
 /** The services that belong to the site, and are the same in each of its builds. */
 export type SiteServices = Readonly<Record<(typeof SITE_SERVICE_IDS)[number], () => object>>;
@@ -41,7 +40,7 @@ export const SITE_SERVICE_IDS = [
   'config.storage',
   'logger.stream',
 ] as const;
-export const CORE = { name: 'core', path: realpathSync(fileURLToPath(new URL('../..', import.meta.url))) };
+export const CORE = { name: 'core', path: PACKAGE_FOLDER };
 
 /** Turns modules into a container, or throws every mistake in them. Needs no database, and constructs nothing. */
 export async function compile(

@@ -1,6 +1,6 @@
 import type { Container } from '@mortise/container';
 import { EventDispatcher } from '@mortise/dispatcher';
-import { runWith } from './context.ts';
+import { runningContainer, runWith } from './context.ts';
 
 /** Lets listeners use the `Mortise` helper even when the event comes from outside, as from a test. */
 export class SiteDispatcher extends EventDispatcher {
@@ -12,6 +12,7 @@ export class SiteDispatcher extends EventDispatcher {
   }
 
   override dispatchMaybeAsync(event: never, name?: string): never {
+    if (runningContainer() === this.#container) return super.dispatchMaybeAsync(event, name) as never;
     return runWith(this.#container, () => super.dispatchMaybeAsync(event, name)) as never;
   }
 

@@ -1,15 +1,30 @@
 import type { Request, RequestStack } from '@mortise/kernel';
 
 /** What a request has read so far. */
-export interface Cacheability {
-  readonly tags: Set<string>;
-  cacheable: boolean;
+export class Cacheability {
+  cacheable = true;
+  /** Most answers are never cached, so repeats are weeded out only when the tags are asked for, or have piled up. */
+  #tags: string[] = [];
+  #weedAt = 256;
+
+  get tags(): readonly string[] {
+    return (this.#tags = [...new Set(this.#tags)]);
+  }
+
+  /** @internal */
+  add(tag: string): void {
+    if (this.#tags.push(tag) > this.#weedAt) this.#weedAt = 256 + 2 * this.tags.length;
+  }
 }
+
+/** On the request itself, as an entry in a WeakMap costs several times as much. */
+const READ = Symbol('cacheability');
+
+type Collecting = Request & { [READ]?: Cacheability };
 
 /** Gathers the cache tags of what a request reads, if a cache has asked for that. Otherwise it does nothing. */
 export class CacheTagCollector {
   readonly #requests: RequestStack;
-  readonly #collecting = new WeakMap<Request, Cacheability>();
   #captured: Set<string> | undefined;
 
   /** @internal */
@@ -19,17 +34,15 @@ export class CacheTagCollector {
 
   /** Starts to gather for the request and its sub-requests. */
   collect(request: Request): Cacheability {
-    const found = this.#collecting.get(request) ?? { tags: new Set(), cacheable: true };
-    this.#collecting.set(request, found);
-    return found;
+    return ((request as Collecting)[READ] ??= new Cacheability());
   }
 
   add(tag: string): void {
-    (this.#captured ?? this.#current()?.tags)?.add(tag);
+    (this.#captured ?? this.#current())?.add(tag);
   }
 
   addAll(tags: Iterable<string>): void {
-    const into = this.#captured ?? this.#current()?.tags;
+    const into = this.#captured ?? this.#current();
     if (into) for (const tag of tags) into.add(tag);
   }
 
@@ -51,7 +64,6 @@ export class CacheTagCollector {
   }
 
   #current(): Cacheability | undefined {
-    const request = this.#requests.getMainRequest();
-    return request && this.#collecting.get(request);
+    return (this.#requests.getMainRequest() as Collecting | undefined)?.[READ];
   }
 }

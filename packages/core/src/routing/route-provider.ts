@@ -1,4 +1,4 @@
-import { andThen, type MaybePromise, type SubscribedEvents } from '@mortise/dispatcher';
+import type { MaybePromise, SubscribedEvents } from '@mortise/dispatcher';
 import { type Request, type RequestEvent, Router } from '@mortise/kernel';
 import {
   type AccessManager,
@@ -53,13 +53,15 @@ export class RouteProvider {
     return this.#routes;
   }
 
-  /** Whether whoever makes the request could open the route. For deciding which links to show. */
+  /** Whether whoever makes the request could open the route. For deciding which links to show. A parameter that is an object counts as upcast. */
   async checkAccess(name: string, params: RouteParams, request: Request): Promise<boolean> {
     const route = this.getRouteByName(name);
     if (!route) return false;
     const { convert, access } = this.compile(route);
-    const converted = await convert({ ...route.getDefaults(), ...params });
-    return converted !== undefined && (await access(converted, request)).isAllowed();
+    const converting = convert(Object.assign({}, route.getDefaults(), params));
+    const converted = converting instanceof Promise ? await converting : converting;
+    const verdict = converted && access(converted, request);
+    return (verdict instanceof Promise ? await verdict : verdict)?.isAllowed() ?? false;
   }
 
   /** @internal Throws if the route has a path, requirement or parameter type that cannot work. */
@@ -85,8 +87,12 @@ export class RouteProvider {
     let path: MaybePromise<string> = request.path;
     this.#processors ??= [...this.#lazyProcessors];
     for (const processor of this.#processors) {
-      path = andThen(path, (current) => processor.processInbound(current, request));
+      path =
+        typeof path === 'string'
+          ? processor.processInbound(path, request)
+          : path.then((current: string) => processor.processInbound(current, request));
     }
-    return andThen(path, (final) => this.#router.onRequest(event, final));
+    if (typeof path === 'string') return this.#router.onRequest(event, path);
+    return path.then((final) => this.#router.onRequest(event, final));
   }
 }

@@ -17,7 +17,7 @@ export const CACHE_TAGS_STAMP = 'cache_tags';
 
 const POLL_MS = 200;
 /** A request reads the stamps first if the last reading is older than this. SQLite answers with no round trip. */
-const MAX_AGE_MS = { sqlite: 2, postgres: 10, mysql: 10 };
+const MAX_AGE_MS = { sqlite: 5, postgres: 10, mysql: 10 };
 /** How long a request waits for a rebuild or a slow database before it makes do with what there is. */
 const MAX_WAIT_MS = 1000;
 

@@ -23,12 +23,16 @@ export function defaultHeaders(
   );
   const forData = forDocuments.filter(([name]) => !(name in FOR_DOCUMENTS));
   let lastDataType: unknown = 'text/plain';
+  let lastOtherType: unknown;
 
   return ({ status, headers: { values } }) => {
     const type = values['content-type'];
-    if (type !== lastDataType && typeof type === 'string' && IS_DATA.test(type)) lastDataType = type;
+    if (type !== lastDataType && type !== lastOtherType) {
+      if (typeof type === 'string' && IS_DATA.test(type)) lastDataType = type;
+      else lastOtherType = type;
+    }
     // The headers of a 304 would replace those of the page that the browser has kept.
-    for (const [name, value] of type === lastDataType || status === 304 ? forData : forDocuments)
-      values[name] ??= value;
+    for (const header of type === lastDataType || status === 304 ? forData : forDocuments)
+      values[header[0]] ??= header[1];
   };
 }

@@ -1,4 +1,4 @@
-import type { RequestListener, ServerResponse } from 'node:http';
+import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import { pipeline } from 'node:stream/promises';
 import type { MaybePromise } from '@mortise/dispatcher';
 import { errorResponse } from '../error-response.ts';
@@ -33,10 +33,7 @@ export function createRequestListener(server: RequestServer, options: AdapterOpt
     const request = new Request(incoming.url ?? '/', {
       method: incoming.method,
       headers: new HeaderBag(incoming.headers),
-      // Refusing a large body stops the reading, and must not destroy the socket before the 413 is out.
-      body: {
-        [Symbol.asyncIterator]: () => incoming.iterator({ destroyOnReturn: false }) as AsyncIterator<Uint8Array>,
-      },
+      body: new IncomingBody(incoming),
       bodyLimit,
       jsonDepth,
       formFields,
@@ -50,6 +47,19 @@ export function createRequestListener(server: RequestServer, options: AdapterOpt
     const refused = trust.listsHosts && !trust.trustsHost(incoming.headers.host, incoming.socket.localAddress);
     void (refused ? answer(refuseHost(request)) : server.serve(request, answer));
   };
+}
+
+/** Refusing a large body stops the reading, and must not destroy the socket before the 413 is out. */
+class IncomingBody implements AsyncIterable<Uint8Array> {
+  readonly #incoming: IncomingMessage;
+
+  constructor(incoming: IncomingMessage) {
+    this.#incoming = incoming;
+  }
+
+  [Symbol.asyncIterator](): AsyncIterator<Uint8Array> {
+    return this.#incoming.iterator({ destroyOnReturn: false }) as AsyncIterator<Uint8Array>;
+  }
 }
 
 export function refuseHost(request: Request): Response {

@@ -19,6 +19,10 @@ export class Trust {
   readonly #origin: string | undefined;
   readonly #hosts: readonly string[];
   readonly #proxies: BlockList | undefined;
+  /** Most requests come in the same way as the one before, and parsing a URL is slow. */
+  #last:
+    | Readonly<{ host: string | undefined; scheme: string; localAddress: string; localPort: number; origin: string }>
+    | undefined;
 
   constructor({ origin, trustedHosts = [], trustedProxies = [] }: TrustOptions) {
     const own = origin !== undefined && trustedHosts.length > 0 ? [new URL(origin).hostname] : [];
@@ -49,15 +53,28 @@ export class Trust {
   /** With a Host that is not trusted, it is the address that the request came in on. */
   originOf(incoming: IncomingMessage): string | (() => string) {
     if (this.#origin !== undefined) return this.#origin;
-    const { headers, socket } = incoming;
-    return () => {
-      const { localAddress = '127.0.0.1', localPort = 80, remoteAddress } = socket;
-      const forwarded = this.#isProxy(remoteAddress) ? lastOf(headers['x-forwarded-proto']) : undefined;
-      const scheme = (forwarded ? forwarded === 'https' : (socket as Partial<TLSSocket>).encrypted) ? 'https' : 'http';
-      const claimed = `${scheme}://${headers.host}`;
-      const trusted = this.trustsHost(headers.host, localAddress) && URL.canParse(claimed);
-      return new URL(trusted ? claimed : `${scheme}://${toHost(localAddress)}:${localPort}`).origin;
-    };
+    return () => this.#findOrigin(incoming);
+  }
+
+  #findOrigin({ headers, socket }: IncomingMessage): string {
+    const { localAddress = '127.0.0.1', localPort = 80 } = socket;
+    const { host } = headers;
+    const forwarded = this.#proxies && this.#isProxy(socket.remoteAddress) && lastOf(headers['x-forwarded-proto']);
+    const scheme = (forwarded ? forwarded === 'https' : (socket as Partial<TLSSocket>).encrypted) ? 'https' : 'http';
+    const last = this.#last;
+    if (
+      last &&
+      last.host === host &&
+      last.scheme === scheme &&
+      last.localAddress === localAddress &&
+      last.localPort === localPort
+    )
+      return last.origin;
+    const claimed = `${scheme}://${host}`;
+    const trusted = this.trustsHost(host, localAddress) && URL.canParse(claimed);
+    const { origin } = new URL(trusted ? claimed : `${scheme}://${toHost(localAddress)}:${localPort}`);
+    this.#last = { host, scheme, localAddress, localPort, origin };
+    return origin;
   }
 
   /** Each proxy appends the address that it saw, so the client's is the last that is not a proxy's. */

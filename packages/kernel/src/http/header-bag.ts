@@ -14,8 +14,9 @@ export class HeaderBag implements Iterable<[string, string]> {
     this.values = values;
   }
 
-  /** @internal */
+  /** @internal Another bag has been checked already, and its lists are never changed in place. */
   static from(init: HeadersInit | undefined): HeaderBag {
+    if (init instanceof HeaderBag) return new HeaderBag(Object.assign({}, init.values));
     const bag = new HeaderBag();
     if (init === undefined) return bag;
     for (const [name, value] of Symbol.iterator in init ? init : Object.entries(init)) bag.append(name, value);
@@ -57,7 +58,9 @@ export class HeaderBag implements Iterable<[string, string]> {
   }
 
   #read(key: string): string | string[] | undefined {
-    return Object.hasOwn(this.values, key) ? this.values[key] : undefined;
+    // Nothing that an object inherits is text or a list.
+    const value = this.values[key];
+    return typeof value === 'string' || Array.isArray(value) ? value : undefined;
   }
 }
 

@@ -146,7 +146,7 @@ export class Request {
     }
     const bytes = await this.bytes();
     checkFormFields(bytes as Buffer, type, this.#limits.formFields);
-    const body = new Response(bytes, { headers: { 'content-type': type } });
+    const body = new globalThis.Response(bytes, { headers: { 'content-type': type } });
     try {
       return await body.formData();
     } catch (cause) {

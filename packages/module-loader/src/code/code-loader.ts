@@ -1,6 +1,8 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { isModuleNamespaceObject } from 'node:util/types';
 import { didYouMean, type ServiceClass, type SourceLocation } from '@mortise/container';
 import type { ModuleCatalog } from '../modules/module-catalog.ts';
 import type { ModuleInfo } from '../modules/module-info.ts';
@@ -23,6 +25,7 @@ type Options = Readonly<{
 
 type Folder = Pick<ModuleInfo, 'name' | 'path' | 'packaged'>;
 
+const require = createRequire(import.meta.url);
 const ENDINGS = ['.ts', '.js', '.mjs', '.mts', '.cjs'];
 const CODE_FILE = /(?<!\.(?:d|test|spec))\.(?:m?[jt]s|cjs)$/;
 const FORMS = "Write ./src/File.ts, ./src/File.ts#Export, 'package#Export' or Drupal\\module\\File.";
@@ -30,7 +33,9 @@ const FORMS = "Write ./src/File.ts, ./src/File.ts#Export, 'package#Export' or Dr
 /** Imports the code of modules: local ones from source, packages from `dist/`. One loader serves one build. */
 export class CodeLoader {
   readonly #options: Options;
-  readonly #allowed = new Set<string>();
+  /** By folder. */
+  readonly #needsHooks = new Map<string, boolean>();
+  readonly #built = new Map<string, boolean>();
   readonly #imported = new Map<string, Exports>();
 
   /** `modules` are checked for edits together, so that none is left holding another's old classes. */
@@ -66,12 +71,8 @@ export class CodeLoader {
     if (module !== undefined) this.#allow([folder]);
     // A loose file, such as a script, makes its own folder a source folder, without a walk through all of it.
     else allowSource([this.#sourceRoot(dirname(file))], () => '');
-    return this.#import(pathToFileURL(file).href, {
-      file,
-      line: 1,
-      column: 1,
-      ...(module !== undefined && { module }),
-    });
+    const source = { file, line: 1, column: 1, ...(module !== undefined && { module }) };
+    return this.#import(pathToFileURL(file).href, source, this.#needsHooks.get(folder.path) === false);
   }
 
   /** The export that the text names. A relative path starts from the module of `source`, or else from the site. */
@@ -173,9 +174,10 @@ export class CodeLoader {
     });
   }
 
-  async #import(url: string, source: SourceLocation | undefined): Promise<Exports> {
+  async #import(url: string, source: SourceLocation | undefined, isPlain = false): Promise<Exports> {
     try {
-      const exports = (await import(url)) as Exports;
+      const exports =
+        this.#imported.get(url) ?? (isPlain ? requireNow(url) : undefined) ?? ((await import(url)) as Exports);
       this.#imported.set(url, exports);
       return exports;
     } catch (error) {
@@ -216,7 +218,9 @@ export class CodeLoader {
   }
 
   #isBuilt({ path, packaged }: Folder): boolean {
-    return existsSync(join(path, 'dist')) && (packaged || !existsSync(join(path, 'src')));
+    if (!this.#built.has(path))
+      this.#built.set(path, existsSync(join(path, 'dist')) && (packaged || !existsSync(join(path, 'src'))));
+    return this.#built.get(path)!;
   }
 
   #place(folder: Folder, path: string): string {
@@ -229,14 +233,14 @@ export class CodeLoader {
   /** Node's hooks slow every later import, so they are left out for a package that needs nothing from them. */
   #allow(folders: readonly Folder[]): void {
     const { core } = this.#options;
-    const fresh = folders.filter(({ path }) => !this.#allowed.has(path));
-    for (const { path } of fresh) this.#allowed.add(path);
+    const fresh = folders.filter(({ path }) => !this.#needsHooks.has(path));
     const needsHooks = (folder: Folder): boolean => {
       if (folder.path === core) return false;
       if (!folder.packaged || !this.#isBuilt(folder)) return true;
       return core !== undefined && findPackage('@mortise/core', folder.path) !== core;
     };
-    allowSource(fresh.filter(needsHooks).map(({ path }) => this.#sourceRoot(path)));
+    for (const folder of fresh) this.#needsHooks.set(folder.path, needsHooks(folder));
+    allowSource(fresh.filter(({ path }) => this.#needsHooks.get(path)).map(({ path }) => this.#sourceRoot(path)));
   }
 
   #sourceRoot(path: string): Parameters<typeof allowSource>[0][number] {
@@ -251,6 +255,16 @@ export class CodeLoader {
 
   #coreUrl(): string {
     return pathToFileURL(join(this.#options.core!, 'dist', 'index.js')).href;
+  }
+}
+
+/** Quicker than import(), and past the hooks. Undefined for CommonJS, and for whatever import() has to wait for or explain. */
+function requireNow(url: string): Exports | undefined {
+  try {
+    const loaded: unknown = require(fileURLToPath(url));
+    return isModuleNamespaceObject(loaded) ? (loaded as Exports) : undefined;
+  } catch {
+    return undefined;
   }
 }
 

@@ -1,9 +1,10 @@
 import { readdirSync, statSync } from 'node:fs';
 import { register } from 'node:module';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { MessageChannel, type MessagePort } from 'node:worker_threads';
 import type { HooksMessage, SourceRoot } from './hooks.ts';
+import { PACKAGE_FOLDER } from '../package-folder.ts';
 
 // This state belongs to the process and not to a site, because Node's module cache does.
 const fingerprints = new Map<string, string>();
@@ -25,7 +26,7 @@ export function allowSource(roots: readonly SourceRoot[], fingerprint = fingerpr
 
 function registerHooks(): MessagePort {
   const { port1, port2 } = new MessageChannel();
-  register(new URL('../../dist/code/hooks.js', import.meta.url), { data: { port: port2 }, transferList: [port2] });
+  register(pathToFileURL(join(PACKAGE_FOLDER, 'dist/hooks.js')), { data: { port: port2 }, transferList: [port2] });
   process.setSourceMapsEnabled(true);
   port1.unref();
   return port1;

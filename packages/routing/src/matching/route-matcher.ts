@@ -127,7 +127,8 @@ function consider(entry: Entry, segments: readonly string[], found: Candidate[] 
 }
 
 function readParams({ defaults, variables }: Entry, values: readonly string[]): RouteParams | undefined {
-  const params: RouteParams = defaults ? { ...defaults } : {};
+  // Not a spread: V8 adds to such a copy very slowly, and gives each a shape of its own.
+  const params: RouteParams = defaults ? Object.assign({}, defaults) : {};
   for (const variable of variables) {
     if (variable.position >= values.length) break;
     const value = values[variable.position]!;

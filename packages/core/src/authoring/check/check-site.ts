@@ -50,7 +50,7 @@ export async function checkSite(
   codebase.yaml.flush();
 
   // A machine that only checks has no need of the site's secrets.
-  const failures = site.problems.filter(({ code }) => code !== 'CONTAINER_MISSING_ENV').filter(isNoEcho(site.problems));
+  const failures = site.problems.filter(({ code }) => code !== 'CONTAINER_MISSING_ENV');
   const isNews = ({ source }: Problem): boolean =>
     !failures.some((known) => known.code === 'CODE_SYNTAX' && known.source?.file === source?.file);
   const errors = [...failures, ...typed.problems.filter(isNews)];
@@ -61,7 +61,9 @@ export async function checkSite(
   );
   return {
     modules,
-    findings: inOrder(all.filter(({ source }) => !others.some(({ name }) => name === source?.module))),
+    findings: inOrder(
+      all.filter(isNoEcho(failures)).filter(({ source }) => !others.some(({ name }) => name === source?.module)),
+    ),
   };
 }
 

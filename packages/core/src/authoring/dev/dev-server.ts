@@ -168,7 +168,7 @@ class DevServer {
         trace.route = definition && { name, params: rawParams };
         trace.status = response.status;
         if (response.status === 500) this.#options.printError('If the wiring is to blame, "mortise check" says where.');
-        trace.cacheTags = [...read.tags].toSorted();
+        trace.cacheTags = read.tags.toSorted();
         response.headers.set('x-mortise-trace', `${DEV_PATH}/traces/${trace.id}`);
         return sendPage(response);
       });

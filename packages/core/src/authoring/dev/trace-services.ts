@@ -16,7 +16,15 @@ export function traceServices(traces: Traces): (builder: ContainerBuilder) => vo
     const watch = (id: string, instrument: (service: never, traces: Traces) => void): void => {
       const definition = undecorated(builder, id);
       const type = definition.getClass() as new (...args: unknown[]) => object;
-      if (typeof type !== 'function' || definition.getFactory()) return;
+      const factory = definition.getFactory();
+      if (typeof factory === 'function') {
+        definition.setFactory((...args: never[]) => {
+          const service = (factory as Method)(...args);
+          instrument(service as never, traces);
+          return service;
+        });
+      }
+      if (typeof type !== 'function' || factory) return;
       // In the constructor, so as to be there before the calls that fill the service.
       const traced = class extends type {
         constructor(...args: unknown[]) {
