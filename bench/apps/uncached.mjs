@@ -11,7 +11,7 @@ function createUncachedBlog(count) {
 
 /** The hand-written server has to send what Mortise does, byte for byte. */
 export function contendersFor(path, check) {
-  const asked = { path, headers: { host: 'localhost' }, check };
+  const asked = { path, headers: { Host: 'localhost' }, check };
   return {
     mortise: () => underLoad({ ...asked, ...createUncachedBlog(10_000).serving }),
     'mortise at 100,000': () => underLoad({ ...asked, ...createUncachedBlog(100_000).serving }),

@@ -86,20 +86,24 @@ async function runCheck(check, output, headers) {
 }
 
 /** Requests from wrk. Each answer has to be a 200 with the same body as the first, which `check` has seen. */
-export async function underLoad({ seconds = 1, connections = 32, ...options }) {
+export async function underLoad({ warmUpSeconds = 4, connections = 32, ...options }) {
   const server = await launchServer(options);
   const folder = mkdtempSync(join(tmpdir(), 'mortise-bench-'));
   writeFileSync(join(folder, 'body'), server.body);
-  const args = [
+  const argsFor = (seconds) => [
     ...Object.entries(options.headers ?? {}).flatMap(([name, value]) => ['-H', `${name}: ${String(value)}`]),
     ...`-t1 -c${connections} -d${seconds}s --timeout 30s -s`.split(' '),
     join(import.meta.dirname, 'check-answers.lua'),
     server.url,
     join(folder, 'body'),
   ];
+  // The first round is thrown away, and lasts until the engine has optimised the server's code.
+  let seconds = warmUpSeconds;
   return {
     async round() {
       const before = await server.usage();
+      const args = argsFor(seconds);
+      seconds = 1;
       const { stdout } = await promisify(execFile)('wrk', args).catch((error) => {
         throw error.code === 'ENOENT' ? new Error('This benchmark needs wrk, which is not on the PATH.') : error;
       });

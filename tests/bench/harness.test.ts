@@ -55,6 +55,6 @@ it.each([
 
 it('notices one wrong answer under load', async ({ skip }) => {
   skip(spawnSync('wrk', ['--version']).error !== undefined, 'wrk is not installed');
-  const contender = `underLoad({ args: server('n++ === 3 ? "wrong" : "right"'), check })`;
+  const contender = `underLoad({ args: server('n++ === 3 ? "wrong" : "right"'), warmUpSeconds: 1, check })`;
   await expect(run(`{ a: () => ${contender} }`)).rejects.toThrow(/: 1 of \d+ answers were wrong/);
 });

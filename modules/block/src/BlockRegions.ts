@@ -26,6 +26,7 @@ type Placement = Readonly<{
 type Placed = Placement & {
   readonly id: string;
   block?: Block;
+  templates?: readonly string[];
   conditions?: [id: string, condition: Condition, negate: boolean][];
 };
 
@@ -82,12 +83,12 @@ export class BlockRegions {
       const contexts = await this.#contextsOf(this.conditions.getDefinition(name), request);
       if ((contexts !== undefined && (await condition.evaluate(contexts, request))) === negate) return undefined;
     }
-    const contexts = await this.#contextsOf(this.blocks.getDefinition(plugin), request);
+    const definition = this.blocks.getDefinition(plugin);
+    const contexts = definition.contexts ? await this.#contextsOf(definition, request) : {};
     const content =
       contexts && (await (placed.block ??= this.blocks.createInstance(plugin, settings)).build(contexts, request));
-    return content
-      ? this.renderer.render([`block--${id}`, `block--${plugin}`, 'block'], { id, label, content })
-      : undefined;
+    placed.templates ??= [`block--${id}`, `block--${plugin}`, 'block'];
+    return content ? this.renderer.render(placed.templates, { id, label, content }) : undefined;
   }
 
   async #contextsOf({ contexts: names = [] }: ContextualDefinition, request: Request): Promise<Contexts | undefined> {

@@ -1,4 +1,4 @@
-import type { Account } from '@mortise/core';
+import { type Account, andThen, type MaybePromise } from '@mortise/core';
 import { type Entity, type EntityAccess, type EntityTypeManager, type Field, itemsOf } from '@mortise/module-entity';
 import { BASE_PATH, type Identifier } from './protocol.ts';
 import type { Includes } from './query/ApiQuery.ts';
@@ -88,19 +88,30 @@ export class DocumentBuilder {
         }
       }
     }
-    const { types, access } = this.services;
+    const { types } = this.services;
     for (const [type, ids] of missing) {
       for (const id of ids) this.#seenOf(type).set(id, undefined);
       for (const entity of await types.getStorage(type).loadMultiple([...ids])) {
-        const mayView = (await access.check(entity, 'view', this.account)).isAllowed();
-        if (!mayView && !(await access.check(entity, 'view label', this.account)).isAllowed()) continue;
-        const fields = await access.getFields(entity, 'view', this.account);
-        this.#remember(
-          entity,
-          mayView ? fields : fields.filter(({ name }) => name === types.getDefinition(type).keys?.label),
-        );
+        const seeing = this.#seeTarget(entity);
+        if (seeing instanceof Promise) await seeing;
       }
     }
+  }
+
+  /** It waits only where an access hook does. */
+  #seeTarget(entity: Entity): MaybePromise<unknown> {
+    const { types, access } = this.services;
+    const keep = (isKept: (field: Field) => boolean): MaybePromise<Seen> =>
+      andThen(access.getFields(entity, 'view', this.account), (fields) =>
+        this.#remember(entity, fields.filter(isKept)),
+      );
+    return andThen(access.check(entity, 'view', this.account), (whole) => {
+      if (whole.isAllowed()) return keep(() => true);
+      const label = types.getDefinition(entity.entityTypeId).keys?.label;
+      return andThen(access.check(entity, 'view label', this.account), (named) =>
+        named.isAllowed() ? keep(({ name }) => name === label) : undefined,
+      );
+    });
   }
 
   #remember(entity: Entity, fields: readonly Field[]): Seen {
@@ -117,7 +128,8 @@ export class DocumentBuilder {
 
   #targets({ entity }: Seen, field: Field): Seen[] {
     const known = this.#seenOf(field.target_type!);
-    return [...new Set(itemsOf(entity.get(field.name)) as number[])].flatMap((id) => known.get(id) ?? []);
+    const ids = itemsOf(entity.get(field.name)) as number[];
+    return (ids.length > 1 ? [...new Set(ids)] : ids).map((id) => known.get(id)).filter((seen) => seen !== undefined);
   }
 
   #toResource(seen: Seen): object {

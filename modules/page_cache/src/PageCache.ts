@@ -64,8 +64,9 @@ function mayStore({ route }: Request, { status, body, headers }: Response): bool
 }
 
 function toPage({ body, headers }: Response, tags: readonly string[]): Page {
-  // Not Buffer.from, whose small buffers each keep a shared slab alive.
-  const bytes = typeof body === 'string' ? new TextEncoder().encode(body) : Uint8Array.from(body as Uint8Array);
+  // Memory of its own, as Buffer.from's small buffers each keep a shared slab alive.
+  const own = typeof body === 'string' ? new TextEncoder().encode(body) : Uint8Array.from(body as Uint8Array);
+  const bytes = Buffer.from(own.buffer, own.byteOffset, own.length);
   const etag = headers.get('etag') ?? `"${createHash('sha256').update(bytes).digest('base64url').slice(0, 22)}"`;
   headers.set('etag', etag);
   // Browsers and proxies may keep it, but have to ask each time, as only this cache hears of a change.

@@ -44,7 +44,9 @@ export class PageRenderer implements MainContentRenderer {
     const page: Page = { title, content, regions: {} };
     await this.modules.alter('page', page, request);
     const document = this.renderer.render('page', {
-      ...page,
+      title: page.title,
+      content: page.content,
+      regions: page.regions,
       site: this.config.get('system.site').get(),
       front: this.urls.generateFromPath('/'),
       language: this.languages.getCurrentLanguage(),

@@ -25,6 +25,7 @@ const NOBODY: Account = {
 
 /** Asks a type's handler and the access hooks. One of them has to allow, and none may forbid. It also decides `_entity_access`. */
 export class EntityAccess implements AccessCheck {
+  readonly #asked = new WeakMap<Route, string[]>();
   readonly #handlers = new Map<string, EntityAccessHandler>();
 
   constructor(
@@ -79,7 +80,9 @@ export class EntityAccess implements AccessCheck {
 
   /** `_entity_access: PARAMETER.OPERATION`, as in `node.view`. */
   access(route: Route, params: RouteParams): MaybePromise<AccessResult> {
-    const [name = '', operation = ''] = route.getRequirement('_entity_access')!.split('.');
+    let asked = this.#asked.get(route);
+    if (!asked) this.#asked.set(route, (asked = route.getRequirement('_entity_access')!.split('.')));
+    const [name = '', operation = ''] = asked;
     const entity = params[name];
     return entity instanceof Entity
       ? this.check(entity, operation)

@@ -25,6 +25,7 @@ export type RevisionInfo = Readonly<{
 }>;
 
 export const ROW_COLUMNS = 'e.id, e.uuid, e.bundle, e.revision, e.langcode, e.data';
+const SELECT_ONE = `select ${ROW_COLUMNS} from entity e where e.entity_type = ? and e.id = ?`;
 const FIELD_ROWS_IN_STATEMENT = 100;
 
 /** The SQL that reads and writes the entities of one type. */
@@ -39,6 +40,10 @@ export class EntityRows {
   ) {
     this.#tables = database.withTables();
     this.#keyFields = KEY_COLUMNS.map((key) => type.keys?.[key]);
+  }
+
+  readOne(id: number): Promise<{ rows: EntityRow[] }> {
+    return this.database.query(SELECT_ONE, [this.type.id, id]);
   }
 
   async read(ids: readonly number[]): Promise<EntityRow[]> {

@@ -9,6 +9,7 @@ import {
 import { Entity } from '../Entity.ts';
 import type { EntityTypeDefinition } from '../EntityType.ts';
 import { EntityValidationError, StaleEntityError } from '../errors.ts';
+import { itemsOf } from '../Field.ts';
 import { EntityQuery } from '../query/EntityQuery.ts';
 import { QueryRunner } from '../query/QueryRunner.ts';
 import { EntityFactory } from './EntityFactory.ts';
@@ -47,12 +48,17 @@ export class EntityStorage<Stored extends Entity = Entity> {
 
   /** Each load gives a copy of its own. */
   async load(id: Id): Promise<Stored | undefined> {
-    return (await this.loadMultiple([id]))[0];
+    const number = toId(id);
+    if (number === 0) return undefined;
+    const [entity] = this.#factory.fromRows((await this.#rows.readOne(number)).rows);
+    this.#collector.add(entity ? `${this.#type.id}:${number}` : `${this.#type.id}_list`);
+    return entity as Stored | undefined;
   }
 
   /** Those that exist, in the order of the ids. Without ids, all. */
   async loadMultiple(ids?: readonly Id[]): Promise<Stored[]> {
     if (ids === undefined) return this.getQuery().accessCheck(false).load();
+    if (ids.length <= 1) return ids.length === 0 ? [] : (itemsOf(await this.load(ids[0]!)) as Stored[]);
     const wanted = [...new Set(ids.map(toId))].filter((id) => id > 0);
     const found = new Map(
       this.#factory.fromRows(await this.#rows.read(wanted)).map((entity) => [entity.id, entity as Stored]),

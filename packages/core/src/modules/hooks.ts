@@ -38,8 +38,17 @@ export function camelCase(name: string): string {
   return name.includes('_') ? name.replace(/(?<=[^_])_+([a-z\d])/g, (_, letter: string) => letter.toUpperCase()) : name;
 }
 
+/** Looking up a text that has just been put together is slow, and an entity asks about its hooks for each field. */
+const eventNames = new Map<string, string>();
+const MAX_REMEMBERED = 1000;
+
 export function hookEventName(hook: string): string {
-  return `hook.${camelCase(hook)}`;
+  let name = eventNames.get(hook);
+  if (name === undefined) {
+    if (eventNames.size >= MAX_REMEMBERED) eventNames.clear();
+    eventNames.set(hook, (name = `hook.${camelCase(hook)}`));
+  }
+  return name;
 }
 
 export function toListener({ run }: HookImplementation): (event: HookEvent) => MaybePromise<void> {

@@ -14,6 +14,7 @@ export interface InboundPathProcessor {
 }
 
 type Steps = Readonly<{
+  defaults: RouteParams;
   convert: ReturnType<ParamConverterManager['compile']>;
   access: ReturnType<AccessManager<Request>['compile']>;
 }>;
@@ -57,8 +58,8 @@ export class RouteProvider {
   async checkAccess(name: string, params: RouteParams, request: Request): Promise<boolean> {
     const route = this.getRouteByName(name);
     if (!route) return false;
-    const { convert, access } = this.compile(route);
-    const converting = convert(Object.assign({}, route.getDefaults(), params));
+    const { convert, access, defaults } = this.compile(route);
+    const converting = convert(Object.assign({}, defaults, params));
     const converted = converting instanceof Promise ? await converting : converting;
     const verdict = converted && access(converted, request);
     return (verdict instanceof Promise ? await verdict : verdict)?.isAllowed() ?? false;
@@ -70,7 +71,11 @@ export class RouteProvider {
     if (!steps)
       this.#steps.set(
         route,
-        (steps = { convert: this.#converters.compile(route), access: this.#access.compile(route) }),
+        (steps = {
+          convert: this.#converters.compile(route),
+          access: this.#access.compile(route),
+          defaults: route.getDefaults(),
+        }),
       );
     return steps;
   }

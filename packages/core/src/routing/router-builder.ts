@@ -103,11 +103,14 @@ export class RouterBuilder {
     const isEnabled = (name: string): boolean => this.#info.modules.some((module) => module.name === name.trim());
     for (const [name, route] of routes) {
       const needed = route.getRequirement('_module_dependencies');
-      if (needed !== undefined && !needed.split('+').every((group) => group.split(',').some(isEnabled))) {
+      if (needed !== undefined && !needed.split('+').every((group) => group.split(',').some(isEnabled)))
         routes.remove(name);
-        continue;
-      }
-      problems.push(...checkHasController(name, route), ...(await this.#callables.resolve(name, route)));
+    }
+    const kept = [...routes];
+    // All at once, as a local module's files are loaded in another thread.
+    const unresolved = await Promise.all(kept.map(([name, route]) => this.#callables.resolve(name, route)));
+    for (const [index, [name, route]] of kept.entries()) {
+      problems.push(...checkHasController(name, route), ...unresolved[index]!);
       try {
         this.#provider.compile(route);
       } catch (error) {

@@ -4,7 +4,12 @@ import type { QueryResult } from 'kysely';
 import { closed, lockTimeout } from '../database-error.ts';
 import type { Statement } from '../engine.ts';
 
-type Prepared = Readonly<{ statement: Sqlite.Statement; givesRows: boolean; onlyReads: boolean }>;
+type Prepared = Readonly<{
+  statement: Sqlite.Statement;
+  givesRows: boolean;
+  onlyReads: boolean;
+  columns: readonly string[] | undefined;
+}>;
 
 const MAX_CACHED_STATEMENTS = 500;
 const MAX_RETRY_PAUSE_MS = 12;
@@ -76,7 +81,20 @@ export class SqliteConnection {
       statement = this.#handle.prepare(sql);
     }
     if (this.#statements.size >= MAX_CACHED_STATEMENTS) this.#statements.delete(this.#statements.keys().next().value!);
-    const prepared = { statement, givesRows: statement.reader, onlyReads: statement.reader && statement.readonly };
+    // Rows are quicker to build here than in the driver. What a star stands for may change, so it is left to that.
+    const columns =
+      statement.reader && !/\*|pragma/i.test(sql)
+        ? statement
+            .raw()
+            .columns()
+            .map(({ name }) => name)
+        : undefined;
+    const prepared = {
+      statement,
+      columns,
+      givesRows: statement.reader,
+      onlyReads: statement.reader && statement.readonly,
+    };
     this.#statements.set(sql, prepared);
     return prepared;
   }
@@ -86,11 +104,18 @@ export function isBusy(error: unknown): boolean {
   return error instanceof Sqlite.SqliteError && error.code.startsWith('SQLITE_BUSY');
 }
 
-function run({ statement, givesRows }: Prepared, parameters: readonly unknown[]): QueryResult<unknown> {
+function run({ statement, givesRows, columns }: Prepared, parameters: readonly unknown[]): QueryResult<unknown> {
   const values = parameters.map(toSqliteValue);
+  if (columns) return { rows: (statement.all(values) as unknown[][]).map((cells) => toRow(columns, cells)) };
   if (givesRows) return { rows: statement.all(values) };
   const { changes, lastInsertRowid } = statement.run(values);
   return { rows: [], numAffectedRows: BigInt(changes), insertId: BigInt(lastInsertRowid) };
+}
+
+function toRow(columns: readonly string[], cells: readonly unknown[]): object {
+  const row: Record<string, unknown> = {};
+  for (let index = 0; index < columns.length; index++) row[columns[index]!] = cells[index];
+  return row;
 }
 
 function toSqliteValue(value: unknown): unknown {

@@ -38,5 +38,6 @@ function toHtml(value: unknown): string {
   if (value instanceof Markup) return value.toString();
   if (value === null || value === undefined || value === false) return '';
   if (Array.isArray(value)) return value.map(toHtml).join('');
-  return String(value as string).replace(/[&<>"']/g, (character) => ENTITIES[character]!);
+  const text = String(value as string);
+  return /[&<>"']/.test(text) ? text.replace(/[&<>"']/g, (character) => ENTITIES[character]!) : text;
 }

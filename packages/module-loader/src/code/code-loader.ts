@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join, relative, resolve, sep } from 'node:path';
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { isModuleNamespaceObject } from 'node:util/types';
 import { didYouMean, type ServiceClass, type SourceLocation } from '@mortise/container';
@@ -26,6 +26,7 @@ type Options = Readonly<{
 type Folder = Pick<ModuleInfo, 'name' | 'path' | 'packaged'>;
 
 const require = createRequire(import.meta.url);
+const IMPORT_LANES = 16;
 const ENDINGS = ['.ts', '.js', '.mjs', '.mts', '.cjs'];
 const CODE_FILE = /(?<!\.(?:d|test|spec))\.(?:m?[jt]s|cjs)$/;
 const FORMS = "Write ./src/File.ts, ./src/File.ts#Export, 'package#Export' or Drupal\\module\\File.";
@@ -35,6 +36,9 @@ export class CodeLoader {
   readonly #options: Options;
   /** By folder. */
   readonly #needsHooks = new Map<string, boolean>();
+  readonly #listings = new Map<string, ReadonlySet<string>>();
+  readonly #importing = new Map<string, Promise<Exports>>();
+  readonly #lanes: Promise<Exports>[] = [];
   readonly #built = new Map<string, boolean>();
   readonly #imported = new Map<string, Exports>();
 
@@ -48,10 +52,10 @@ export class CodeLoader {
   findFile(module: string | undefined, path: string): string | undefined {
     const file = this.#place(this.#folder(module), path);
     const stem = file.replace(/\.[cm]?[jt]s$/, '');
-    const candidates = ENDINGS.map((ending) => stem + ending).toSorted(
-      (a, b) => Number(b === file) - Number(a === file),
-    );
-    return candidates.find((candidate) => existsSync(candidate));
+    const names = this.#namesIn(dirname(file));
+    if (stem !== file && names.has(basename(file))) return file;
+    const ending = ENDINGS.find((each) => names.has(basename(stem) + each));
+    return ending && stem + ending;
   }
 
   /** The code files in one of the module's folders, such as `src/Plugin/Block`, at any depth. */
@@ -177,7 +181,7 @@ export class CodeLoader {
   async #import(url: string, source: SourceLocation | undefined, isPlain = false): Promise<Exports> {
     try {
       const exports =
-        this.#imported.get(url) ?? (isPlain ? requireNow(url) : undefined) ?? ((await import(url)) as Exports);
+        this.#imported.get(url) ?? (isPlain ? requireNow(url) : undefined) ?? (await this.#importOnce(url));
       this.#imported.set(url, exports);
       return exports;
     } catch (error) {
@@ -192,6 +196,19 @@ export class CodeLoader {
         }),
       );
     }
+  }
+
+  /** Each import() is a round trip to the hooks, also of a file that is on its way already. */
+  #importOnce(url: string): Promise<Exports> {
+    let importing = this.#importing.get(url);
+    if (!importing) {
+      // Each answer from the hooks wakes every import that is waiting, so only a few run at once.
+      const lane = this.#importing.size % IMPORT_LANES;
+      const start = (): Promise<Exports> => import(url) as Promise<Exports>;
+      importing = this.#lanes[lane] = this.#lanes[lane]?.then(start, start) ?? start();
+      this.#importing.set(url, importing);
+    }
+    return importing;
   }
 
   #missingFile(
@@ -215,6 +232,16 @@ export class CodeLoader {
     const { catalog, root, core } = this.#options;
     if (module === 'core' && core !== undefined) return { name: module, path: core, packaged: true };
     return (module === undefined ? undefined : catalog.get(module)) ?? { name: '', path: root, packaged: false };
+  }
+
+  /** One listing answers for all the files that a module might have. */
+  #namesIn(folder: string): ReadonlySet<string> {
+    let names = this.#listings.get(folder);
+    if (!names) {
+      names = new Set(statSync(folder, { throwIfNoEntry: false })?.isDirectory() ? readdirSync(folder) : []);
+      this.#listings.set(folder, names);
+    }
+    return names;
   }
 
   #isBuilt({ path, packaged }: Folder): boolean {
