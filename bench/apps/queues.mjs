@@ -16,7 +16,7 @@ export async function createPostgres() {
   await client.query(`create database ${name}`);
   return {
     url: Object.assign(new URL(server), { pathname: name }).href,
-    drop: () => client.query(`drop database ${name} with (force)`).finally(() => client.end()),
+    drop: () => client.query(`drop database ${name}`).finally(() => client.end()),
   };
 }
 

@@ -7,7 +7,7 @@ export { withoutPostgres as skip } from '../apps/queues.mjs';
 export const title = 'Enqueue and drain 10 at a time, and the delay from enqueue to start, on PostgreSQL';
 
 const count = 2000;
-const DELAYS_IN_ROUND = 3;
+const [MOST_DELAYS, ROUND_MS] = [20, 1000];
 
 export const contenders = {
   ...onEachQueue('enqueue', async (open) => {
@@ -27,13 +27,15 @@ export const contenders = {
       close,
       async round() {
         const delays = [];
-        for (let number = 1; number <= DELAYS_IN_ROUND; number++) {
+        const end = performance.now() + ROUND_MS;
+        for (let number = 0; number <= MOST_DELAYS && (number < 2 || performance.now() < end); number++) {
           // The worker has to be idle, and at no fixed point of its polling.
           await setTimeout(20 + Math.random() * 20);
           const before = performance.now();
           const [[seen, at]] = await Promise.all([new Promise((resolve) => (started = resolve)), add({ number })]);
           if (seen !== number) throw new Error(`Item ${seen} started in place of ${number}.`);
-          delays.push(at - before);
+          // The first may have had to connect again.
+          if (number > 0) delays.push(at - before);
         }
         return { operations: delays.length, seconds: delays.reduce((sum, delay) => sum + delay) / 1e3 };
       },

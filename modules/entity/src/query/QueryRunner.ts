@@ -89,13 +89,9 @@ export class QueryRunner {
     offset: number,
     limit = Number.MAX_SAFE_INTEGER,
   ): Promise<Row[]> {
-    return (
-      await run<Row>(this.#database, `select ${columns} ${from} order by ${order} limit ? offset ?`, [
-        ...params,
-        limit,
-        offset,
-      ])
-    ).rows;
+    // SQLite plans a statement again each time that its limit is bound. `range` has checked that it is a whole number.
+    const text = `select ${columns} ${from} order by ${order} limit ${limit} offset ?`;
+    return (await this.#database.query<Row>(text, [...params, offset])).rows;
   }
 
   async #page(statement: Statement, { offset, limit = Infinity }: QueryPlan): Promise<Entity[]> {

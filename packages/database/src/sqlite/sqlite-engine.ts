@@ -63,6 +63,8 @@ export class SqliteEngine implements Engine {
         writer.command(`pragma synchronous = ${scratch ? 'off' : target.synchronous}`);
         writer.command('pragma journal_mode = wal');
         writer.command('pragma foreign_keys = on');
+        // What a savepoint would restore is otherwise written to a temporary file.
+        writer.command('pragma temp_store = memory');
       });
       // LIKE minds letter case, as "=" does, and as it does on other databases.
       for (const each of [writer, engine.#reader])
