@@ -7,7 +7,7 @@ const root = import.meta.dirname;
 /** Files that are run, or imported by their URL. */
 const OTHER_ENTRIES = {
   'packages/cli': ['src/main.ts', 'src/create/save-starter.ts'],
-  'packages/module-loader': ['src/code/hooks.ts'],
+  'packages/module-loader': ['src/code/thread-hooks.ts'],
   'packages/testing': ['src/import-core.cts'],
 };
 /** What a site finds in a module by its place. */
@@ -24,7 +24,7 @@ function describe(folder) {
   return {
     entry: ['src/index.ts', ...FOUND, ...wired, ...(OTHER_ENTRIES[folder] ?? [])],
     // A module may depend on another for its services and templates, without importing it.
-    ignoreDependencies: [...lazy, /^@mortise\/module-(?!loader$)/],
+    ignoreDependencies: [...lazy, 'better-sqlite3-13', /^@mortise\/module-(?!loader$)/],
   };
 }
 
@@ -42,8 +42,8 @@ export default {
         'tests/on-servers/*.ts',
       ],
       project: ['scripts/**', 'tests/**/*.ts', '!tests/fixtures/**'],
-      // The first are added by pnpm-workspace.yaml, and the others are run as commands or read as files.
-      ignoreDependencies: [/^@mortise\//, 'pnpm', 'turbo', 'axe-core'],
+      // The first are added by pnpm-workspace.yaml, and the last is there for the tests on Node 24. The others are commands or files.
+      ignoreDependencies: [/^@mortise\//, 'pnpm', 'turbo', 'axe-core', 'better-sqlite3-13'],
       ignoreBinaries: ['mortise', 'script', 'wrk'],
     },
     'apps/*': { ignore: ['modules/**'], ignoreDependencies: [/^@mortise\//] },

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { prepareNode } from './other-node.mjs';
 import { root } from './run.mjs';
 
-const node = prepareNode('24', { optimise: false });
+const node = prepareNode('24');
 const env = { ...process.env, ...node.env };
 for (const name of ['POSTGRES', 'MYSQL', 'REDIS', 'STRICT']) delete env[`MORTISE_TEST_${name}`];
 console.log(`Node ${node.version}`);

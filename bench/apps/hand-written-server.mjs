@@ -1,12 +1,10 @@
 // The article page and the list, written for just that output, on a schema made for it.
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import Fastify from 'fastify';
 import { Liquid } from 'liquidjs';
 import MarkdownIt from 'markdown-it';
+import { Sqlite } from './sqlite-driver.mjs';
 
-// The same build of the driver as Mortise uses.
-const Sqlite = createRequire(new URL('../../packages/database/', import.meta.url))('better-sqlite3');
 const [file, answerFile] = process.argv.slice(2);
 const answer = JSON.parse(readFileSync(answerFile, 'utf8'));
 const { 'content-length': _, ...headers } = answer.headers;

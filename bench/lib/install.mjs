@@ -25,5 +25,5 @@ export function findNode(version) {
   if (`${process.versions.node}.`.startsWith(`${version}.`)) {
     return { path: process.execPath, version: process.versions.node };
   }
-  return prepareNode(version, { optimise: true });
+  return prepareNode(version);
 }

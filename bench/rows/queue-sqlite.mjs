@@ -1,6 +1,6 @@
-import { createRequire } from 'node:module';
 import { createSqlite, produce, queueSite, Tally } from '../apps/queues.mjs';
 import { batch } from '../lib/in-process.mjs';
+import { Sqlite } from '../apps/sqlite-driver.mjs';
 
 export const title = 'Enqueue items one by one, and drain them one at a time, on SQLite';
 
@@ -9,8 +9,6 @@ const SILENT = { debug() {}, info() {}, warn: console.error, error: console.erro
 
 async function plainjob() {
   const library = await import('plainjob');
-  // The same build of the driver as Mortise uses.
-  const Sqlite = createRequire(new URL('../../packages/database/', import.meta.url))('better-sqlite3');
   const { file, drop } = createSqlite();
   const db = new Sqlite(file);
   const queue = library.defineQueue({ connection: library.better(db), logger: SILENT });

@@ -7,7 +7,10 @@ export async function setup() {
   const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'mortise-slow-')));
   process.env.MORTISE_TEST_GIT = await commitWorkingTree(join(scratch, 'mortise'));
   process.env.npm_config_better_sqlite3_local_prebuilds = await packSqlite(join(scratch, 'prebuilds'));
+  // Clones need not compile again what this checkout has.
+  const built = join(repository, '.turbo/cache');
   process.env.TURBO_CACHE_DIR = join(scratch, 'turbo');
+  if (existsSync(built)) cpSync(built, process.env.TURBO_CACHE_DIR, { recursive: true });
   return () => rmSync(scratch, { recursive: true, force: true });
 }
 

@@ -1,8 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import Sqlite from 'better-sqlite3';
+import type Sqlite from 'better-sqlite3';
 import type { QueryResult } from 'kysely';
 import { closed, lockTimeout } from '../database-error.ts';
 import type { Statement } from '../engine.ts';
+import { sqliteDriver } from './driver.ts';
 
 type Prepared = Readonly<{
   statement: Sqlite.Statement;
@@ -22,7 +23,7 @@ export class SqliteConnection {
 
   constructor(file: string, lockTimeoutSeconds: number) {
     // SQLite's own wait for a lock would block the event loop, so `patiently` waits instead.
-    this.#handle = new Sqlite(file, { timeout: 0 });
+    this.#handle = new (sqliteDriver())(file, { timeout: 0 });
     this.#lockTimeout = lockTimeoutSeconds;
   }
 
@@ -101,7 +102,7 @@ export class SqliteConnection {
 }
 
 export function isBusy(error: unknown): boolean {
-  return error instanceof Sqlite.SqliteError && error.code.startsWith('SQLITE_BUSY');
+  return error instanceof sqliteDriver().SqliteError && error.code.startsWith('SQLITE_BUSY');
 }
 
 function run({ statement, givesRows, columns }: Prepared, parameters: readonly unknown[]): QueryResult<unknown> {

@@ -1,9 +1,9 @@
 import { chmodSync, closeSync, existsSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type Sqlite from 'better-sqlite3';
 import { lockTimeout } from '../database-error.ts';
+import { sqliteDriver } from './driver.ts';
 import { parseSqliteUrl } from './sqlite-url.ts';
 
 const LOCK_TIMEOUT_SECONDS = 30;
@@ -102,7 +102,7 @@ export class SqliteFile {
 
   #open(): Sqlite.Database {
     // Loaded on first use, as a site on another database never needs it.
-    const Driver = createRequire(import.meta.url)('better-sqlite3') as typeof Sqlite;
+    const Driver = sqliteDriver();
     return new Driver(this.path, { readonly: true, fileMustExist: true });
   }
 }

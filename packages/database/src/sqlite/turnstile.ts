@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import Sqlite from 'better-sqlite3';
+import type Sqlite from 'better-sqlite3';
 import { lockTimeout } from '../database-error.ts';
+import { sqliteDriver } from './driver.ts';
 import { isBusy } from './sqlite-connection.ts';
 
 /** How long a process writes before it looks whether another waits. Each handover idles for about 1 ms. */
@@ -42,7 +43,7 @@ export class Turnstile {
   }
 
   async #queueFor<T>(write: () => T): Promise<T> {
-    const handle = (this.#handle ??= new Sqlite(this.#file, { timeout: 0 }));
+    const handle = (this.#handle ??= new (sqliteDriver())(this.#file, { timeout: 0 }));
     const deadline = performance.now() + this.#lockTimeout * 1000;
     try {
       for (let tries = 1; ; tries++) {

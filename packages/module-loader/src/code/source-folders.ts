@@ -1,14 +1,12 @@
 import { readdirSync, statSync } from 'node:fs';
-import { register } from 'node:module';
 import { join } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
-import { MessageChannel, type MessagePort } from 'node:worker_threads';
-import type { HooksMessage, SourceRoot } from './hooks.ts';
-import { PACKAGE_FOLDER } from '../package-folder.ts';
+import { fileURLToPath } from 'node:url';
+import { registerHooks } from './register-hooks.ts';
+import type { RulesUpdate, SourceRoot } from './source-rules.ts';
 
 // This state belongs to the process and not to a site, because Node's module cache does.
 const fingerprints = new Map<string, string>();
-let port: MessagePort | undefined;
+let tellHooks: ((update: RulesUpdate) => void) | undefined;
 let generation = 0;
 
 /** Lets the folders' source files be imported. If any has been edited since the last call, all load afresh. */
@@ -21,15 +19,7 @@ export function allowSource(roots: readonly SourceRoot[], fingerprint = fingerpr
     fingerprints.set(url, current);
   }
   if (edited) generation++;
-  (port ??= registerHooks()).postMessage({ generation, roots } satisfies HooksMessage);
-}
-
-function registerHooks(): MessagePort {
-  const { port1, port2 } = new MessageChannel();
-  register(pathToFileURL(join(PACKAGE_FOLDER, 'dist/hooks.js')), { data: { port: port2 }, transferList: [port2] });
-  process.setSourceMapsEnabled(true);
-  port1.unref();
-  return port1;
+  (tellHooks ??= registerHooks())({ generation, roots });
 }
 
 function fingerprintOf(folder: string): string {
