@@ -1,6 +1,9 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
+// No test calls another host, and each process that one starts would spend 40 ms on reading these.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 export default defineConfig({
   test: {
     include: ['packages/*/src/**/*.test.ts', '{modules,apps/*/modules}/**/tests/**/*.test.ts', 'tests/**/*.test.ts'],

@@ -48,6 +48,8 @@ async function main() {
   const names = chooseRows(positionals);
   const nodes = values.node.map(findNode);
   installPeers();
+  // Reading these adds the same time to every start, which would bring each ratio nearer to 1.
+  delete process.env.NODE_EXTRA_CA_CERTS;
 
   const machine = `${cpus()[0]?.model}, ${availableParallelism()} cores, ${process.platform}`;
   if (!values.json) console.log(`${machine}. Medians of ${rounds} rounds, with the lowest and highest.\n`);

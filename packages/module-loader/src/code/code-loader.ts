@@ -1,18 +1,15 @@
-import { existsSync, readdirSync, statSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import { dirname, join, relative, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { isModuleNamespaceObject } from 'node:util/types';
 import { didYouMean, type ServiceClass, type SourceLocation } from '@mortise/container';
 import type { ModuleCatalog } from '../modules/module-catalog.ts';
 import type { ModuleInfo } from '../modules/module-info.ts';
 import { findPackage } from '../modules/packages.ts';
 import { MortiseError, toProblems } from '../mortise-error.ts';
 import { type ClassSpec, parseClassSpec, stemOf } from './class-spec.ts';
+import { CodeFiles, type Folder } from './code-files.ts';
 import { findCaller } from './find-caller.ts';
+import { type Exports, Importer } from './importer.ts';
 import { allowSource } from './source-folders.ts';
-
-export type Exports = Readonly<Record<string, unknown>>;
 
 type Options = Readonly<{
   catalog: ModuleCatalog;
@@ -23,12 +20,6 @@ type Options = Readonly<{
   cacheDirectory?: string | undefined;
 }>;
 
-type Folder = Pick<ModuleInfo, 'name' | 'path' | 'packaged'>;
-
-const require = createRequire(import.meta.url);
-const IMPORT_LANES = 16;
-const ENDINGS = ['.ts', '.js', '.mjs', '.mts', '.cjs'];
-const CODE_FILE = /(?<!\.(?:d|test|spec))\.(?:m?[jt]s|cjs)$/;
 const FORMS = "Write ./src/File.ts, ./src/File.ts#Export, 'package#Export' or Drupal\\module\\File.";
 
 /** Imports the code of modules: local ones from source, packages from `dist/`. One loader serves one build. */
@@ -36,11 +27,8 @@ export class CodeLoader {
   readonly #options: Options;
   /** By folder. */
   readonly #needsHooks = new Map<string, boolean>();
-  readonly #listings = new Map<string, ReadonlySet<string>>();
-  readonly #importing = new Map<string, Promise<Exports>>();
-  readonly #lanes: Promise<Exports>[] = [];
-  readonly #built = new Map<string, boolean>();
-  readonly #imported = new Map<string, Exports>();
+  readonly #files = new CodeFiles();
+  readonly #importer = new Importer();
 
   /** `modules` are checked for edits together, so that none is left holding another's old classes. */
   constructor(modules: readonly ModuleInfo[], options: Options) {
@@ -50,23 +38,12 @@ export class CodeLoader {
 
   /** The file that a path such as `src/Foo` or `./src/Foo.ts` stands for in the module, if there is one. */
   findFile(module: string | undefined, path: string): string | undefined {
-    const file = this.#place(this.#folder(module), path);
-    const stem = file.replace(/\.[cm]?[jt]s$/, '');
-    const names = this.#namesIn(dirname(file));
-    if (stem !== file && names.has(basename(file))) return file;
-    const ending = ENDINGS.find((each) => names.has(basename(stem) + each));
-    return ending && stem + ending;
+    return this.#files.find(this.#folder(module), path);
   }
 
   /** The code files in one of the module's folders, such as `src/Plugin/Block`, at any depth. */
   listFiles(module: string, path: string): string[] {
-    const folder = this.#place(this.#folder(module), path);
-    if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return [];
-    const names = readdirSync(folder, { recursive: true, encoding: 'utf8' });
-    return names
-      .filter((name) => CODE_FILE.test(name))
-      .toSorted()
-      .map((name) => join(folder, name));
+    return this.#files.list(this.#folder(module), path);
   }
 
   /** Imports a file that `findFile` or `listFiles` gave. */
@@ -117,7 +94,7 @@ export class CodeLoader {
 
   /** Where a class or function is exported, among the files that this loader has imported. */
   findExport(value: unknown): Readonly<{ file: string; name: string }> | undefined {
-    for (const [url, exports] of this.#imported) {
+    for (const [url, exports] of this.#importer.loaded) {
       const name = Object.keys(exports).find((key) => exports[key] === value);
       if (name !== undefined && url.startsWith('file:')) return { file: fileURLToPath(url), name };
     }
@@ -180,10 +157,7 @@ export class CodeLoader {
 
   async #import(url: string, source: SourceLocation | undefined, isPlain = false): Promise<Exports> {
     try {
-      const exports =
-        this.#imported.get(url) ?? (isPlain ? requireNow(url) : undefined) ?? (await this.#importOnce(url));
-      this.#imported.set(url, exports);
-      return exports;
+      return await this.#importer.load(url, isPlain);
     } catch (error) {
       const name = url.startsWith('file:') ? fileURLToPath(url) : url;
       const hint = 'Mend the file, or what it imports.';
@@ -198,19 +172,6 @@ export class CodeLoader {
     }
   }
 
-  /** Each import() is a round trip to the hooks, also of a file that is on its way already. */
-  #importOnce(url: string): Promise<Exports> {
-    let importing = this.#importing.get(url);
-    if (!importing) {
-      // Each answer from the hooks wakes every import that is waiting, so only a few run at once.
-      const lane = this.#importing.size % IMPORT_LANES;
-      const start = (): Promise<Exports> => import(url) as Promise<Exports>;
-      importing = this.#lanes[lane] = this.#lanes[lane]?.then(start, start) ?? start();
-      this.#importing.set(url, importing);
-    }
-    return importing;
-  }
-
   #missingFile(
     module: string | undefined,
     path: string,
@@ -222,9 +183,9 @@ export class CodeLoader {
     const known = files.map((file) => `./${relative(folder.path, file).replaceAll(sep, '/').replace(/^dist/, 'src')}`);
     return new MortiseError({
       code: 'CODE_MISSING_FILE',
-      message: `The file of ${text} was not found: there is no ${this.#place(folder, path)}${/\.\w+$/.test(path) ? '' : '.ts'}.`,
+      message: `The file of ${text} was not found: there is no ${this.#files.place(folder, path)}${/\.\w+$/.test(path) ? '' : '.ts'}.`,
       source,
-      hint: `${didYouMean(path, known)}${this.#isBuilt(folder) ? 'This module runs from dist/, so build it.' : "A path starts from the module's folder."}`,
+      hint: `${didYouMean(path, known)}${this.#files.isBuilt(folder) ? 'This module runs from dist/, so build it.' : "A path starts from the module's folder."}`,
     });
   }
 
@@ -234,36 +195,13 @@ export class CodeLoader {
     return (module === undefined ? undefined : catalog.get(module)) ?? { name: '', path: root, packaged: false };
   }
 
-  /** One listing answers for all the files that a module might have. */
-  #namesIn(folder: string): ReadonlySet<string> {
-    let names = this.#listings.get(folder);
-    if (!names) {
-      names = new Set(statSync(folder, { throwIfNoEntry: false })?.isDirectory() ? readdirSync(folder) : []);
-      this.#listings.set(folder, names);
-    }
-    return names;
-  }
-
-  #isBuilt({ path, packaged }: Folder): boolean {
-    if (!this.#built.has(path))
-      this.#built.set(path, existsSync(join(path, 'dist')) && (packaged || !existsSync(join(path, 'src'))));
-    return this.#built.get(path)!;
-  }
-
-  #place(folder: Folder, path: string): string {
-    const built = this.#isBuilt(folder)
-      ? path.replace(/^(?:\.\/)?src(?=\/|$)/, 'dist').replace(/ts$/, (ending) => (/\.m?ts$/.test(path) ? 'js' : ending))
-      : path;
-    return resolve(folder.path, built);
-  }
-
   /** Node's hooks slow every later import, so they are left out for a package that needs nothing from them. */
   #allow(folders: readonly Folder[]): void {
     const { core } = this.#options;
     const fresh = folders.filter(({ path }) => !this.#needsHooks.has(path));
     const needsHooks = (folder: Folder): boolean => {
       if (folder.path === core) return false;
-      if (!folder.packaged || !this.#isBuilt(folder)) return true;
+      if (!folder.packaged || !this.#files.isBuilt(folder)) return true;
       return core !== undefined && findPackage('@mortise/core', folder.path) !== core;
     };
     for (const folder of fresh) this.#needsHooks.set(folder.path, needsHooks(folder));
@@ -282,16 +220,6 @@ export class CodeLoader {
 
   #coreUrl(): string {
     return pathToFileURL(join(this.#options.core!, 'dist', 'index.js')).href;
-  }
-}
-
-/** Quicker than import(), and past the hooks. Undefined for CommonJS, and for whatever import() has to wait for or explain. */
-function requireNow(url: string): Exports | undefined {
-  try {
-    const loaded: unknown = require(fileURLToPath(url));
-    return isModuleNamespaceObject(loaded) ? (loaded as Exports) : undefined;
-  } catch {
-    return undefined;
   }
 }
 
