@@ -16,6 +16,8 @@ export async function measure() {
     'src/Plugin/QueueWorker/Sink.js':
       "export class Sink { static definition = { id: 'sink', concurrency: 100 }; processItem() {} }\n",
   });
+  // Small enough to be full before the first reading.
+  writeFiles(root, { 'services.yml': 'parameters: { page_cache.max_bytes: 6000000 }\n' });
   mortise('module:enable', 'sink');
   const args = ['--expose-gc', bin, 'script', join(import.meta.dirname, '../apps/soak.mjs')];
   const { stdout } = await promisify(execFile)(process.execPath, args, serving).finally(serving.close);

@@ -10,6 +10,8 @@ import { type Parsed, YamlNode } from './yaml-node.ts';
 type Cache = Map<string, Readonly<{ text: string; parsed: Parsed }>>;
 
 const MAX_BYTES = 5 * 1024 * 1024;
+/** Such as a port or a URL from the environment, for which a warm start should not have to load the parser. */
+const PLAIN_VALUE = /^(?:[1-9]\d{0,8}|"[a-z][ !#-[\]-~]*")$/;
 /** Raise the number when `Parsed` changes. */
 const CACHE_FILE = 'yaml-1.bin';
 
@@ -50,7 +52,9 @@ export class YamlReader {
 
   /** Reads text that is in no file. `name` stands for the file in errors. */
   parse(text: string, name: string): YamlNode {
-    return new YamlNode(parseYaml(text, name), { file: name });
+    if (!PLAIN_VALUE.test(text)) return new YamlNode(parseYaml(text, name), { file: name });
+    const value = JSON.parse(text) as string | number;
+    return new YamlNode({ kind: 'scalar', value, text: String(value), line: 1, column: 1 }, { file: name });
   }
 
   /** Stores what was parsed for the next process, and lets go of it in this one. */
