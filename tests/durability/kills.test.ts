@@ -18,8 +18,9 @@ const hasty = {
     }`,
 };
 
+// It stops by itself if the test's process dies.
 const WRITER = `export default async ({ container }) => {
-  for (let count = 0; ; count++) {
+  for (let count = 0; process.ppid === ${process.pid}; count++) {
     const node = container.get('entity_type.manager').getStorage('node').create({ type: 'article', title: process.pid + '-' + count });
     await node.save();
     console.log('saved ' + node.title + '.');
