@@ -18,7 +18,8 @@ import { RequestStack } from './request-stack.ts';
 
 export type NextHandler = (request: Request) => MaybePromise<Response>;
 
-type Send = (response: Response) => MaybePromise<void>;
+/** Settles once the response is out. Told that nothing waits for that, it may return sooner. */
+export type Send = (response: Response, isAwaited?: boolean) => MaybePromise<void>;
 
 /** A layer around the kernel, for main requests only. */
 export interface HttpMiddleware {
@@ -89,7 +90,10 @@ export class HttpKernel implements RequestServer {
   #finish(request: Request, response: Response, send: Send): MaybePromise<void> {
     const report = (error: unknown): void => this.#options.onError(error, request);
     try {
-      const sending = send(response);
+      const sending = send(
+        response,
+        this.#terminable.length > 0 || this.#dispatcher.hasListeners(KernelEvents.TERMINATE),
+      );
       if (sending instanceof Promise)
         return sending.catch(report).then(() => this.#terminate(request, response, report));
     } catch (error) {

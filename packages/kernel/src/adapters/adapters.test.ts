@@ -1,4 +1,5 @@
 import { EventEmitter, once } from 'node:events';
+import { connect } from 'node:net';
 import { Readable } from 'node:stream';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { createFetchHandler, listen, Response, type RunningServer } from '../index.ts';
@@ -103,6 +104,17 @@ it('finishes a request in flight before the server closes', async () => {
   await once(gate, 'arrived');
   const closed = server.close();
   gate.emit('open', 'done');
+  expect((await answer).headers.get('connection')).toBe('close');
   expect(await (await answer).json()).toEqual(['done']);
   await closed;
+});
+
+it('does not wait for a connection that is idle, or has never been used', async () => {
+  const server = await listen(kernelWith({ '/': () => 'answer' }).kernel);
+  const [unused, idle] = [0, 1].map(() => connect(Number(new URL(server.origin).port), '127.0.0.1').resume());
+  idle!.write('GET / HTTP/1.1\r\nHost: localhost\r\n\r\n');
+  await once(idle!, 'data');
+  const ends = Promise.all([once(unused!, 'close'), once(idle!, 'close')]);
+  await server.close(3600);
+  expect(await ends).toEqual([[false], [false]]);
 });

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
-import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { RequestServer } from '../http-kernel.ts';
+import { createClosableServer } from './closable-server.ts';
 import { type AdapterOptions, createRequestListener, DEFAULT_REQUEST_TIMEOUT } from './node-listener.ts';
 
 export interface RunningServer {
@@ -21,7 +21,6 @@ type ListenOptions = AdapterOptions &
     headerTimeout?: number | undefined;
   }>;
 
-const IDLE_SWEEP_MS = 20;
 /** Longer than proxies keep an idle connection, or they would send a request into one that is closing. */
 const KEEP_ALIVE_MS = 65_000;
 
@@ -39,19 +38,12 @@ export async function listen(
     connectionsCheckingInterval: Math.min(Math.ceil(headersTimeout / 2), 1000),
     keepAliveTimeout: KEEP_ALIVE_MS,
   };
-  const server = createServer(limits, createRequestListener(handler, options));
+  const { server, close } = createClosableServer(limits, createRequestListener(handler, options));
   await once(server.listen(port, host), 'listening');
   const bound = server.address() as AddressInfo;
 
   return {
     origin: `http://${bound.family === 'IPv6' ? `[${bound.address}]` : bound.address}:${bound.port}`,
-    async close(graceSeconds = 10) {
-      // A kept-alive connection falls idle only once its request is done, so one sweep is not enough.
-      const sweep = setInterval(() => server.closeIdleConnections(), IDLE_SWEEP_MS);
-      const deadline = setTimeout(() => server.closeAllConnections(), graceSeconds * 1000);
-      await new Promise((resolve) => server.close(resolve));
-      clearInterval(sweep);
-      clearTimeout(deadline);
-    },
+    close: (graceSeconds = 10) => close(graceSeconds),
   };
 }
