@@ -1,6 +1,8 @@
-import { STATUS_CODES } from 'node:http';
 import { type ExceptionEvent, HttpError, KernelEvents, type SubscribedEvents } from '@mortise/core';
 import { isApiRequest, JsonApiError, type Problem, respond } from './protocol.ts';
+
+// Importing it would load Node's HTTP client too.
+const { STATUS_CODES } = process.getBuiltinModule('node:http');
 
 /** Answers each failure under /jsonapi in the API's own form. */
 export class ErrorDocuments {

@@ -21,7 +21,9 @@ export function createLiquid(
     strictFilters: true,
     cache: true,
     relativeReference: false,
+    // A date reads the same on every machine.
     timezoneOffset: 0,
+    locale: 'en-US',
     fs: {
       resolve: (_, name) => files.get(name) ?? name,
       existsSync: (path) => paths.has(path),

@@ -1,15 +1,15 @@
-import { STATUS_CODES } from 'node:http';
 import { inspect } from 'node:util';
 import { HttpError } from './http/http-error.ts';
 import { html } from './http/markup.ts';
 import type { Request } from './http/request.ts';
 import { HtmlResponse, JsonResponse, type Response } from './http/response.ts';
+import { http } from './node-http.ts';
 
 /** The answer when no listener has one. Only `debug` reveals more than a 4xx error's own message. */
 export function errorResponse(error: unknown, request: Request, debug: boolean): Response {
   const known = error instanceof HttpError ? error : undefined;
   const status = known?.status ?? 500;
-  const title = STATUS_CODES[status] ?? 'Error';
+  const title = http.STATUS_CODES[status] ?? 'Error';
   const message = known && status < 500 ? known.message : 'Something went wrong on our side. Please try again later.';
   const details = debug ? inspect(error) : undefined;
   const init = { status, headers: { 'cache-control': 'no-store', ...known?.headers } };

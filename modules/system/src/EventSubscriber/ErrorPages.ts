@@ -1,4 +1,3 @@
-import { STATUS_CODES } from 'node:http';
 import {
   type ExceptionEvent,
   HttpError,
@@ -10,6 +9,9 @@ import {
 } from '@mortise/core';
 import type { PageRenderer } from '../PageRenderer.ts';
 import type { Renderer } from '../Renderer.ts';
+
+// Importing it would load Node's HTTP client too.
+const { STATUS_CODES } = process.getBuiltinModule('node:http');
 
 const TITLES: Readonly<Record<number, string>> = { 403: 'Access denied', 404: 'Page not found' };
 

@@ -1,5 +1,6 @@
-import { createServer, type RequestListener, type Server, type ServerOptions, type ServerResponse } from 'node:http';
+import type { RequestListener, Server, ServerOptions, ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
+import { http } from '../node-http.ts';
 
 const IDLE_SWEEP_MS = 20;
 
@@ -10,7 +11,7 @@ export function createClosableServer(
 ): { server: Server; close: (graceSeconds: number) => Promise<void> } {
   const lastAnswers = new Map<Socket, ServerResponse | undefined>();
   let isClosing = false;
-  const server = createServer(options, (incoming, outgoing) => {
+  const server = http.createServer(options, (incoming, outgoing) => {
     lastAnswers.set(incoming.socket, outgoing);
     if (isClosing) sayGoodbye(outgoing);
     listener(incoming, outgoing);

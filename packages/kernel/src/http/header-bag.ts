@@ -1,4 +1,4 @@
-import { validateHeaderName, validateHeaderValue } from 'node:http';
+import { http } from '../node-http.ts';
 
 type HeaderValues = Record<string, string | string[] | undefined>;
 
@@ -65,7 +65,7 @@ export class HeaderBag implements Iterable<[string, string]> {
 }
 
 function check(name: string, value: string): string {
-  validateHeaderName(name);
-  validateHeaderValue(name, value);
+  http.validateHeaderName(name);
+  http.validateHeaderValue(name, value);
   return name.toLowerCase();
 }

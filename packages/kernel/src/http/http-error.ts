@@ -1,4 +1,4 @@
-import { STATUS_CODES } from 'node:http';
+import { http } from '../node-http.ts';
 
 type HttpErrorOptions = ErrorOptions & Readonly<{ headers?: Readonly<Record<string, string>> }>;
 
@@ -8,7 +8,11 @@ export class HttpError extends Error {
   readonly status: number;
   readonly headers: Readonly<Record<string, string>>;
 
-  constructor(status: number, message = STATUS_CODES[status], { headers = {}, ...options }: HttpErrorOptions = {}) {
+  constructor(
+    status: number,
+    message = http.STATUS_CODES[status],
+    { headers = {}, ...options }: HttpErrorOptions = {},
+  ) {
     super(message, options);
     this.status = status;
     this.headers = headers;

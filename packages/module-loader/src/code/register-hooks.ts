@@ -37,7 +37,7 @@ function inThisThread(): (update: RulesUpdate) => void {
       if (!isImport(context)) return next(written, context);
       const [specifier, parentURL] = rules.redirect(written, context.parentURL);
       try {
-        return rules.renew(next(specifier, context));
+        return rules.resolveDirectly(specifier) ?? rules.renew(next(specifier, context));
       } catch (error) {
         if (parentURL === undefined || !isNotFound(error)) throw error;
         try {

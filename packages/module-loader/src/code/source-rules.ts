@@ -1,5 +1,5 @@
-import { readFileSync, statSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
+import { readFileSync, realpathSync, statSync } from 'node:fs';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 
 /** A folder of source files, and what its imports may lean on. */
 export type SourceRoot = Readonly<{
@@ -17,6 +17,7 @@ export type RulesUpdate = Readonly<{ generation: number; roots: readonly SourceR
 /** `isTypeScript` says that the text has yet to be compiled. */
 export type Source = Readonly<{ text: string; url: string; root: SourceRoot; isTypeScript: boolean }>;
 
+const CODE_URL = /^file:.*\.m?[jt]s$/;
 const ESM_SYNTAX = /^\s*(?:import\s*[\w{*'"]|export\s*[\w{*])/m;
 
 /** What Node's loader hooks do so that modules run from source, wherever their folder is. */
@@ -35,6 +36,17 @@ export class SourceRules {
     if (!from) return [specifier];
     if (Object.hasOwn(from.shared, specifier)) return [from.shared[specifier]!];
     return specifier.startsWith('.') ? [findSource(specifier, parentURL)] : [specifier, from.fallbackUrl];
+  }
+
+  /** A source file that is named in full, with no link on the way, needs none of Node's slow search. */
+  resolveDirectly(specifier: string): { url: string; shortCircuit: true } | undefined {
+    if (!CODE_URL.test(specifier) || !this.#rootOf(specifier)) return undefined;
+    try {
+      const isReal = pathToFileURL(realpathSync.native(new URL(specifier))).href === specifier;
+      return isReal ? this.renew({ url: specifier, shortCircuit: true }) : undefined;
+    } catch {
+      return undefined;
+    }
   }
 
   /** Node never forgets a URL, so edited code gets a new one. */

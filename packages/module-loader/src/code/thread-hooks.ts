@@ -15,7 +15,7 @@ export const resolve: ResolveHook = async (written, context, next) => {
   for (let mail; (mail = receiveMessageOnPort(inbox));) rules.update(mail.message as RulesUpdate);
   const [specifier, parentURL] = rules.redirect(written, context.parentURL);
   try {
-    return rules.renew(await next(specifier, context));
+    return rules.resolveDirectly(specifier) ?? rules.renew(await next(specifier, context));
   } catch (error) {
     if (parentURL === undefined || !isNotFound(error)) throw error;
     return rules.renew(

@@ -32,6 +32,7 @@ export function checkShape(node: YamlNode, shape: Shape, subject: string, path =
   const name = path === '' ? subject : `${subject}: "${path}"`;
   const problem = checkValue(node, shape, name);
   if (problem) return [problem];
+  if (node.kind === 'scalar') return [];
 
   const problems = node
     .items()
@@ -67,7 +68,7 @@ function checkValue(node: YamlNode, shape: Shape, name: string): Problem | undef
     source: node.source,
     hint: `${suggestion}${shape.description ?? 'Correct the value.'}`,
   });
-  const types = [shape.type ?? []].flat();
+  const types = typeof shape.type === 'string' ? [shape.type] : (shape.type ?? []);
   if (types.length > 0 && !types.some((type) => isOfType(node, type))) {
     const words = types.filter((type) => type !== 'null').map((type) => WORDS[type]);
     return wrong(words.join(' or '), types.includes('string') && node.text ? `Write '${node.text}' in quotes. ` : '');

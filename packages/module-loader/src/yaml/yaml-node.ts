@@ -62,8 +62,10 @@ export class YamlNode {
 
   /** Empty unless this is a map. */
   entries(): [key: string, value: YamlNode][] {
-    if (this.#parsed.kind !== 'map') return [];
-    return [...this.#parsed.entries].map(([key, entry]) => [key, new YamlNode(entry.value, this.#origin, entry)]);
+    const entries: [string, YamlNode][] = [];
+    if (this.#parsed.kind === 'map')
+      this.#parsed.entries.forEach((entry, key) => entries.push([key, new YamlNode(entry.value, this.#origin, entry)]));
+    return entries;
   }
 
   /** Empty unless this is a list. */

@@ -27,7 +27,11 @@ export function certainClass(definition: Definition): ServiceClass | undefined {
 }
 
 export function taggedWith(builder: ContainerBuilder, tag: string): [id: string, definition: Definition][] {
-  return [...builder.getDefinitions()].filter(([, definition]) => definition.hasTag(tag) && !definition.isAbstract());
+  const tagged: [string, Definition][] = [];
+  builder.getDefinitions().forEach((definition, id) => {
+    if (definition.hasTag(tag) && !definition.isAbstract()) tagged.push([id, definition]);
+  });
+  return tagged;
 }
 
 /** Keeps the container from reading a percent sign in the value as a parameter. */
