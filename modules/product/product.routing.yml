@@ -20,3 +20,8 @@ entity.product.delete_form:
   defaults: { _entity_form: product.delete }
   requirements: { _entity_access: product.delete, product: '\d+' }
   options: *admin
+entity.product_variation.edit_form:
+  path: /product/variation/{product_variation}/edit
+  defaults: { _entity_form: product_variation.edit, _title: Edit variation }
+  requirements: { _entity_access: product_variation.update, product_variation: '\d+' }
+  options: *admin

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Entity, EntityTypeManager } from '@mortise/module-entity';
 import type { Product, ProductVariation } from '@mortise/module-product';
 import type { ImportOptions, ProductDto, VariationDto } from './dto.ts';
+import { htmlToMarkdown } from './htmlToMarkdown.ts';
 import { fractionDigitsOf } from './Reader/prices.ts';
 
 /** Turns DTOs into entities. */
@@ -66,7 +67,7 @@ export class ProductWriter {
     assign(product, {
       external_id: id,
       title,
-      body,
+      body: dto.bodyFormat === 'html' ? await htmlToMarkdown(body) : body,
       vendor,
       category,
       tags,

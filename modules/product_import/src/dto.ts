@@ -11,7 +11,9 @@ export type ProductDto = {
   /** What the source calls it. It is how a later import finds the product again. */
   id: string;
   title: string;
+  /** Markdown, unless `bodyFormat` says otherwise. */
   body: string;
+  bodyFormat?: 'html' | undefined;
   vendor: string;
   category: string;
   tags: string[];

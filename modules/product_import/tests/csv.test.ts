@@ -84,6 +84,14 @@ describe('a CSV file', () => {
     expect(await read(content)).toEqual(expected);
   });
 
+  it.each(['NESCAFÉ® Café', '„Spaß“', '«\u00A0Été\u00A0»'])(
+    'in Windows-1252 may hold %s, which is partly UTF-8 by chance',
+    async (title) => {
+      const { products } = await read(iconv.encode(`id,title,price\na,${title},1\n`, 'windows-1252'));
+      expect(products).toMatchObject([{ title }]);
+    },
+  );
+
   it('takes a column mapping, and an encoding', async () => {
     const file = iconv.encode('Артикул;Название;Цена\nA1;Чашка;1 250,50\n', 'windows-1251');
 
@@ -125,6 +133,8 @@ describe('a CSV file', () => {
     ]);
     expect((await read(`${file}b;B;9,99\nc;C;9.99\n`)).problems).toEqual([expect.stringMatching(/^2: .*ambiguous/)]);
     expect(await priceOf(`${file}b;B;ca. 3.5 kg\n`)).toBe('ambiguous');
+    expect((await read(`${file}b;B;12.50\n`)).problems).toEqual([expect.stringMatching(/^2: .*ambiguous/)]);
+    expect(await priceOf(`${file}b;B;0.990\n`)).toBe('1.25');
   });
 
   it('does not take the next cell for the price in a row that lacks one', async () => {

@@ -88,13 +88,37 @@ it("runs from the admin pages, and hides a draft's variations", async () => {
   const site = await importSite();
   const admin = await site.logIn('root', ['administrator']);
 
+  expect((await admin.submit('/admin/products/import', { source: 'typo.csv', currency: 'XYZ' })).text).toMatch(
+    /no file typo.csv.*XYZ is not/,
+  );
   const progress = await admin.submit('/admin/products/import', { source: fileOf(toCsv(ROWS)) });
   await site.runQueue('batch');
 
   expect((await admin.get(progress.path)).text).toContain('2 created, 0 updated');
   expect(await site.storage('product_variation').getQuery().execute()).toEqual([1, 2]);
+  const edit = /href="(\/product\/variation[^"]*)"/.exec((await admin.get('/product/1')).html)![1]!;
+  expect(await admin.submit(edit, { price: '11.11' })).toMatchObject({
+    path: '/product/1',
+    text: expect.stringContaining('11.11 USD'),
+  });
+  expect([(await site.fetch(edit)).status, (await site.visitor().get('/product/1')).html.includes(edit)]).toEqual([
+    403,
+    false,
+  ]);
   await admin.submit('/product/1/edit', { status: undefined });
   expect(await site.storage('product_variation').getQuery().execute()).toEqual([]);
+});
+
+it('stores an HTML description as Markdown', async () => {
+  const site = await importSite();
+  await site.load(
+    fileOf(toCsv(withCell(1, 2, '<p>Big &amp; <b>red</b></p><script>alert(1)</script><ul><li>&lt;i&gt;</li></ul>'))),
+  );
+
+  const { html } = await site.visitor().get('/product/1');
+
+  expect(html).toContain('<p>Big &amp; <strong>red</strong></p>\n<ul>\n<li>&lt;i&gt;</li>');
+  expect(html).not.toContain('alert');
 });
 
 describe('a JSON API', () => {
@@ -108,7 +132,8 @@ describe('a JSON API', () => {
   async function apiSite(answer: (page: number, attempt: number, response: ServerResponse) => unknown, first = 1) {
     const requests: number[] = [];
     const server = createServer((request, response) => {
-      const page = Number(new URL(request.url!, 'http://localhost').searchParams.get('page') ?? first);
+      const query = new URL(request.url!, 'http://localhost').searchParams;
+      const page = Number(query.get('page') ?? query.get('cursor') ?? first);
       requests.push(page);
       const body = answer(page, requests.filter((each) => each === page).length, response);
       response.end(typeof body === 'string' ? body : JSON.stringify(body));
@@ -157,10 +182,45 @@ describe('a JSON API', () => {
     expect(await site.counts(url)).toEqual([3, 0, 0, 0]);
   });
 
-  it.each([{ has_more: true }, { meta: { total: 2 } }])('that says %j and cannot be paged is refused', async (more) => {
-    const { site, url } = await apiSite(() => ({ products: [item('a')], ...more }));
-    await expect(site.load(url)).rejects.toThrow('more than the 1 products');
+  const pagings = Object.entries({
+    has_more: (page: number) => ({ has_more: page < 3 }),
+    total: () => ({ total: 3 }),
+    total_pages: () => ({ total_pages: 3 }),
+    'a page number': (page: number) => ({ next: page < 3 ? page + 1 : null }),
+    'a link under meta': (page: number) => ({ meta: { next: page < 3 ? `?page=${page + 1}` : null } }),
+    'a cursor': (page: number) => ({ next_cursor: page < 3 ? String(page + 1) : null }),
   });
+
+  it.each(pagings)('is read to its end by %s, where a further page would be a 404', async (_, paging) => {
+    const { site, url } = await apiSite((page, __, response) => {
+      if (page > 3) response.statusCode = 404;
+      return { products: [item(`p${page}`)], ...paging(page) };
+    });
+    expect(await site.counts(url)).toEqual([3, 0, 0, 0]);
+  });
+
+  it.each([
+    [{}, { success: false }],
+    [{}, { errors: { rate: 'Too fast' } }],
+    [{}, { has_more: true }],
+    [{ total: 3 }, {}],
+    [{ total_pages: 3 }, {}],
+  ])('that has said %j is asked again after an empty page with %j', async (said, hiccup) => {
+    const { site, url } = await apiSite((page, attempt) =>
+      page === 2 && attempt === 1
+        ? { products: [], ...hiccup }
+        : { products: [item(`p${page}`)], next: page < 3 ? `?page=${page + 1}` : null, ...said },
+    );
+    expect(await site.counts(url)).toEqual([3, 0, 0, 0]);
+  });
+
+  it.each([{ has_more: true }, { meta: { total: 2 } }, { next: null, has_more: true }])(
+    'that says %j and cannot be paged is refused',
+    async (more) => {
+      const { site, url } = await apiSite(() => ({ products: [item('a')], ...more }));
+      await expect(site.load(url)).rejects.toThrow('more than the 1 products');
+    },
+  );
 
   it('fails a product with an id that is not exact, or a variation in another currency', async () => {
     const euros = JSON.stringify({ ...item('a'), variants: [{ price: 1, currency: 'EUR' }] });

@@ -18,10 +18,10 @@ export class CsvReader implements ProductReader {
       if (foreignSignIn(header, options.currency) === undefined) continue;
       throw unreadable(`The column "${header}" is not in ${options.currency}.`, 'Name its currency with --currency.');
     }
-    const { rowCounts, orphans, mark, isAligned } = await survey(file, options.currency);
+    const { rowCounts, orphans, markFor, isAligned } = await survey(file, options.currency);
     const context = {
       currency: options.currency,
-      mark: options.decimal ?? mark,
+      markFor: (price: string) => options.decimal ?? markFor(price),
       headerOf: (field: FieldName) => headers[columns[field]!]?.trim() ?? field,
     };
     const positions = Object.entries(columns) as [FieldName, number][];

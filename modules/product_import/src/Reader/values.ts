@@ -44,3 +44,8 @@ export function named<T>(name: string, read: () => T): T {
     throw error instanceof BadValue ? new BadValue(`${name} ${error.message}`) : error;
   }
 }
+
+/** `name` is the source's for the description. Text without a tag or an entity is left as it is. */
+export function formatOfBody(name: string, body: string): 'html' | undefined {
+  return /html/i.test(name) && /<\/?[a-z][^<>]*>|&#?\w+;/i.test(body) ? 'html' : undefined;
+}

@@ -1,7 +1,8 @@
 import { createReadStream } from 'node:fs';
 import { unreadable } from '../SourceReader.ts';
 
-const UTF8_SEQUENCE = /[\xC2-\xDF][\x80-\xBF]|[\xE0-\xEF][\x80-\xBF]{2}/;
+/** Latin letters and punctuation in UTF-8. Other valid sequences occur in Windows-1252 by chance, as in „Spaß“. */
+const UTF8_SEQUENCE = /[\xC2-\xC5][\x80-\xBF]|\xE2[\x80-\x9F][\x80-\xBF]|\xEF\xBB\xBF/;
 /** Bytes that Windows-1252 does not use, whole words outside ASCII, or punctuation in the middle of a word. */
 const NOT_WESTERN =
   /[\x81\x8D\x8F\x90\x9D]|[\x80-\xFF]{4}|[a-z][\x80-\x84\x86-\x89\x8E\x9F\xA1-\xAC\xAF\xB1\xB3\xB6\xB8\xB9\xBC-\xBF][a-z]/;

@@ -1,4 +1,4 @@
-import { type DecimalMark, isPrice, markOf } from '../prices.ts';
+import { type DecimalMark, fractionDigitsOf, isPrice, markOf } from '../prices.ts';
 import type { CsvFile, Row } from './CsvFile.ts';
 
 /** What only the whole file can tell. */
@@ -6,7 +6,8 @@ export type Survey = Readonly<{
   rowCounts: Map<string, number>;
   /** By the line of a row that has neither id nor title: the id of the row above, whose variation it may be. */
   orphans: ReadonlyMap<number, string>;
-  mark: DecimalMark | undefined;
+  /** How the file's other prices say that this one is to be read, if they leave no doubt. */
+  markFor(price: string): DecimalMark | undefined;
   /** Whether the cells can be trusted to be in their columns. */
   isAligned(cells: Row['cells']): boolean;
 }>;
@@ -22,6 +23,7 @@ export async function survey(file: CsvFile, currency: string): Promise<Survey> {
   /** The columns before the price in which no whole row has a number. */
   const wordy = new Set(headers.slice(0, price).keys());
   let [above, endsEmpty, allEndEmpty, hasSplitPrices] = ['', false, true, delimiter === ','];
+  let hasThreeDecimals = fractionDigitsOf(currency) >= 3;
   for await (const { line, cells } of file.rows()) {
     const id = clean(cells[columns.id!]);
     if (id !== '' || clean(cells[columns.title!]) !== '') above = id;
@@ -33,6 +35,7 @@ export async function survey(file: CsvFile, currency: string): Promise<Survey> {
     for (const text of [cells[price] ?? '', cells[columns.list_price ?? -1] ?? '']) {
       const mark = markOf(text);
       if (mark !== undefined && !marks.has(mark) && isPrice(text, currency)) marks.add(mark);
+      hasThreeDecimals ||= mark !== undefined && markOfPadded(text) === mark;
     }
     if (cells.length === headers.length)
       for (const column of wordy) if (NUMBER.test(cells[column]!)) wordy.delete(column);
@@ -55,13 +58,20 @@ export async function survey(file: CsvFile, currency: string): Promise<Survey> {
     cells.length < headers.length &&
     marksByWidth.has(headers.length) &&
     [...wordy].some((column) => column >= price - (headers.length - cells.length) && NUMBER.test(cells[column] ?? ''));
-  const marks = new Set([...marksByWidth].flatMap(([width, shown]) => (fitsWidth(width) ? [...shown] : [])));
+  const marks = new Set([...marksByWidth].flatMap(([width, found]) => (fitsWidth(width) ? [...found] : [])));
+  const shown = marks.size === 1 ? [...marks][0] : undefined;
   return {
     rowCounts,
     orphans,
-    mark: marks.size === 1 ? [...marks][0] : undefined,
+    // Beside 12.50, a 1.250 is as likely to be 1250 from another hand as 1.25 with a needless zero.
+    markFor: (text) => (hasThreeDecimals || markOfPadded(text) !== shown ? shown : undefined),
     isAligned: (cells) => fitsWidth(cells.length) && !hasSlipped(cells),
   };
+}
+
+/** The mark before three last digits that end in a zero. */
+function markOfPadded(text: string): string | undefined {
+  return /([.,])\d\d0\D*$/.exec(text)?.[1];
 }
 
 /** Line ends and accents are brought into one form, so that the way a file was saved changes no product. */

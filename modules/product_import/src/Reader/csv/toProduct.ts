@@ -1,6 +1,6 @@
 import type { ImportProblem, ReadResult, VariationDto } from '../../dto.ts';
 import { BadValue, type DecimalMark, parsePrice } from '../prices.ts';
-import { addVariation, named, parseFlag, parseStock, parseTags, toOptions } from '../values.ts';
+import { addVariation, formatOfBody, named, parseFlag, parseStock, parseTags, toOptions } from '../values.ts';
 import type { FieldName } from './columns.ts';
 
 /** The cells of a row that matter, or what is wrong with the row as a whole. */
@@ -12,7 +12,7 @@ export type ProductRow = Readonly<{
 
 export type RowContext = Readonly<{
   currency: string;
-  mark: DecimalMark | undefined;
+  markFor(price: string): DecimalMark | undefined;
   headerOf(field: FieldName): string;
 }>;
 
@@ -20,7 +20,7 @@ export type RowContext = Readonly<{
 export function toProduct(
   id: string,
   rows: readonly ProductRow[],
-  { currency, mark, headerOf }: RowContext,
+  { currency, markFor, headerOf }: RowContext,
 ): ReadResult {
   const first = (field: FieldName): string =>
     rows.find(({ values }) => values[field] !== undefined)?.values[field] ?? '';
@@ -30,7 +30,7 @@ export function toProduct(
   for (const { line, values, fault } of rows) {
     const read = <T>(field: FieldName, parse: (text: string) => T): T =>
       named(headerOf(field), () => parse(values[field] ?? ''));
-    const price = (text: string): string => text && parsePrice(text, currency, mark);
+    const price = (text: string): string => text && parsePrice(text, currency, markFor(text));
     try {
       if (fault !== undefined) throw new BadValue(fault);
       if (values.currency !== undefined && values.currency.toUpperCase() !== currency)
@@ -60,8 +60,9 @@ export function toProduct(
   if (problems.length > 0) return { problems };
   const images = [...new Set(rows.flatMap(({ values }) => values.image ?? []))];
   const texts = { title: first('title'), body: first('body'), vendor: first('vendor'), category: first('category') };
+  const bodyFormat = formatOfBody(headerOf('body'), texts.body);
   return {
-    product: { id, ...texts, tags: parseTags(first('tags')), images, published, currency, variations },
+    product: { id, ...texts, bodyFormat, tags: parseTags(first('tags')), images, published, currency, variations },
     place: { line: rows[0]!.line },
   };
 }

@@ -1,6 +1,6 @@
-import type { ProductDto, VariationDto } from '../dto.ts';
-import { BadValue, parsePrice } from './prices.ts';
-import { addVariation, named, parseFlag, parseStock, parseTags, toOptions } from './values.ts';
+import type { ProductDto, VariationDto } from '../../dto.ts';
+import { BadValue, parsePrice } from '../prices.ts';
+import { addVariation, formatOfBody, named, parseFlag, parseStock, parseTags, toOptions } from '../values.ts';
 
 type Members = Readonly<Record<string, unknown>>;
 
@@ -20,6 +20,7 @@ export function toProduct(item: unknown, currency: string): ProductDto {
     id: textAt(product, 'handle', 'id'),
     title: textAt(product, 'title', 'name'),
     body: textAt(product, 'body', 'body_html', 'description'),
+    bodyFormat: (product.body ?? null) === null ? formatOfBody('html', textAt(product, 'body_html')) : undefined,
     vendor: textAt(product, 'vendor'),
     category: textAt(product, 'category', 'product_type'),
     tags: Array.isArray(product.tags)
