@@ -28,3 +28,7 @@ services:
     class: ./src/EntityFormats.ts
     arguments: ['@serializer', '@entity.access']
     tags: [{ name: event_subscriber }]
+  serialization.error_formats:
+    class: ./src/ErrorFormats.ts
+    arguments: ['@serializer']
+    tags: [{ name: event_subscriber }]

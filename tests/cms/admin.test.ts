@@ -76,10 +76,12 @@ it('saves the site settings, runs cron, and shows who changed the wiring', async
   const { site, admin } = await adminSite({
     own: { probe: { info: 'dependencies: [inline_form_errors]', 'probe.links.menu.yml': links } },
   });
-  await site.addNode('About us', { path: '/about' });
+  const about = await site.addNode('About us', { path: '/about' });
 
   await admin.submit('/admin/config/system/site-information', { name: 'Gazette', front: '/about' });
+  await about.set('path', '/who').save();
 
+  expect((await admin.get('/admin/config/system/site-information')).html).toContain('value="/who"');
   expect((await site.visitor().get('/')).html).toContain('<title>About us | Gazette</title>');
   expect((await admin.submit('/admin/reports/status')).text).toContain('Cron has run.');
   expect((await admin.get('/admin/reports')).text).toContain('Probe link');
@@ -125,7 +127,10 @@ describe('hello_world', () => {
     });
 
     expect((await site.visitor().get('/hello')).html).toContain('Hello, world! &lt;3');
-    expect((await (await site.logIn('eve', ['non_grata'])).get('/hello')).path).toBe('/');
+    const eve = await site.logIn('eve', ['non_grata']);
+    expect(await eve.get('/hello')).toMatchObject({ path: '/', status: 200 });
+    await site.container.get('config.factory').getEditable('system.site').set('page.front', '/hello').save();
+    expect(await eve.get('/hello')).toMatchObject({ path: '/', status: 403 });
     await site.container.get('config.factory').getEditable('user.role.anonymous').set('permissions', []).save();
     expect((await site.fetch('/hello')).status).toBe(403);
   });

@@ -108,7 +108,40 @@ it('pages the front page over published articles, with the same number of querie
   expect(await titles('/?page=1')).toEqual([['Post 2', 'Post 1', 'Previous'], 2]);
 });
 
+it("takes Drupal's Unix times and anonymous author, and says how a revision is named", async () => {
+  const site = await cmsSite(['node']);
+
+  expect(await site.addNode('Old', { created: 1_700_000_000, uid: 0 })).toMatchObject({
+    created: '2023-11-14T22:13:20.000Z',
+    uid: null,
+  });
+  await expect(site.addNode('In milliseconds', { created: 1_700_000_000_000 })).rejects.toThrow('has to be a date');
+  await expect(site.storage('node').loadRevision(1, undefined as never)).rejects.toThrow('the id and the revision');
+});
+
 describe('aliases', () => {
+  it('are free once their node has gone while the module was off', async () => {
+    const site = await cmsSite(['node', 'path_alias']);
+    await site.addNode('Old', { path: '/about' });
+    await site.modules.disable(['path_alias']);
+    await (await site.storage('node').load(1))!.delete();
+    await site.modules.enable(['path_alias']);
+
+    await site.addNode('New', { path: '/about' });
+
+    expect((await site.visitor().get('/about')).html).toContain('<h1>New</h1>');
+    await expect(site.addNode('Third', { path: '/about' })).rejects.toThrow('already in use');
+  });
+
+  it('that nodes still hold work again when the module is installed anew', async () => {
+    const site = await cmsSite(['node', 'path_alias']);
+    await site.addNode('Kept', { path: '/keep' });
+    await site.modules.uninstall(['path_alias']);
+    await site.modules.enable(['path_alias']);
+
+    expect((await site.visitor().get('/keep')).html).toContain('<h1>Kept</h1>');
+  });
+
   it('work both ways, follow an edit, and go with their node', async () => {
     const site = await cmsSite(['node', 'path_alias', 'page_cache']);
     const node = await site.addNode('Café', { path: 'Café news/' });

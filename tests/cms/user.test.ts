@@ -224,9 +224,9 @@ it('manages accounts, roles, links and tokens from the command line', async () =
   expect((await site.run('user:create', 'ADA')).stderr).toContain('Username is already in use.');
   expect((await site.run('user:role:add', 'administrater', 'ada')).stderr).toContain('Did you mean "administrator"?');
   expect(await site.ok('user:role:add', 'administrator', 'ada')).toContain('now: administrator');
-  expect((await fetch((await site.ok('uli', 'ada')).trim(), { redirect: 'manual' })).headers.get('location')).toBe(
-    '/user/2/edit',
-  );
+  expect(
+    (await fetch((await site.ok('uli', '--name', 'ada')).trim(), { redirect: 'manual' })).headers.get('location'),
+  ).toBe('/user/2/edit');
 
   const { id, token } = await site.json('user:token', 'ada');
   expect(await me(token)).toBe('ada');

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { didYouMean, HttpError, type Request, Response } from '@mortise/core';
+import { didYouMean, HttpError, type MaybePromise, type Request, Response } from '@mortise/core';
 import {
   type Bundle,
   type Entity,
@@ -40,7 +40,11 @@ export class WriteController {
     const sent = await readSent(request, bundle);
     if (sent.id !== undefined && !UUID.test(sent.id)) throw badMember(422, ['data', 'id'], 'An id has to be a UUID.');
     const bundleKey = this.types.getDefinition(params.type).keys?.bundle ?? 'bundle';
-    const entity = this.types.getStorage(params.type).create({ [bundleKey]: bundle.id, uuid: sent.id });
+    const { langcode } = sent.attributes;
+    const entity = await validly(
+      () => this.types.getStorage(params.type).create({ [bundleKey]: bundle.id, uuid: sent.id, langcode }),
+      (path) => ['data', 'attributes', path],
+    );
     await this.#apply(sent, entity);
     return show(await save(entity), 201);
   }
@@ -204,9 +208,14 @@ async function readSent(request: Request, bundle: Bundle): Promise<SentResource>
   return sent;
 }
 
-async function save(entity: Entity, locate = (path: string): Steps => stepsTo(entity, path)): Promise<Entity> {
+function save(entity: Entity, locate = (path: string): Steps => stepsTo(entity, path)): Promise<Entity> {
+  return validly(() => entity.save(), locate);
+}
+
+/** Turns violations into errors that point into the request. */
+async function validly(make: () => MaybePromise<Entity>, locate: (path: string) => Steps): Promise<Entity> {
   try {
-    return await entity.save();
+    return await make();
   } catch (error) {
     if (!(error instanceof EntityValidationError)) throw error;
     const problems = error.violations.map(({ path, message }) => ({

@@ -139,6 +139,22 @@ it('changes relationships, refuses a stale revision, and deletes', async () => {
   expect([await send('DELETE', ''), await send('GET', '')]).toEqual([204, 404]);
 });
 
+it("creates in a language, and takes Drupal's form of a password", async () => {
+  const site = await apiSite();
+  const attributes = { name: 'ada', langcode: 'de', pass: { value: 'correct horse' } };
+
+  const { data } = await site.call('/user/user', {
+    method: 'POST',
+    as: site.token,
+    body: { data: { type: 'user--user', attributes } },
+  });
+
+  expect(data.attributes.langcode).toBe('de');
+  const visitor = site.visitor();
+  await visitor.submit('/user/login', { name: 'ada', pass: 'correct horse' });
+  expect((await visitor.get('/user/2/edit')).status).toBe(200);
+});
+
 it('answers a bad write with its status and a pointer, and stores nothing', async () => {
   const site = await apiSite();
   const { uuid } = await site.addBook('Only');
@@ -162,6 +178,7 @@ it('answers a bad write with its status and a pointer, and stores nothing', asyn
     422,
     '/data/attributes/__proto__',
   ]);
+  expect(await post({ attributes: { title: 'T', langcode: '?' } })).toEqual([422, '/data/attributes/langcode']);
   expect(await post({ attributes: { sequel: 1 } })).toEqual([422, '/data/attributes/sequel']);
   expect(await post({ relationships: { related: { data: [{ type: 'node--page', id: uuid }] } } })).toEqual([
     422,
@@ -189,6 +206,7 @@ it('answers a bad query with a 400, and keeps to its limits', async () => {
   const loop = 'filter[a][group][conjunction]=OR&filter[a][group][memberOf]=a';
 
   for (const query of [
+    'resourceVersion=id:1',
     'filter=x',
     'filter[titel]=a',
     'filter[__proto__]=a',

@@ -1,10 +1,10 @@
 import { Mortise } from '@mortise/core';
 import type { Entity, EntityTypeDefinition, FieldDeclaration } from '@mortise/module-entity';
+import { isOrphan } from './isOrphan.ts';
 import { pathPatternOf, systemPathOf } from './systemPathOf.ts';
 
 export function entityBaseFieldAlter(fields: Record<string, FieldDeclaration>, type: EntityTypeDefinition): void {
-  const types = Mortise.service('service_container').getParameter('path_alias.entity_types') as string[];
-  if (!types.includes(type.id)) return;
+  if (!aliasedTypes().includes(type.id)) return;
   fields.path = {
     type: 'path',
     label: 'URL alias',
@@ -34,12 +34,31 @@ export async function entityTypePurged(entityTypeId: string): Promise<void> {
   if (prefix !== undefined && prefix !== '/') await Mortise.service('path_alias.repository').deleteUnder(prefix);
 }
 
+/** An uninstall leaves the field's values with their entities, so they are in use again after an install. */
+export async function modulesInstalled(names: readonly string[]): Promise<void> {
+  if (!names.includes('path_alias')) return;
+  const types = Mortise.entityTypeManager();
+  for (const storage of aliasedTypes().flatMap((type) => (types.hasDefinition(type) ? [types.getStorage(type)] : []))) {
+    for (const id of await storage.getQuery().accessCheck(false).exists('path').execute())
+      await entityInsert((await storage.load(id))!);
+  }
+}
+
+function aliasedTypes(): string[] {
+  return Mortise.service('service_container').getParameter('path_alias.entity_types') as string[];
+}
+
 function hasAliasField(entity: Entity): boolean {
   return entity.getFields().get('path')?.type === 'path';
 }
 
 async function store(entity: Entity, alias: string | null): Promise<void> {
-  const path = systemPathOf(entity, Mortise.service('router.route_provider'));
-  const repository = Mortise.service('path_alias.repository');
-  if (path !== undefined) await (alias === null ? repository.delete(path) : repository.save(path, alias));
+  const [routes, repository] = [Mortise.service('router.route_provider'), Mortise.service('path_alias.repository')];
+  const path = systemPathOf(entity, routes);
+  if (path === undefined) return;
+  if (alias === null) return repository.delete(path);
+  const holder = await repository.lookupByAlias(alias);
+  if (holder && holder.path !== path && (await isOrphan(holder.path, Mortise.entityTypeManager(), routes)))
+    await repository.delete(holder.path, holder.langcode);
+  await repository.save(path, alias);
 }

@@ -91,6 +91,15 @@ it('reads hand-written XML, and names what is wrong with data', async () => {
   await expect(serializer.serialize({}, 'jsno')).rejects.toThrow('Did you mean "json"?');
 });
 
+it('gives the values in hand-written XML the types of their fields', async () => {
+  const site = await bookSite({}, ['node', 'serialization']);
+  const xml = '<node><type>book</type><title>1</title><pages>5</pages><status>0</status></node>';
+
+  const book = await site.container.get('serializer').deserialize(xml, 'node', 'xml');
+
+  expect(await book.save()).toMatchObject({ title: '1', pages: 5, status: false });
+});
+
 it.each([
   '<!DOCTYPE a><a/>',
   '<?xml version="1.0"?><!-- x --><!doctype a [<!ENTITY e "x">]><a>&e;</a>',
@@ -128,6 +137,7 @@ it("takes other modules' normalizers and encoders, also for ?_format=, and keeps
   expect([(await site.fetch('/node/1?_format=yaml')).status, (await site.fetch('/node/2?_format=pdf')).status]).toEqual(
     [403, 406],
   );
+  expect(await (await site.fetch('/node/9?_format=yaml')).text()).toMatch(/^status: 404\nmessage: /);
   const [draft, account] = [await site.storage('node').load(1), site.container.get('current_user')];
   await expect(site.container.get('serializer').serialize([draft], 'json', { account })).rejects.toThrow('not allowed');
 });

@@ -28,7 +28,8 @@ export function addCommand(program: Command, definition: CommandDefinition, run:
       camelCase(argument.name()),
       command.processedArgs[index] as unknown,
     ]);
-    return run({ ...command.opts(), ...Object.fromEntries(values) } as CommandInput);
+    const given = values.filter(([, value]) => value !== undefined);
+    return run({ ...command.opts(), ...Object.fromEntries(given) } as CommandInput);
   });
 }
 

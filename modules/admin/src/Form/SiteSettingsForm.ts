@@ -1,18 +1,24 @@
-import { type ConfigFactory, type EditableConfig, t } from '@mortise/core';
+import { type ConfigFactory, type Container, type EditableConfig, t } from '@mortise/core';
 import { FormBase, type FormElements, type FormState } from '@mortise/module-form';
 import type { Messenger } from '@mortise/module-system';
 
-export class SiteSettingsForm extends FormBase {
-  static inject = ['config.factory', 'messenger'];
+type Aliases = Record<'getAliasByPath' | 'getPathByAlias', (text: string) => string>;
 
+export class SiteSettingsForm extends FormBase {
   readonly #site: EditableConfig<object>;
 
   constructor(
     config: ConfigFactory,
     private readonly messenger: Messenger,
+    private readonly aliases: Aliases | undefined,
   ) {
     super();
     this.#site = config.getEditable('system.site');
+  }
+
+  static create(container: Container): SiteSettingsForm {
+    const aliases = container.has('path_alias.manager') ? container.get<Aliases>('path_alias.manager') : undefined;
+    return new this(container.get('config.factory'), container.get('messenger'), aliases);
   }
 
   getFormId(): string {
@@ -21,6 +27,7 @@ export class SiteSettingsForm extends FormBase {
 
   buildForm(): FormElements {
     const site = this.#site;
+    const front = site.get<string | undefined>('page.front') ?? '';
     return {
       name: { type: 'textfield', title: 'Site name', required: true, maxLength: 128, defaultValue: site.get('name') },
       slogan: { type: 'textfield', title: 'Slogan', maxLength: 255, defaultValue: site.get('slogan') },
@@ -35,7 +42,7 @@ export class SiteSettingsForm extends FormBase {
         title: 'Front page',
         description: 'A path such as /about-us. Leave it empty for the default.',
         maxLength: 255,
-        defaultValue: site.get('page.front'),
+        defaultValue: this.aliases?.getAliasByPath(front) ?? front,
       },
       save: { type: 'submit', title: 'Save settings' },
     };
@@ -48,7 +55,9 @@ export class SiteSettingsForm extends FormBase {
 
   async submitForm(state: FormState): Promise<void> {
     for (const key of ['name', 'slogan', 'mail']) this.#site.set(key, state.getValue(key));
-    await this.#site.set('page.front', state.getValue('front')).save();
+    // An alias may change, and the path behind it does not.
+    const front = state.getValue('front');
+    await this.#site.set('page.front', this.aliases?.getPathByAlias(front) ?? front).save();
     this.messenger.addStatus(t('The settings have been saved.'));
   }
 }

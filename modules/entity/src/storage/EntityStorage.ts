@@ -80,6 +80,8 @@ export class EntityStorage<Stored extends Entity = Entity> {
 
   /** The entity as one of its saves left it. It cannot be saved again; `revert` does that. */
   async loadRevision(id: Id, revisionId: Id): Promise<Stored | undefined> {
+    if (revisionId === undefined)
+      throw new TypeError('loadRevision() takes the id and the revision, as each entity counts its own.');
     const current = await this.load(id);
     const data = current && (await this.#rows.readRevision(current.id, toId(revisionId)));
     if (!current || data === undefined) return undefined;

@@ -1,4 +1,5 @@
 import {
+  AccessDeniedHttpError,
   type Account,
   type CurrentRouteMatch,
   KernelEvents,
@@ -21,7 +22,10 @@ export class HelloWorldRedirectSubscriber {
 
   onRequest(event: RequestEvent): void {
     if (this.routeMatch.getRouteName() !== 'hello_world.hello') return;
-    if (this.currentUser.getRoles().includes('non_grata'))
-      event.setResponse(new LocalRedirectResponse(Url.fromUri('internal:/')));
+    if (!this.currentUser.getRoles().includes('non_grata')) return;
+    const front = Url.fromUri('internal:/').toString();
+    // If this page is the front page, a redirect would never end.
+    if (event.request.path === front) throw new AccessDeniedHttpError();
+    event.setResponse(new LocalRedirectResponse(front));
   }
 }

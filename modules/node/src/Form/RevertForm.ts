@@ -42,7 +42,8 @@ export class RevertForm extends ConfirmFormBase {
       await this.types.getStorage('node').revert(node, this.#old);
     } catch (error) {
       if (!(error instanceof EntityValidationError || error instanceof StaleEntityError)) throw error;
-      return state.setError('', error.message, error.status);
+      const reasons = error instanceof EntityValidationError ? error.violations : [error];
+      return state.setError('', reasons.map(({ message }) => message).join(' '), error.status);
     }
     this.messenger.addStatus(
       t('“@title” has been reverted to revision @number.', { title: node.title, number: this.#old.revisionId }),

@@ -1,5 +1,5 @@
 import { AccessDeniedHttpError, type ServiceClass } from '@mortise/core';
-import { Entity, type EntityAccess, type EntityTypeManager } from '@mortise/module-entity';
+import { Entity, type EntityAccess, type EntityTypeManager, type Field } from '@mortise/module-entity';
 import { at, isMap, type Normalizer, refuse, type SerializationContext } from '../contracts.ts';
 
 /** An entity is its identity and its fields, with references as ids. Reading one gives a new entity, not yet saved. */
@@ -52,7 +52,7 @@ export class EntityNormalizer implements Normalizer {
     for (const [name, value] of Object.entries(values)) {
       if (!entity.hasField(name)) refuse(at(context, name), `is not a field of "${entity.bundle}"`);
       if (editable?.includes(name) === false) throw new AccessDeniedHttpError(`You are not allowed to set "${name}".`);
-      entity.set(name, value);
+      entity.set(name, context.format === 'xml' ? fromText(value, entity.getFields().get(name)!) : value);
     }
     return entity;
   }
@@ -60,6 +60,14 @@ export class EntityNormalizer implements Normalizer {
   #bundleKey(entityTypeId: string): string {
     return this.types.getDefinition(entityTypeId).keys?.bundle ?? 'bundle';
   }
+}
+
+/** Hand-written XML has only text. What does not fit the field is left for validation to report. */
+function fromText(value: unknown, field: Field): unknown {
+  if (Array.isArray(value)) return value.map((item) => fromText(item, field));
+  const text = typeof value === 'string' ? value.trim() : '';
+  if (field.type === 'integer' && /^-?\d+$/.test(text)) return Number(text);
+  return field.type === 'boolean' && /^(?:true|false|1|0)$/.test(text) ? text === 'true' || text === '1' : value;
 }
 
 function idOf(target: ServiceClass | string): string {

@@ -15,8 +15,9 @@ export class DatetimeField implements FieldType {
     return z.string(message).refine((text) => toDate(text) !== undefined, message);
   }
 
+  /** A number is seconds since 1970, as in Drupal. */
   normalize(value: unknown): unknown {
-    return toDate(value)?.toISOString() ?? value;
+    return toDate(Number.isInteger(value) ? new Date((value as number) * 1000) : value)?.toISOString() ?? value;
   }
 
   /** A query may also give seconds since 1970, as Drupal's do. */

@@ -16,6 +16,8 @@ export class ReferenceField implements FieldType {
 
   normalize(value: unknown, field: Field): unknown {
     if (value instanceof Entity) return value.entityTypeId === field.target_type && !value.isNew() ? value.id : value;
+    // Drupal's anonymous author.
+    if (value === 0 && field.target_type === 'user') return null;
     return toWholeNumber(value) ?? value;
   }
 

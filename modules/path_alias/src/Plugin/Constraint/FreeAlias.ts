@@ -1,17 +1,19 @@
 import { type LanguageManager, type Route, type RouteProvider, t } from '@mortise/core';
-import type { Constraint, ConstraintContext } from '@mortise/module-entity';
+import type { Constraint, ConstraintContext, EntityTypeManager } from '@mortise/module-entity';
 import type { AliasRepository } from '../../AliasRepository.ts';
+import { isOrphan } from '../../isOrphan.ts';
 import { systemPathOf } from '../../systemPathOf.ts';
 
 /** An alias may hide neither another's, nor a page such as the login form. */
 export class FreeAlias implements Constraint {
   static definition = { id: 'FreeAlias' };
-  static inject = ['path_alias.repository', 'router.route_provider', 'language_manager'];
+  static inject = ['path_alias.repository', 'router.route_provider', 'language_manager', 'entity_type.manager'];
 
   constructor(
     private readonly repository: AliasRepository,
     private readonly routes: RouteProvider,
     private readonly languages: LanguageManager,
+    private readonly types: EntityTypeManager,
   ) {}
 
   async validate(value: unknown, { entity }: ConstraintContext): Promise<string | undefined> {
@@ -21,7 +23,7 @@ export class FreeAlias implements Constraint {
     if (!holder && this.languages.getLanguages().some(({ id }) => id === segments[1]))
       return t('An address cannot start with /@code, which chooses a language.', { code: segments[1] });
     const isFree = holder
-      ? holder.path === systemPathOf(entity, this.routes)
+      ? holder.path === systemPathOf(entity, this.routes) || (await isOrphan(holder.path, this.types, this.routes))
       : ![...this.routes.getAllRoutes()].some(([, route]) => couldMatch(route, segments));
     return isFree ? undefined : t('The address @alias is already in use.', { alias });
   }

@@ -78,6 +78,7 @@ export class LoginCommand extends UserCommandBase {
     description: 'Print a link that logs in once',
     arguments: { '[name]': 'The default is the first administrator, who is created if there is none' },
     options: {
+      '--name <name>': 'The name, as Drush takes it',
       '--uri <origin>': 'The default is the base_url of site.yml, or where the site was last served',
       ...JSON_OPTION,
     },

@@ -76,6 +76,9 @@ export class User extends Entity implements Account {
   #isTooShort = false;
 
   override set(name: string, value: unknown): this {
+    // As Drupal's clients send it.
+    if (name === 'pass' && typeof value === 'object' && value !== null && 'value' in value)
+      return this.set(name, value.value);
     if (name === 'pass') {
       this.#plain = typeof value === 'string' && value !== '' && value !== this.pass ? value : undefined;
       this.#isTooShort = this.#plain !== undefined && this.#plain.length < MIN_PASSWORD_LENGTH;
