@@ -63,6 +63,10 @@ it('takes in each save, shows what is broken, and recovers with each listener re
   rmSync(join(site.root, 'modules/shop/src/Plugin'), { recursive: true });
   await expect.poll(page).toContain('<p>three</p>');
 
+  save({ 'src/word.ts': `${greeting('three')}\nsetTimeout(() => { throw new Error('too late'); });` });
+  await expect.poll(() => output.stderr).toContain('too late');
+  save({ 'src/word.ts': greeting('three') });
+
   save({ 'shop.routing.yml': 'shop.page:\n\tpath: /x' });
   await expect.poll(page).toContain('YAML_TAB');
   save({ 'shop.routing.yml': openRoute('shop.moved', '/moved/{id}', './src/Page.ts::show') });

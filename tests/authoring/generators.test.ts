@@ -14,7 +14,7 @@ const snapshot = (folder: string) =>
     .map((entry) => [entry.name, readFileSync(join(entry.parentPath, entry.name), 'latin1')]);
 
 it('writes code that passes check, the linter and its own tests, unedited', { timeout: 240_000 }, async () => {
-  const site = installedSite({ bare: {} }, [], {
+  const site = installedSite({ bare: {}, shy: { services: 'services:\n  _defaults: { public: false }\n' } }, [], {
     'tsconfig.json': JSON.stringify({
       extends: join(repository, 'tsconfig.base.json'),
       compilerOptions: { noEmit: true, typeRoots: [join(repository, 'node_modules/@types')] },
@@ -33,6 +33,8 @@ it('writes code that passes check, the linter and its own tests, unedited', { ti
     'decorator bare counting --decorates state',
     'form shop contact',
     'entity-type shop recipe',
+    'service shop recipe',
+    'service shy helper',
   ];
   for (const command of commands) await site.ok(...`generate:${command}`.split(' '));
   writeFiles(site.root, { '.oxlintrc.json': readFileSync(join(repository, '.oxlintrc.json')) });
@@ -65,9 +67,16 @@ it.each([
     'by hand',
   ],
   ['a path that cannot be matched', ['controller', 'shop', 'x', '--path', '/{a'], 'ROUTING_INVALID_PATH'],
+  ['a path that is taken', ['controller', 'shop', 'x', '--path', '/cart'], '"shop.cart" has the path /cart'],
   ['a generator whose module is not installed', ['form', 'shop', 'x'], 'come with a module'],
 ])('refuses %s, and changes nothing', async (_, [generator, ...args], mention) => {
-  const site = siteFolder({ shop: { services: "services:\n  shop.cart: '@state'\n", 'src/Taken.js': '' } });
+  const site = siteFolder({
+    shop: {
+      services: "services:\n  shop.cart: '@state'\n",
+      routing: 'shop.cart: { path: /cart }\n',
+      'src/Taken.js': '',
+    },
+  });
   const before = snapshot(join(site.root, 'modules'));
 
   expect(await site.run(`generate:${generator}`, ...args)).toMatchObject({

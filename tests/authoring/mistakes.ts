@@ -224,6 +224,17 @@ export class MODServiceProvider {
       "services:\n  MOD.thing:\n    class: ./src/Thing.ts\n    arguments: ['@messenger'] # <- CHECK_UNDECLARED_DEPENDENCY",
     'src/Thing.ts': 'export class Thing { constructor(readonly messenger: object) {} }',
   },
+  'an alias of a service whose module is no dependency': {
+    services: "services:\n  MOD.messenger: '@messenger' # <- CHECK_UNDECLARED_DEPENDENCY",
+  },
+  'an optional service that is missing, where null will not do': mailer(
+    "arguments:\n  - '@config.factory'\n  - '@?nothing' # <- CHECK_ARGUMENT_TYPE",
+  ),
+  'an unknown key, and a missing service in the same file': mailer('', {
+    services: `services:
+  MOD.other: { class: ./src/Mailer.ts, tgas: [] } # <- YAML_UNKNOWN_KEY
+  MOD.mailer: { class: ./src/Mailer.ts, arguments: ['@config.factory', '@nothing'] } # <- CONTAINER_UNKNOWN_SERVICE`,
+  }),
   'a dependency that is not there': { info: 'dependencies:\n  - nod # <- MODULE_NOT_FOUND' },
   'a permission without a title': { permissions: 'do MOD:\n  titel: Do it # <- YAML_UNKNOWN_KEY' },
   'a type error': { 'src/Thing.ts': "\nexport const count: number = 'three'; // <- TS2322" },

@@ -100,3 +100,34 @@ it('points at the line of TypeScript that threw while loading', async () => {
 
   expect((await site.run('en', 'a')).stderr).toMatch(/CODE_LOAD_FAILED.*boom\n +at .*a.module.ts:3:/);
 });
+
+it('has a running server follow a change once the files that held it up are mended', async () => {
+  const a = { routing: openRoute('a', '/a', './src/show.js'), 'src/show.js': 'export const show = () => 1;' };
+  const site = siteFolder({ a, b: {} }, { 'config/core.extension.yml': 'module: [a, b]' });
+  const { origin, output } = await site.serve();
+  writeFiles(site.root, { 'modules/b/b.services.yml': BROKEN });
+  await site.ok('module:disable', 'a');
+  await expect.poll(() => output.stderr).toContain('argumnts');
+  expect((await fetch(`${origin}/a`)).status).toBe(200);
+
+  rmSync(join(site.root, 'modules/b/b.services.yml'));
+
+  await expect.poll(async () => (await fetch(`${origin}/a`)).status, { timeout: 20_000 }).toBe(404);
+});
+
+it('loads CommonJS files, and loads them again after an edit', async () => {
+  const word = (text: string) => ({ 'modules/a/src/word.cjs': `exports.word = '${text}';` });
+  const a = {
+    routing: openRoute('a', '/a', './src/show.js'),
+    'src/show.js': "exports.show = () => require('./word.cjs').word;",
+  };
+  const site = siteFolder({ a }, { 'config/core.extension.yml': 'module: [a]', 'package.json': '{}', ...word('one') });
+  const { origin } = await site.serve();
+  const shown = async () => (await fetch(`${origin}/a`)).json();
+  expect(await shown()).toBe('one');
+
+  writeFiles(site.root, word('two'));
+  await site.ok('cache:rebuild');
+
+  await expect.poll(shown).toBe('two');
+});

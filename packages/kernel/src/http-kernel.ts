@@ -75,10 +75,10 @@ export class HttpKernel implements RequestServer {
     );
   }
 
-  /** Handles the request, sends the response, then terminates, all within the request's context. */
-  serve(request: Request, send: Send): MaybePromise<void> {
+  /** Handles the request, sends the response, then terminates, all within the request's context. `handle` stands in for the kernel's own. */
+  serve(request: Request, send: Send, handle?: NextHandler): MaybePromise<void> {
     return this.#options.requestStack.run(request, true, () => {
-      const response = this.#throughMiddleware(request);
+      const response = this.#throughMiddleware(request, handle);
       return response instanceof Promise
         ? response.then((settled) => this.#finish(request, settled, send))
         : this.#finish(request, response, send);
@@ -102,9 +102,9 @@ export class HttpKernel implements RequestServer {
     return this.#terminate(request, response, report);
   }
 
-  #throughMiddleware(request: Request): MaybePromise<Response> {
+  #throughMiddleware(request: Request, handle?: NextHandler): MaybePromise<Response> {
     try {
-      const response = (this.#outermost ??= this.#stackMiddleware())(request);
+      const response = (handle ?? (this.#outermost ??= this.#stackMiddleware()))(request);
       return response instanceof Promise ? response.catch((error) => this.#recover(error, request, true)) : response;
     } catch (error) {
       return this.#recover(error, request, true);

@@ -28,7 +28,27 @@ export class Route {
   readonly #options = new Map<string, unknown>();
   readonly #sources = new Map<string, SourceLocation>();
 
-  constructor(path: string, { defaults = {}, requirements = {}, options = {}, methods = [] }: RouteInit = {}) {
+  constructor(path: string, init?: RouteInit);
+  /** Symfony's order. */
+  constructor(
+    path: string,
+    defaults: RouteInit['defaults'],
+    requirements: RouteInit['requirements'],
+    options?: RouteInit['options'],
+  );
+  constructor(path: string, init: RouteInit = {}, ...rest: [RouteInit['requirements']?, RouteInit['options']?]) {
+    const {
+      defaults = {},
+      requirements = {},
+      options = {},
+      methods = [],
+      ...others
+    }: RouteInit = rest.length > 0 ? { defaults: init, requirements: rest[0] ?? {}, options: rest[1] ?? {} } : init;
+    const [stray] = Object.keys(others);
+    if (stray !== undefined)
+      throw new TypeError(
+        `A Route takes { defaults, requirements, options, methods }, and "${stray}" is none of them.`,
+      );
     this.setPath(path).setMethods(methods).addDefaults(defaults).addRequirements(requirements).addOptions(options);
   }
 

@@ -52,6 +52,7 @@ const dev: BuiltIn = {
     process.on('unhandledRejection', (error) =>
       output.warn(`A promise that nobody awaited failed:\n${describe(error)}`),
     );
+    process.on('uncaughtException', (error) => output.warn(`An error that nothing caught:\n${describe(error)}`));
     const { startDevServer } = await loadAuthoringTools();
     const server = await startDevServer({
       root: sites.root,

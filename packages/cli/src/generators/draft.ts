@@ -45,7 +45,13 @@ export class Draft implements ModuleDraft {
     const existing = this.#find(kind);
     const taken = keys.reduce<YamlNode | undefined>((node, key) => node?.get(key), existing);
     if (taken) throw wouldOverwrite(`"${keys.at(-1)}" exists already.`, taken.keySource);
-    this.#insert(kind, keys.slice(0, -1), nest(keys.slice(-1), value));
+    const path = kind === 'routing' ? this.codebase.yaml.parse(value, 'The route').get('path')?.text : undefined;
+    const rival = existing?.entries().find(([, route]) => path !== undefined && route.get('path')?.text === path);
+    if (rival) throw wouldOverwrite(`The route "${rival[0]}" has the path ${path} already.`, rival[1].keySource);
+    // Its test has to get at it.
+    const isHidden =
+      existing?.get('services')?.get('_defaults')?.get('public')?.value === false && keys[0] === 'services';
+    this.#insert(kind, keys.slice(0, -1), nest(keys.slice(-1), isHidden ? `${value}\npublic: true` : value));
   }
 
   addDependency(module: string): void {

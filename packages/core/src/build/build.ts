@@ -1,6 +1,6 @@
 import type { Container } from '@mortise/container';
 import { Event, type MaybePromise } from '@mortise/dispatcher';
-import type { HttpKernel, Request, Response } from '@mortise/kernel';
+import { HttpKernel, type NextHandler, type Request, type Response } from '@mortise/kernel';
 import type { ModuleInfo } from '@mortise/module-loader';
 import type { InstallFile } from '../modules/install-file.ts';
 import { SiteEvents } from '../site/site-events.ts';
@@ -15,6 +15,8 @@ export class Build {
   readonly modules: readonly ModuleInfo[];
   readonly installFiles: ReadonlyMap<string, InstallFile>;
   #kernel: HttpKernel | undefined;
+  /** Set if a module has put a `handle` of its own in front of the kernel's. */
+  #handle: NextHandler | undefined;
   #users = 0;
   #onIdle: (() => void) | undefined;
   #retired: Promise<void> | undefined;
@@ -29,14 +31,15 @@ export class Build {
   prepare(): Promise<void> {
     return this.use(async () => {
       await this.container.get('router.builder').load();
-      this.#kernel = this.container.get('http_kernel');
+      const kernel = (this.#kernel = this.container.get('http_kernel'));
+      if (kernel.handle !== HttpKernel.prototype.handle) this.#handle = (request) => kernel.handle(request, 'main');
       await this.container.get('event_dispatcher').dispatch(new Event(), SiteEvents.READY);
       this.container.get('build_info').yaml.flush();
     });
   }
 
   serve(request: Request, send: (response: Response) => MaybePromise<void>): MaybePromise<void> {
-    return this.use(() => this.#kernel!.serve(request, send));
+    return this.use(() => this.#kernel!.serve(request, send, this.#handle));
   }
 
   use<T>(work: () => T): T {

@@ -18,6 +18,8 @@ export type SiteParts = Readonly<{
   onError: (error: unknown) => void;
 }>;
 
+const RETRY_MS = 2000;
+
 /** Holds a site's current build, and swaps it when this process or another changes the modules. */
 export class Builds {
   onSwap: ((build: Build) => void) | undefined;
@@ -27,14 +29,15 @@ export class Builds {
   readonly #detached = AsyncLocalStorage.snapshot();
   #current: Build | undefined;
   #stamp = 0;
+  #retry: NodeJS.Timeout | undefined;
+  #retrying: Promise<void> | undefined;
+  #isClosed = false;
 
   constructor(parts: SiteParts, services: SiteServices) {
     this.#parts = parts;
     this.#services = services;
-    parts.stamps.watch('build', (stamp) => this.#follow(() => (stamp > this.#stamp ? this.load() : undefined)));
-    parts.stamps.watch('routes', () =>
-      this.#follow((build) => build.use(() => build.container.get('router.builder').load())),
-    );
+    parts.stamps.watch('build', (stamp) => this.#catchUp(stamp));
+    parts.stamps.watch('routes', () => this.#reloadRoutes());
   }
 
   get current(): Build {
@@ -65,8 +68,12 @@ export class Builds {
     try {
       await config.reload();
       const migrator = new Migrator(database);
-      for (const { name } of build.modules)
-        await build.use(() => migrateModule(migrator, name, build.installFiles.get(name)));
+      for (const { name } of build.modules) {
+        const versions = await build.use(() => migrateModule(migrator, name, build.installFiles.get(name)));
+        if (versions.length === 0) continue;
+        const logger = build.container.get('logger.factory').get('system');
+        logger.notice('Migrated @module: @versions', { module: name, versions: versions.join(', ') });
+      }
       await build.prepare();
     } catch (error) {
       this.discard(build);
@@ -94,16 +101,35 @@ export class Builds {
   }
 
   async close(graceSeconds: number): Promise<void> {
+    this.#isClosed = true;
+    clearTimeout(this.#retry);
+    await this.#retrying;
     if (this.#current) this.discard(this.#current);
     const deadline = setTimeout(() => this.#retiring.forEach((_, build) => build.stopWaiting()), graceSeconds * 1000);
     await Promise.all(this.#retiring.values());
     clearTimeout(deadline);
   }
 
-  /** Broken files leave the present build in place. Any other failure, such as a lost connection, is tried again. */
-  async #follow(change: (build: Build) => unknown): Promise<void> {
+  /** Broken files leave the present build in place until they are mended, of which nothing tells this process. */
+  async #catchUp(stamp: number, reported?: string): Promise<void> {
+    clearTimeout(this.#retry);
     try {
-      if (this.#current) await change(this.#current);
+      if (this.#current && stamp > this.#stamp) await this.load();
+    } catch (error) {
+      // The stamps ask again sooner after any other failure, such as a lost connection.
+      if (!(error instanceof MortiseError) && reported === undefined) throw error;
+      const { message } = error as Error;
+      if (message !== reported) this.#parts.onError(error);
+      if (this.#isClosed) return;
+      clearTimeout(this.#retry);
+      this.#retry = setTimeout(() => void (this.#retrying = this.#catchUp(stamp, message)), RETRY_MS).unref();
+    }
+  }
+
+  async #reloadRoutes(): Promise<void> {
+    const build = this.#current;
+    try {
+      await build?.use(() => build.container.get('router.builder').load());
     } catch (error) {
       if (!(error instanceof MortiseError)) throw error;
       this.#parts.onError(error);

@@ -79,6 +79,8 @@ export async function assemble(
   for (const id of SITE_SERVICE_IDS) builder.register(id).setFactory(() => services?.[id]());
   builder.attributeChangesTo(undefined);
   builder.setParameter('site.path', root.replaceAll('%', '%%'));
+  const paths = modules.map(({ name, path }) => [name, { path: path.replaceAll('%', '%%') }]);
+  builder.setParameter('container.modules', Object.fromEntries(paths));
   builder.registerForAutoconfiguration('getSubscribedEvents').addTag('event_subscriber');
 
   const siteFile = codebase.isolated ? undefined : join(root, 'services');

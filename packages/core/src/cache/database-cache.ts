@@ -73,7 +73,11 @@ export class DatabaseCache implements CacheBackend {
     await this.#db.deleteFrom('cache_items').where('bin', '=', this.#bin).execute();
   }
 
-  async #store(cid: string, value: unknown, { ttl, tags = [] }: CacheOptions, stamp: number): Promise<string> {
+  async #store(cid: string, value: unknown, options: CacheOptions, stamp: number): Promise<string> {
+    // Drupal's expiry and tags would otherwise be dropped, and the item never leave.
+    if (typeof options !== 'object' || Array.isArray(options))
+      throw new TypeError(`The cache item "${cid}" takes its options as { ttl: seconds, tags: [...] }.`);
+    const { ttl, tags = [] } = options;
     const db = this.#db;
     const data = encodeJson(value, `The cache item "${cid}"`);
     const row = { data, tags: JSON.stringify(tags), stamp, created_at: db.now(), expires_at: expiryOf(db, ttl) };

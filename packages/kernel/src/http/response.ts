@@ -23,8 +23,9 @@ export class Response {
   body: ResponseBody;
   readonly headers: HeaderBag;
 
-  /** Text is sent as `text/plain` unless a header says otherwise. */
-  constructor(body: ResponseBody = null, { status = 200, headers }: ResponseInit = {}) {
+  /** Text is sent as `text/plain` unless a header says otherwise. A number is the status, as in Symfony. */
+  constructor(body: ResponseBody = null, init: ResponseInit | number = {}, ownHeaders?: HeadersInit) {
+    const { status = 200, headers = ownHeaders }: ResponseInit = typeof init === 'number' ? { status: init } : init;
     if (!Number.isInteger(status) || status < 200 || status > 599) {
       throw new RangeError(`${status} is not the status of a response. Use 200 to 599.`);
     }
@@ -63,8 +64,8 @@ export class Response {
 }
 
 export class JsonResponse extends Response {
-  constructor(data: unknown, init?: ResponseInit) {
-    super(JSON.stringify(data) ?? 'null', init);
+  constructor(data: unknown, init?: ResponseInit | number, headers?: HeadersInit) {
+    super(JSON.stringify(data) ?? 'null', init, headers);
   }
 
   /** @internal */
@@ -75,8 +76,8 @@ export class JsonResponse extends Response {
 
 /** A whole document, sent with no page around it. */
 export class HtmlResponse extends Response {
-  constructor(document: Markup, init?: ResponseInit) {
-    super(document.toString(), init);
+  constructor(document: Markup, init?: ResponseInit | number, headers?: HeadersInit) {
+    super(document.toString(), init, headers);
   }
 
   /** @internal */

@@ -1,4 +1,5 @@
 import { readdirSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { registerHooks } from './register-hooks.ts';
@@ -18,8 +19,22 @@ export function allowSource(roots: readonly SourceRoot[], fingerprint = fingerpr
     edited ||= (fingerprints.get(url) ?? current) !== current;
     fingerprints.set(url, current);
   }
-  if (edited) generation++;
+  if (edited) {
+    generation++;
+    forgetCommonJs();
+  }
   (tellHooks ??= registerHooks())({ generation, roots });
+}
+
+/** These are cached by their path, so a new URL is not enough. */
+function forgetCommonJs(): void {
+  const { cache } = createRequire(import.meta.url);
+  const folders = [...fingerprints.keys()].map((url) => fileURLToPath(url));
+  for (const file of Object.keys(cache)) {
+    const isSource = (folder: string): boolean =>
+      file.startsWith(folder) && !file.includes('node_modules', folder.length);
+    if (folders.some(isSource)) delete cache[file];
+  }
 }
 
 function fingerprintOf(folder: string): string {
@@ -28,7 +43,7 @@ function fingerprintOf(folder: string): string {
     .map((entry) => {
       const path = join(folder, entry.name);
       if (entry.isDirectory()) return fingerprintOf(path);
-      const stats = /\.(?:m?[jt]s|json)$/.test(entry.name) ? statSync(path, { throwIfNoEntry: false }) : undefined;
+      const stats = /\.(?:m?[jt]s|cjs|json)$/.test(entry.name) ? statSync(path, { throwIfNoEntry: false }) : undefined;
       return stats ? `${path} ${stats.size} ${stats.ctimeMs}\n` : '';
     })
     .join('');

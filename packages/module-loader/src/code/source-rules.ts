@@ -18,7 +18,7 @@ export type RulesUpdate = Readonly<{ generation: number; roots: readonly SourceR
 export type Source = Readonly<{ text: string; url: string; root: SourceRoot; isTypeScript: boolean }>;
 
 const CODE_URL = /^file:.*\.m?[jt]s$/;
-const ESM_SYNTAX = /^\s*(?:import\s*[\w{*'"]|export\s*[\w{*])/m;
+const ESM_SYNTAX = /^\s*(?:import\b\s*[\w{*'"]|export\b\s*[\w{*])/m;
 
 /** What Node's loader hooks do so that modules run from source, wherever their folder is. */
 export class SourceRules {

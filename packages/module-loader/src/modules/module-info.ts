@@ -1,7 +1,7 @@
 import { basename, dirname } from 'node:path';
 import type { Problem, SourceLocation } from '@mortise/container';
 import { toProblems } from '../mortise-error.ts';
-import { checkShape } from '../yaml/shape.ts';
+import { checkWiringShape } from '../yaml/shape.ts';
 import type { YamlNode } from '../yaml/yaml-node.ts';
 import type { YamlReader } from '../yaml/yaml-reader.ts';
 import { infoShape } from './info-shape.ts';
@@ -97,9 +97,9 @@ export function readModuleInfo(file: string, packaged: boolean, yaml: YamlReader
 }
 
 function checkInfo(node: YamlNode, name: string): Problem[] {
-  const problems = checkShape(node, infoShape, `Module "${name}"`);
+  const problems = checkWiringShape(node, infoShape, `Module "${name}"`);
   if (!node.get('name') && problems.some(({ code }) => code === 'YAML_UNKNOWN_KEY')) {
-    problems.push(...checkShape(node, { required: ['name'] }, `Module "${name}"`));
+    problems.push(...checkWiringShape(node, { required: ['name'] }, `Module "${name}"`));
   }
   const requirement = node.get('core_version_requirement');
   const fits = requirement?.text === undefined || satisfies(FORMAT_VERSION, requirement.text);

@@ -1,7 +1,7 @@
 import type { Problem, SourceLocation } from '@mortise/container';
 import { Route, type RouteCollection } from '@mortise/routing';
 import { MortiseError, toProblems } from '../mortise-error.ts';
-import { checkShape } from '../yaml/shape.ts';
+import { checkWiringShape } from '../yaml/shape.ts';
 import type { YamlNode } from '../yaml/yaml-node.ts';
 import { callbacksShape, routeShape } from './routing-shape.ts';
 
@@ -13,7 +13,7 @@ type RoutingFile = Readonly<{
 
 /** Adds a routing file's routes to the collection. Loads no code. */
 export function readRoutes(file: YamlNode, routes: RouteCollection): RoutingFile {
-  const problems = checkShape(
+  const problems = checkWiringShape(
     file,
     { type: ['object', 'null'], description: 'It holds routes by name.' },
     'The routing file',
@@ -22,13 +22,13 @@ export function readRoutes(file: YamlNode, routes: RouteCollection): RoutingFile
   for (const [name, node] of file.entries()) {
     try {
       if (name === 'route_callbacks') {
-        MortiseError.throwIfAny(checkShape(node, callbacksShape, '"route_callbacks"'));
+        MortiseError.throwIfAny(checkWiringShape(node, callbacksShape, '"route_callbacks"'));
         callbacks.push(...node.items().map(({ text, source }) => ({ callable: text!, source })));
         continue;
       }
       const alias = node.get('alias')?.text;
       MortiseError.throwIfAny(
-        checkShape(node, { ...routeShape, required: alias === undefined ? ['path'] : [] }, `Route "${name}"`),
+        checkWiringShape(node, { ...routeShape, required: alias === undefined ? ['path'] : [] }, `Route "${name}"`),
       );
       if (alias === undefined) routes.add(name, readRoute(name, node));
       else routes.addAlias(name, alias);

@@ -75,7 +75,7 @@ export async function loadServices(
 }
 
 async function loadProvider(module: string, code: CodeLoader): Promise<Provider[]> {
-  const name = `${module.replace(/(?:^|_)+(.)/g, (_, letter: string) => letter.toUpperCase())}ServiceProvider`;
+  const name = `${module.replace(/(?:^|_)+(.?)/g, (_, letter: string) => letter.toUpperCase())}ServiceProvider`;
   const file = code.findFile(module, `src/${name}`);
   if (file === undefined) return [];
   const source = { file, line: 1, column: 1, module };

@@ -1,6 +1,6 @@
 import { type ContainerBuilder, Definition, type Problem, type SourceLocation } from '@mortise/container';
 import { MortiseError, toProblems } from '../mortise-error.ts';
-import { checkShape } from '../yaml/shape.ts';
+import { checkWiringShape } from '../yaml/shape.ts';
 import type { YamlNode } from '../yaml/yaml-node.ts';
 import { readDefinition, readDeprecation } from './read-definition.ts';
 import { invalid } from './read-value.ts';
@@ -11,7 +11,7 @@ export type CodeSources = Map<Definition, Record<'class' | 'factory' | 'configur
 
 /** Adds a services file to the builder, and gives what is wrong with it. Loads no code. */
 export function readServices(file: YamlNode, builder: ContainerBuilder, sources: CodeSources = new Map()): Problem[] {
-  const problems = checkShape(file, sectionsShape, 'The services file');
+  const problems = checkWiringShape(file, sectionsShape, 'The services file');
   const guarded = (read: () => void, recover: () => void): void => {
     try {
       read();
@@ -29,7 +29,7 @@ export function readServices(file: YamlNode, builder: ContainerBuilder, sources:
   }
 
   const defaults = file.get('services')?.get('_defaults');
-  const wrongDefaults = defaults ? checkShape(defaults, defaultsShape, '"_defaults"') : [];
+  const wrongDefaults = defaults ? checkWiringShape(defaults, defaultsShape, '"_defaults"') : [];
   problems.push(...wrongDefaults);
   for (const [id, node] of file.get('services')?.entries() ?? []) {
     if (id === '_defaults') continue;
@@ -65,7 +65,7 @@ function readService(
       hint,
     });
   }
-  MortiseError.throwIfAny(checkShape(node, serviceShape, `Service "${id}"`));
+  MortiseError.throwIfAny(checkWiringShape(node, serviceShape, `Service "${id}"`));
   if (node.text !== undefined || node.get('alias')) return readAlias(id, node, defaults, builder);
 
   const definition = builder.setDefinition(id, readDefinition(id, node, defaults));

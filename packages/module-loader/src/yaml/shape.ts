@@ -29,6 +29,16 @@ const WORDS: Record<TypeName, string> = {
 
 /** Every way in which the value differs from the shape. `subject` names it, as in `Service "x"`. */
 export function checkShape(node: YamlNode, shape: Shape, subject: string, path = ''): Problem[] {
+  return check(node, shape, subject, path, false);
+}
+
+/** For the files that Drupal has too, where `[]` and `{}` are the same. */
+export function checkWiringShape(node: YamlNode, shape: Shape, subject: string): Problem[] {
+  return check(node, shape, subject, '', true);
+}
+
+function check(node: YamlNode, shape: Shape, subject: string, path: string, isWiring: boolean): Problem[] {
+  if (isWiring && standsForEmpty(node, shape)) return [];
   const name = path === '' ? subject : `${subject}: "${path}"`;
   const problem = checkValue(node, shape, name);
   if (problem) return [problem];
@@ -36,12 +46,13 @@ export function checkShape(node: YamlNode, shape: Shape, subject: string, path =
 
   const problems = node
     .items()
-    .flatMap((item, index) => checkShape(item, shape.items ?? {}, subject, `${path}[${index}]`));
+    .flatMap((item, index) => check(item, shape.items ?? {}, subject, `${path}[${index}]`, isWiring));
   const { properties = {}, additionalProperties = true, required = [] } = shape;
   for (const [key, value] of node.entries()) {
     const inner = Object.hasOwn(properties, key) ? properties[key]! : additionalProperties;
     if (inner === false) problems.push(unknownKey(key, value, Object.keys(properties), name));
-    else if (inner !== true) problems.push(...checkShape(value, inner, subject, path === '' ? key : `${path}.${key}`));
+    else if (inner !== true)
+      problems.push(...check(value, inner, subject, path === '' ? key : `${path}.${key}`, isWiring));
   }
   // A misspelt key has been reported already, and is most likely the one that is missing.
   if (node.kind !== 'map' || problems.some(({ code }) => code === 'YAML_UNKNOWN_KEY')) return problems;
@@ -50,6 +61,11 @@ export function checkShape(node: YamlNode, shape: Shape, subject: string, path =
     problems.push({ code: 'YAML_MISSING_KEY', message: `${name} has no "${key}".`, source: node.keySource, hint });
   }
   return problems;
+}
+
+function standsForEmpty(node: YamlNode, { type = [], required = [] }: Shape): boolean {
+  if (node.kind === 'scalar' || required.length > 0 || !type.includes('null')) return false;
+  return type.includes(node.kind === 'list' ? 'object' : 'array') && node.items().length + node.entries().length === 0;
 }
 
 function unknownKey(key: string, value: YamlNode, known: readonly string[], name: string): Problem {

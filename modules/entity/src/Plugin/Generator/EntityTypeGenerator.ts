@@ -65,7 +65,7 @@ export class ${className} extends ${base} {
       module.addYaml('routing', [`entity.${name}.${link}`], yaml);
     }
     module.addTest(
-      className,
+      `${className}EntityType`,
       'stores one, and shows it to those who may view it',
       `const entity = site.container.get('entity_type.manager').getStorage('${name}').create({ title: 'First' });
 await entity.save();

@@ -73,9 +73,10 @@ function isNoEcho(problems: readonly Problem[]): (problem: Problem) => boolean {
     .flatMap(({ code, source }) => (code.startsWith('YAML_') && source && existsSync(source.file) ? [source.file] : []))
     .filter((file) => /services\.ya?ml$/.test(file))
     .map((file) => readFileSync(file, 'utf8'));
-  return ({ code, message }) =>
-    code !== 'CONTAINER_UNKNOWN_SERVICE' ||
-    ![...message.matchAll(/"([\w.]+)"/g)].some(([, id]) => unread.some((text) => text.includes(` ${id}:`)));
+  return ({ code, message }) => {
+    const missing = code === 'CONTAINER_UNKNOWN_SERVICE' ? /"([\w.]+)"[^"]*$/.exec(message)?.[1] : undefined;
+    return missing === undefined || !unread.some((text) => text.includes(` ${missing}:`));
+  };
 }
 
 async function runModuleChecks(site: SiteBlueprint): Promise<Finding[]> {

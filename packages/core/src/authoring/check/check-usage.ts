@@ -26,7 +26,8 @@ export function checkUsage(site: SiteBlueprint, injecting: readonly Injecting[])
       wants.flatMap(({ id, optional, source }) => (id && !optional ? [{ id, source }] : [])),
     ),
   ].filter(({ source }) => !guarded.has(source?.file));
-  const inYaml = [...site.services.all().flatMap((plan) => usesOf(plan, site)), ...usesOfRoutes(site)];
+  const aliased = [...site.info.builder.getAliases().values()].map(({ target, source }) => ({ id: target, source }));
+  const inYaml = [...site.services.all().flatMap((plan) => usesOf(plan, site)), ...aliased, ...usesOfRoutes(site)];
   return [
     ...inCode.flatMap((use) => checkExists(use, site)),
     ...[...inYaml, ...inCode].flatMap((use) => checkDeclared(use, site)),

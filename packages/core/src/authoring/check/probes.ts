@@ -79,6 +79,13 @@ export class Probes {
   /** An expression for an argument. `absent` is what a missing optional service is, and `member` what a tag collects. */
   async value(value: unknown, options: Readonly<{ absent?: string; member?: string }> = {}): Promise<string> {
     const { absent = 'never', member } = options;
+    if (
+      value instanceof Reference &&
+      value.optional &&
+      absent !== 'never' &&
+      this.site.services.layersOf(value.id).length === 0
+    )
+      return `the<${absent}>()`;
     if (value instanceof Reference)
       return `the<${await this.service(value.id)}${value.optional ? ` | ${absent}` : ''}>()`;
     if (value instanceof ServiceClosure) {
