@@ -16,8 +16,8 @@ interface Progress {
 export const CACHE_TAGS_STAMP = 'cache_tags';
 
 const POLL_MS = 200;
-/** A request reads the stamps first if the last reading is older than this. SQLite answers with no round trip. */
-const MAX_AGE_MS = { sqlite: 5, postgres: 10, mysql: 10 };
+/** A request reads the stamps first if the last reading is older than this. */
+const MAX_AGE_MS = 10;
 /** How long a request waits for a rebuild or a slow database before it makes do with what there is. */
 const MAX_WAIT_MS = 1000;
 
@@ -29,7 +29,6 @@ export class Stamps {
   readonly #watchers = new Map<string, Set<Watcher>>();
   /** Watchers work for the whole site, so they must not see the request or user that set them off. */
   readonly #detached = AsyncLocalStorage.snapshot();
-  readonly #maxAge: number;
   #timer: NodeJS.Timeout | undefined;
   #readAt = 0;
   #reading: Promise<void> | undefined;
@@ -44,7 +43,6 @@ export class Stamps {
   constructor(database: Database, onError: (error: unknown) => void) {
     this.#db = database.withTables();
     this.#onError = onError;
-    this.#maxAge = MAX_AGE_MS[database.system];
   }
 
   /** Counts up in the caller's transaction. Until that ends, any other that bumps the same stamp waits. */
@@ -100,7 +98,7 @@ export class Stamps {
   catchUp(now: number, exactly = false): Promise<void> | undefined {
     if (this.#timer === undefined) return undefined;
     let wait = this.#reading;
-    if (exactly || Math.abs(now - this.#readAt) >= this.#maxAge) {
+    if (exactly || Math.abs(now - this.#readAt) >= MAX_AGE_MS) {
       // A reading that is under way may have been answered before the write that the caller has to see.
       wait = this.#nextReading ?? (this.#reading ? (this.#nextReading = this.#reading.then(this.#read)) : this.#read());
     }
@@ -109,8 +107,8 @@ export class Stamps {
 
   /** @internal Gives a promise only if another process may still go by a reading from before this one's last bump. */
   spread(): Promise<void> | undefined {
-    const left = this.#bumpedAt + this.#maxAge + 1 - Date.now();
-    return left > 0 ? sleep(Math.min(left, this.#maxAge + 1)) : undefined;
+    const left = this.#bumpedAt + MAX_AGE_MS + 1 - Date.now();
+    return left > 0 ? sleep(Math.min(left, MAX_AGE_MS + 1)) : undefined;
   }
 
   readonly #read = (): Promise<void> => {
@@ -135,6 +133,7 @@ export class Stamps {
       const rows = await this.#readAll().finally(() => (this.#unanswered = this.#hanging = false));
       this.#failing = false;
       const changed = rows.filter(({ name, value }) => value > this.#progressOf(name).announced);
+      if (changed.length === 0) return;
       const announce = (pick: (name: string) => boolean): Promise<unknown> =>
         Promise.all(changed.filter(({ name }) => pick(name)).map(({ name, value }) => this.#announce(name, value)));
       const building = announce((name) => name === 'build');
