@@ -189,7 +189,7 @@ it('reports every mistake at once, each at its own line', async () => {
   broken: { class: ./src/Broken.ts }
   sound: { class: ./src/Real.ts }
   layer: { class: ./src/Real.ts, tags: [http_middleware] }`,
-        routing: `${openRoute('one', '/one', './src/Real.ts::strat')}two:\n  pth: /two\n`,
+        routing: `${openRoute('one', '/one', './src/Real.ts::strat')}two:\n  pth: /two\nthree: { path: /three, requirements: { _acess: 'TRUE' } }\n`,
         'src/Real.ts': "export class Real { static getSubscribedEvents() { return { x: 'stort' }; } start() {} }",
         'src/Broken.ts': '\n\nexport class Broken {{',
         'src/Plugin/QueueWorker/Lazy.ts': '\nexport class Lazy { processItem() {} }',
@@ -213,6 +213,7 @@ it('reports every mistake at once, each at its own line', async () => {
     'CONTAINER_UNKNOWN_METHOD a.services.yml:21',
     'CONTAINER_UNKNOWN_SERVICE a.services.yml:10 queue',
     'PLUGIN_INVALID Lazy.ts:2',
+    'ROUTING_UNKNOWN_REQUIREMENT a.routing.yml:7 _access',
     'YAML_UNKNOWN_KEY a.routing.yml:6 path',
     'YAML_UNKNOWN_KEY a.services.yml:3 class',
   ]);

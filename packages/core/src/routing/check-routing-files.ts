@@ -1,6 +1,6 @@
 import type { Problem } from '@mortise/container';
 import { readRoutes, toProblems } from '@mortise/module-loader';
-import { RouteCollection } from '@mortise/routing';
+import { AccessManager, RouteCollection } from '@mortise/routing';
 import type { BuildInfo } from '../build/build-info.ts';
 import { ClassResolver } from '../plugin/class-resolver.ts';
 import { RouteCallables } from './route-callables.ts';
@@ -18,8 +18,19 @@ export async function checkRoutingFiles(info: BuildInfo): Promise<Problem[]> {
     }
   }
   const callables = new RouteCallables(new ClassResolver(info, undefined));
+  const access = new AccessManager();
+  for (const { applies_to: key } of Object.values(info.builder.findTaggedServiceIds('access_check')).flat())
+    access.addCheck(String(key), () => ({ access: () => false }));
   for (const [name, route] of routes) {
-    if (!route.hasRequirement('_module_dependencies')) problems.push(...(await callables.resolve(name, route)));
+    if (route.hasRequirement('_module_dependencies')) continue;
+    problems.push(...(await callables.resolve(name, route)));
+    try {
+      access.compile(route);
+    } catch (error) {
+      // Only a typo is certain, as the service that decides a requirement may be among the broken ones.
+      const found = toProblems(error, { message: `Route "${name}"`, source: route.source });
+      problems.push(...found.filter(({ hint }) => hint?.startsWith('Did you mean')));
+    }
   }
   return problems;
 }
