@@ -10,6 +10,7 @@ const DEEDS = {
   nothing: () => {},
   value: () => null,
   promise: () => Promise.resolve(),
+  subclass: () => class extends Promise<void> {}.resolve(),
   // oxlint-disable-next-line unicorn/no-thenable
   thenable: () => ({ then: (done: () => void) => [done(), done()] }),
   stop: (event: Event) => event.stopPropagation(),
@@ -18,7 +19,7 @@ const DEEDS = {
   reject: async () => JSON.parse('{'),
 };
 type Deed = keyof typeof DEEDS;
-const WAITS: Deed[] = ['promise', 'thenable', 'stopLater', 'reject'];
+const WAITS: Deed[] = ['promise', 'subclass', 'thenable', 'stopLater', 'reject'];
 
 function predict(deeds: Deed[], sync: boolean) {
   const called: number[] = [];

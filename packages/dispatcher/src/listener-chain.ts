@@ -52,10 +52,11 @@ export function waitAndContinue<L extends Link>(
     let next = index + 1;
     const proceed = (): void => {
       try {
-        while (next < links.length && !isStopped(event)) {
+        // Not isStopped(): the engine would mix the events seen here with those that never wait.
+        while (next < links.length && (event as Partial<Event>).propagationStopped !== true) {
           const { call } = links[next++]!;
           const result = call(event);
-          if (result instanceof Promise) return void result.then(proceed, reject);
+          if (isPlainPromise(result)) return void result.then(proceed, reject);
           if (isThenable(result)) return void Promise.resolve(result).then(proceed, reject);
         }
         resolve(event);
@@ -63,8 +64,13 @@ export function waitAndContinue<L extends Link>(
         reject(error as Error);
       }
     };
-    (promise instanceof Promise ? promise : Promise.resolve(promise)).then(proceed, reject);
+    (isPlainPromise(promise) ? promise : Promise.resolve(promise)).then(proceed, reject);
   });
+}
+
+/** Quicker than `instanceof`, which walks the prototypes. */
+function isPlainPromise(value: unknown): value is Promise<unknown> {
+  return (value as object | null | undefined)?.constructor === Promise;
 }
 
 function isStopped(event: object): boolean {
