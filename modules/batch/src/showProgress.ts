@@ -12,7 +12,7 @@ export function showProgress(stream: NodeJS.WriteStream = process.stderr): (batc
     // The cursor goes back to the start, so that whatever is printed next replaces the bar.
     if (stream.isTTY)
       stream.write(`\u001B[2K${status === 'finished' ? '' : line.slice(0, (stream.columns || 80) - 1)}\r`);
-    else if (performance.now() - logged > LOG_EVERY_MS) {
+    else if (status !== 'finished' && performance.now() - logged > LOG_EVERY_MS) {
       logged = performance.now();
       stream.write(`${line}\n`);
     }

@@ -1,5 +1,5 @@
 import { PassThrough } from 'node:stream';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { bundledSiteFolder } from '../../../tests/cms/bundled.ts';
 import { cmsSite } from '../../../tests/cms/support.ts';
 import { showProgress } from '../src/index.ts';
@@ -55,6 +55,28 @@ it('does each part once when two run it at the same time, and draws a bar', asyn
 
   expect(await site.container.get('state').get('counted')).toEqual([1, 2, 3, 4, 1]);
   expect(String(terminal.read())).toMatch(/\[#+\.+\] +\d+% At \d/);
+});
+
+it('logs a line at most every five seconds where there is no terminal, and leaves the result to the command', () => {
+  vi.useFakeTimers({ toFake: ['performance'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const log = new PassThrough();
+  const show = showProgress(log as never);
+
+  for (const [wait, progress] of [
+    [4000, 0.1],
+    [2000, 0.25],
+    [4000, 0.4],
+    [2000, 0.5],
+    [6000, 1],
+  ] as const) {
+    vi.advanceTimersByTime(wait);
+    show({ progress, message: 'Counting', status: progress < 1 ? 'unfinished' : 'finished' } as never);
+  }
+
+  expect(String(log.read())).toBe(
+    '[######..................]  25% Counting\n[############............]  50% Counting\n',
+  );
 });
 
 it('shows its owner a progress page, with its error and a way to resume', async () => {

@@ -268,7 +268,9 @@ it('ends with the same data when it is killed half-way and run again, and exits 
   ];
 
   expect(JSON.parse(again.stdout)).toMatchObject({ created: 300, unchanged: 200, failed: 1 });
-  expect(whole).toEqual({
+  // A run that takes over five seconds also says how far it is.
+  const stderr = whole.stderr.replace(/^\[[#.]{24}\] +\d+% .*\n/gm, '');
+  expect({ ...whole, stderr }).toEqual({
     status: 1,
     stdout: '500 created, 0 updated, 0 unchanged, 1 failed.\n',
     stderr: 'Line 502 (bad): price "free" is not a price.\n',
