@@ -26,21 +26,16 @@ export async function entityViewAlter(variables: Record<string, unknown>, produc
   const currencies = await Mortise.entityTypeManager()
     .getStorage('currency')
     .loadMultiple(variations.map(({ currency }) => currency));
-  const editUrls = new Map<number, string>();
   const query = { destination: variables.url as string };
-  for (const variation of variations)
-    if (await variation.access('update'))
-      editUrls.set(variation.id, variation.toUrl('edit_form', { query }).toString());
-  variables.variations = variations.map(({ id: own, title, price, currency }) => {
+  const rows: object[] = [];
+  for (const variation of variations) {
+    const { title, price, currency } = variation;
     const found = currencies.find(({ id }) => id === currency);
     const [whole, decimals] = [price.split('.')[0]!, decimalsOf(price).padEnd(found?.fraction_digits ?? 2, '0')];
-    return {
-      title,
-      price: decimals === '' ? whole : `${whole}.${decimals}`,
-      currency: found?.code,
-      edit: editUrls.get(own),
-    };
-  });
+    const edit = (await variation.access('update')) ? variation.toUrl('edit_form', { query }).toString() : undefined;
+    rows.push({ title, price: decimals === '' ? whole : `${whole}.${decimals}`, currency: found?.code, edit });
+  }
+  variables.variations = rows;
 }
 
 export async function entityValidate(variation: Entity): Promise<Violation[]> {

@@ -3,6 +3,7 @@ import { t, Url } from '@mortise/core';
 import type { Batches } from '@mortise/module-batch';
 import { FormBase, type FormElements, type FormState } from '@mortise/module-form';
 import type { Importer } from './Importer.ts';
+import { isCurrency } from './Reader/prices.ts';
 import { isUrl } from './Reader/SourceReader.ts';
 
 export class ImportForm extends FormBase {
@@ -49,7 +50,7 @@ export class ImportForm extends FormBase {
   override validateForm(state: FormState): void {
     const [source, currency] = [state.getValue('source').trim(), state.getValue('currency').toUpperCase()];
     if (!isUrl(source) && !existsSync(source)) state.setError('source', t('There is no file @source.', { source }));
-    if (currency !== '' && !Intl.supportedValuesOf('currency').includes(currency))
+    if (currency !== '' && !isCurrency(currency))
       state.setError('currency', t('@currency is not the code of a currency.', { currency }));
   }
 

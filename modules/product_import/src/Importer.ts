@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { type ConfigFactory, MortiseError } from '@mortise/core';
 import type { Batch, Batches } from '@mortise/module-batch';
 import type { ImportOptions, ImportReport } from './dto.ts';
+import { isCurrency } from './Reader/prices.ts';
 import { isUrl } from './Reader/SourceReader.ts';
 import type { Staging } from './Staging.ts';
 
@@ -41,7 +42,7 @@ export class Importer {
       force: given.force ?? false,
       columns: { ...settings.columns, ...given.columns },
     };
-    if (!Intl.supportedValuesOf('currency').includes(options.currency)) {
+    if (!isCurrency(options.currency)) {
       throw new MortiseError({
         code: 'IMPORT_UNKNOWN_CURRENCY',
         message: `"${options.currency}" is not a currency.`,

@@ -1,24 +1,21 @@
-import { type ConfigFactory, type Container, type EditableConfig, t } from '@mortise/core';
+import { type ConfigFactory, type EditableConfig, t } from '@mortise/core';
 import { FormBase, type FormElements, type FormState } from '@mortise/module-form';
 import type { Messenger } from '@mortise/module-system';
 
 type Aliases = Record<'getAliasByPath' | 'getPathByAlias', (text: string) => string>;
 
 export class SiteSettingsForm extends FormBase {
+  static inject = ['config.factory', 'messenger', '?path_alias.manager'];
+
   readonly #site: EditableConfig<object>;
 
   constructor(
     config: ConfigFactory,
     private readonly messenger: Messenger,
-    private readonly aliases: Aliases | undefined,
+    private readonly aliases: Aliases | null,
   ) {
     super();
     this.#site = config.getEditable('system.site');
-  }
-
-  static create(container: Container): SiteSettingsForm {
-    const aliases = container.has('path_alias.manager') ? container.get<Aliases>('path_alias.manager') : undefined;
-    return new this(container.get('config.factory'), container.get('messenger'), aliases);
   }
 
   getFormId(): string {

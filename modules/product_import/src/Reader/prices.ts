@@ -6,6 +6,10 @@ export class BadValue extends Error {}
 const GROUPED = /^[1-9]\d{0,2}(?:([ '’.,])\d{3})(?:\1\d{3})*$/;
 const formats = new Map<string, { digits: number; signs: string[] }>();
 
+export function isCurrency(code: string): boolean {
+  return Intl.supportedValuesOf('currency').includes(code);
+}
+
 export function fractionDigitsOf(currency: string): number {
   return formatOf(currency).digits;
 }
@@ -21,10 +25,9 @@ export function isPrice(text: string, currency: string): boolean {
 
 /** The sign or code of another currency that a header such as "Price (€)" names. */
 export function foreignSignIn(header: string, currency: string): string | undefined {
-  const codes = Intl.supportedValuesOf('currency');
   return header
     .match(/\b[A-Z]{1,2}\p{Sc}|\p{Sc}|\b[A-Z]{3}\b/gu)
-    ?.find((sign) => (/\p{Sc}/u.test(sign) || codes.includes(sign)) && !formatOf(currency).signs.includes(sign));
+    ?.find((sign) => (/\p{Sc}/u.test(sign) || isCurrency(sign)) && !formatOf(currency).signs.includes(sign));
 }
 
 /** The decimal mark that a number shows beyond doubt, if it shows one. */

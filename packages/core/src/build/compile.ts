@@ -14,6 +14,7 @@ import { discoverPlugins } from '../plugin/discover-plugins.ts';
 import { checkRoutingFiles } from '../routing/check-routing-files.ts';
 import type { Codebase } from '../site/codebase.ts';
 import { BuildInfo } from './build-info.ts';
+import { literal } from './passes/definitions.ts';
 import { registerAccessChecks } from './passes/register-access-checks.ts';
 import { registerDestructibles } from './passes/register-destructibles.ts';
 import { registerListeners } from './passes/register-listeners.ts';
@@ -78,8 +79,8 @@ export async function assemble(
   builder.set('build_info', info);
   for (const id of SITE_SERVICE_IDS) builder.register(id).setFactory(() => services?.[id]());
   builder.attributeChangesTo(undefined);
-  builder.setParameter('site.path', root.replaceAll('%', '%%'));
-  const paths = modules.map(({ name, path }) => [name, { path: path.replaceAll('%', '%%') }]);
+  builder.setParameter('site.path', literal(root));
+  const paths = modules.map(({ name, path }) => [name, { path: literal(path) }]);
   builder.setParameter('container.modules', Object.fromEntries(paths));
   builder.registerForAutoconfiguration('getSubscribedEvents').addTag('event_subscriber');
 

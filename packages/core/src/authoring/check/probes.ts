@@ -79,15 +79,11 @@ export class Probes {
   /** An expression for an argument. `absent` is what a missing optional service is, and `member` what a tag collects. */
   async value(value: unknown, options: Readonly<{ absent?: string; member?: string }> = {}): Promise<string> {
     const { absent = 'never', member } = options;
-    if (
-      value instanceof Reference &&
-      value.optional &&
-      absent !== 'never' &&
-      this.site.services.layersOf(value.id).length === 0
-    )
-      return `the<${absent}>()`;
-    if (value instanceof Reference)
-      return `the<${await this.service(value.id)}${value.optional ? ` | ${absent}` : ''}>()`;
+    if (value instanceof Reference) {
+      if (!value.optional) return `the<${await this.service(value.id)}>()`;
+      const isAbsent = absent !== 'never' && this.site.services.layersOf(value.id).length === 0;
+      return isAbsent ? `the<${absent}>()` : `the<${await this.service(value.id)} | ${absent}>()`;
+    }
     if (value instanceof ServiceClosure) {
       return `the<(() => ${await this.service(value.reference.id)})${value.reference.optional ? ` | ${absent}` : ''}>()`;
     }
