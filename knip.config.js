@@ -24,7 +24,7 @@ function describe(folder) {
   return {
     entry: ['src/index.ts', ...FOUND, ...wired, ...(OTHER_ENTRIES[folder] ?? [])],
     // A module may depend on another for its services and templates, without importing it.
-    ignoreDependencies: [...lazy, 'better-sqlite3-13', /^@mortise\/module-(?!loader$)/],
+    ignoreDependencies: [...lazy, /^@mortise\/module-(?!loader$)/],
   };
 }
 
@@ -43,7 +43,7 @@ export default {
       ],
       project: ['scripts/**', 'tests/**/*.ts', '!tests/fixtures/**'],
       // The first are added by pnpm-workspace.yaml, and the last is there for the tests on Node 24. The others are commands or files.
-      ignoreDependencies: [/^@mortise\//, 'pnpm', 'turbo', 'axe-core', 'better-sqlite3-13'],
+      ignoreDependencies: [/^@mortise\//, 'pnpm', 'turbo', 'axe-core', 'better-sqlite3'],
       ignoreBinaries: ['mortise', 'script', 'wrk'],
     },
     'apps/*': { ignore: ['modules/**'], ignoreDependencies: [/^@mortise\//] },

@@ -4,7 +4,6 @@ packages:
   - apps/*
 
 onlyBuiltDependencies:
-  - better-sqlite3
   - esbuild
 
 updateNotifier: false
@@ -17,5 +16,8 @@ packageExtensions:
       '@mortise/core': workspace:^
       '@mortise/testing': workspace:^
 
+# They come prebuilt, and their scripts would only look for a compiler.
 ignoredBuiltDependencies:
+  - '@photostructure/sqlite'
+  - better-sqlite3
   - msgpackr-extract

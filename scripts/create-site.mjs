@@ -20,7 +20,6 @@ cpSync(join(copy, 'pnpm-lock.copy.yaml'), join(copy, 'pnpm-lock.yaml'));
 console.log('Building Mortise...');
 const { packageManager } = JSON.parse(readFileSync(join(copy, 'package.json'), 'utf8'));
 const pnpm = ['--yes', packageManager, '--loglevel=error'];
-// Packing needs no SQLite, which may take minutes to compile.
 run('npx', [...pnpm, 'install', '--frozen-lockfile', '--ignore-scripts', '--prod=false'], copy);
 run('npx', [...pnpm, '--recursive', 'run', 'build'], copy);
 run(process.execPath, [join(copy, 'packages/cli/bin/mortise.js'), 'site:create', ...args], process.cwd());

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root, run } from './run.mjs';
 
@@ -10,6 +10,11 @@ if (!(major > 22 || (major === 22 && minor >= 12) || (major === 20 && minor >= 1
   process.exit(1);
 }
 
+const isFirst = !existsSync(join(root, 'packages/cli/dist'));
+
+console.log(`[1/2] ${isFirst ? 'Downloading and installing' : 'Checking'} the dependencies`);
 // npx fetches the pinned pnpm, so none has to be installed globally.
 run('npx', ['--yes', packageManager, 'install', '--config.confirmModulesPurge=false']);
+
+console.log(`[2/2] ${isFirst ? 'Compiling the packages, which takes about 20 seconds' : 'Compiling what has changed'}`);
 run('npm', ['run', '--silent', 'build']);

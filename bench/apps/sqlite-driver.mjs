@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 
-/** The same build of the driver as Mortise uses on this Node. */
-export const Sqlite = createRequire(new URL('../../packages/database/', import.meta.url))(
-  Number.parseInt(process.versions.node, 10) >= 22 ? 'better-sqlite3-13' : 'better-sqlite3',
+/** The peers get better-sqlite3 on every Node. Its version 13 needs Node-API 10, and 12 is compiled at install. */
+export const Sqlite = createRequire(import.meta.url)(
+  Number(process.versions.napi) >= 10 ? 'better-sqlite3' : 'better-sqlite3-12',
 );

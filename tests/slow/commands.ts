@@ -1,7 +1,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { delimiter, join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { prepareNode } from '../../scripts/other-node.mjs';
 
 export const repository = fileURLToPath(new URL('../..', import.meta.url));
 export const pnpm = join(repository, 'node_modules/.bin/pnpm');
@@ -9,12 +10,26 @@ export const pnpm = join(repository, 'node_modules/.bin/pnpm');
 const FROM_THIS_RUN =
   /^(?:npm_(?!config_)|npm_config_(?:local_prefix|user_agent)$|INIT_CWD$|NODE_(?:PATH|ENV)$|VITEST|DATABASE_URL$|BASE_URL$|PORT$|CI$)/;
 
-/** A user's shell, in which nothing leads to this checkout. */
+let nodeFolder: string[] = [];
+
+/** Runs the commands of `work` on another version of Node. */
+export async function onNode<T>(version: string, work: () => Promise<T>) {
+  nodeFolder = [dirname(prepareNode(version).path)];
+  try {
+    return await work();
+  } finally {
+    nodeFolder = [];
+  }
+}
+
+/** A user's shell, which has no compiler, and in which nothing leads to this checkout. */
 function environment() {
   const path = process.env.PATH!.split(delimiter).filter((folder) => !folder.includes('node_modules'));
   return {
     ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !FROM_THIS_RUN.test(name))),
-    PATH: path.join(delimiter),
+    PATH: [...nodeFolder, ...path].join(delimiter),
+    CC: 'false',
+    CXX: 'false',
     NO_COLOR: '1',
     npm_config_audit: 'false',
     npm_config_prefer_offline: 'true',

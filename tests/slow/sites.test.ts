@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
@@ -7,7 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { expect, it, onTestFinished } from 'vitest';
 import { listPackages } from '../../scripts/packages.mjs';
 import { tempFolder, writeFiles } from '../support/files.ts';
-import { cloneInto, fetchPages, mortise, pnpm, repository, run } from './commands.ts';
+import { cloneInto, fetchPages, mortise, onNode, pnpm, repository, run } from './commands.ts';
 
 const enabledIn = async (site: string) =>
   JSON.parse(await mortise(site, 'module:list', '--json')).flatMap((each: { enabled: boolean; name: string }) =>
@@ -74,4 +74,11 @@ it("makes a minimal site from the repository's git URL", async () => {
   const site = join(scratch, 'my-site');
   await expectToWork(site, 'npm');
   expect(JSON.parse(await mortise(site, 'module:list', '--json'))).toMatchObject([{ name: 'greeter' }]);
+
+  // The faster SQLite driver is optional, and so is the binary that compiles a local module.
+  await onNode('24', async () => {
+    await run(site, 'npm', 'ci', '--omit=optional', '--omit=dev');
+    expect(existsSync(join(site, 'node_modules/better-sqlite3'))).toBe(false);
+    expect(await fetchPages(site, 'npm', '/greeter?name=Ada')).toEqual([expect.stringMatching(/^200 .*Hello, Ada!/s)]);
+  });
 });

@@ -7,7 +7,9 @@ export type SitePlan = Readonly<{ name: string; minimal: boolean; registry: stri
 export const VENDOR = 'vendor';
 const TESTING = '@mortise/testing';
 /** The dependencies that have to run a script when they are installed. */
-const BUILT = ['better-sqlite3', 'esbuild'];
+const BUILT = ['esbuild'];
+/** These come prebuilt, and their scripts would only look for a compiler. */
+const PREBUILT = ['@photostructure/sqlite', 'better-sqlite3'];
 
 /** With tarballs that is also all that these need, or npm would ask a registry for the rest. */
 export function packagesOf({ minimal, registry, starter }: SitePlan): string[] {
@@ -24,7 +26,7 @@ export function siteFiles(plan: SitePlan): Record<string, string> {
     registry === undefined ? `file:${VENDOR}/${tarballName(each, starter)}` : `^${starter.packages[each]!.version}`;
   const specs = Object.fromEntries(packagesOf(plan).map((each) => [each, specOf(each)]));
   const { [TESTING]: testing, ...dependencies } = specs;
-  const allowed = Object.fromEntries(BUILT.map((each) => [each, true]));
+  const allowed = Object.fromEntries([...BUILT, ...PREBUILT].map((each) => [each, BUILT.includes(each)]));
   const manifest = {
     name,
     private: true,
@@ -43,6 +45,7 @@ export function siteFiles(plan: SitePlan): Record<string, string> {
     'package.json': `${JSON.stringify(manifest, undefined, 2)}\n`,
     'pnpm-workspace.yaml': `# Only pnpm reads this file.\n${stringify({
       onlyBuiltDependencies: BUILT,
+      ignoredBuiltDependencies: PREBUILT,
       ...(registry === undefined && { overrides: specs }),
     })}`,
     ...(registry !== undefined && { '.npmrc': `@mortise:registry=${registry}\n` }),

@@ -1,13 +1,51 @@
-import { createRequire } from 'node:module';
-import type Sqlite from 'better-sqlite3';
+import type { QueryResult } from 'kysely';
 
-let driver: typeof Sqlite | undefined;
+/** What the engine needs of a SQLite binding. Its errors have SQLite's own `code`, such as SQLITE_BUSY. */
+export interface Driver {
+  /** A handle never waits for a lock, as that would block the event loop. */
+  open(file: string): Handle;
+  /** Fails if there is no such file, and waits a little for a lock. */
+  openToRead(file: string): Handle;
+  /** Replaces the target's content in one transaction. False, with nothing done, while another holds its lock. */
+  tryCopying(source: string, target: string): Promise<boolean>;
+}
 
-/**
- * better-sqlite3 13 crashes on Node 20. Version 12, if compiled for Node 24.19 or later, aborts the process when a
- * statement is garbage collected. So both are dependencies, and package managers leave 13 out on Node 20.
- */
-export function sqliteDriver(): typeof Sqlite {
-  const name = Number.parseInt(process.versions.node, 10) >= 22 ? 'better-sqlite3-13' : 'better-sqlite3';
-  return (driver ??= createRequire(import.meta.url)(name) as typeof Sqlite);
+export interface Handle {
+  readonly isOpen: boolean;
+  readonly inTransaction: boolean;
+  exec(sql: string): void;
+  /** Takes exactly one statement. */
+  prepare(sql: string): Prepared;
+  close(): void;
+}
+
+export interface Prepared {
+  readonly onlyReads: boolean;
+  execute(parameters: readonly unknown[]): QueryResult<unknown>;
+}
+
+export const READER_PATIENCE_MS = 5000;
+
+export function isBusy(error: unknown): boolean {
+  return error instanceof Error && String((error as NodeJS.ErrnoException).code).startsWith('SQLITE_BUSY');
+}
+
+/** Rows are quicker to build here than in either binding. */
+export function toRow(columns: readonly string[], cells: readonly unknown[]): object {
+  const row: Record<string, unknown> = {};
+  for (let index = 0; index < columns.length; index++) row[columns[index]!] = cells[index];
+  return row;
+}
+
+export function toSqliteValue(value: unknown): unknown {
+  if (typeof value === 'boolean') return value ? 1n : 0n;
+  // A number would be bound as a float, which a text column would store as "1.0".
+  if (Number.isSafeInteger(value)) return BigInt(value as number);
+  return value instanceof Date ? value.toISOString() : (value ?? null);
+}
+
+export function written(
+  result: Readonly<Record<'changes' | 'lastInsertRowid', number | bigint>>,
+): QueryResult<unknown> {
+  return { rows: [], numAffectedRows: BigInt(result.changes), insertId: BigInt(result.lastInsertRowid) };
 }

@@ -1,29 +1,21 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type Sqlite from 'better-sqlite3';
 import type { QueryResult } from 'kysely';
 import { closed, lockTimeout } from '../database-error.ts';
 import type { Statement } from '../engine.ts';
-import { sqliteDriver } from './driver.ts';
-
-type Prepared = Readonly<{
-  statement: Sqlite.Statement;
-  givesRows: boolean;
-  onlyReads: boolean;
-  columns: readonly string[] | undefined;
-}>;
+import { type Handle, isBusy, type Prepared } from './driver.ts';
+import { sqliteDriver } from './load-driver.ts';
 
 const MAX_CACHED_STATEMENTS = 500;
 const MAX_RETRY_PAUSE_MS = 12;
 
 /** One connection, with its prepared statements. */
 export class SqliteConnection {
-  readonly #handle: Sqlite.Database;
+  readonly #handle: Handle;
   readonly #statements = new Map<string, Prepared>();
   readonly #lockTimeout: number;
 
   constructor(file: string, lockTimeoutSeconds: number) {
-    // SQLite's own wait for a lock would block the event loop, so `patiently` waits instead.
-    this.#handle = new (sqliteDriver())(file, { timeout: 0 });
+    this.#handle = sqliteDriver().open(file);
     this.#lockTimeout = lockTimeoutSeconds;
   }
 
@@ -38,11 +30,11 @@ export class SqliteConnection {
   /** Undefined, with nothing done, for a statement that is no read. */
   tryReading({ sql, parameters }: Statement): QueryResult<unknown> | undefined {
     const prepared = this.#prepare(sql);
-    return prepared.onlyReads ? run(prepared, parameters) : undefined;
+    return prepared.onlyReads ? prepared.execute(parameters) : undefined;
   }
 
   execute({ sql, parameters }: Statement): QueryResult<unknown> {
-    return run(this.#prepare(sql), parameters);
+    return this.#prepare(sql).execute(parameters);
   }
 
   command(sql: string): void {
@@ -72,56 +64,17 @@ export class SqliteConnection {
   #prepare(sql: string): Prepared {
     const known = this.#statements.get(sql);
     if (known) return known;
-    if (!this.#handle.open) throw closed();
-    let statement: Sqlite.Statement;
+    if (!this.#handle.isOpen) throw closed();
+    let prepared: Prepared;
     try {
-      statement = this.#handle.prepare(sql);
+      prepared = this.#handle.prepare(sql);
     } catch {
       // SQLite may have judged it by a schema that another connection has changed. A read brings that up to date.
       this.#handle.exec('select 1 from sqlite_master limit 1');
-      statement = this.#handle.prepare(sql);
+      prepared = this.#handle.prepare(sql);
     }
     if (this.#statements.size >= MAX_CACHED_STATEMENTS) this.#statements.delete(this.#statements.keys().next().value!);
-    // Rows are quicker to build here than in the driver. What a star stands for may change, so it is left to that.
-    const columns =
-      statement.reader && !/\*|pragma/i.test(sql)
-        ? statement
-            .raw()
-            .columns()
-            .map(({ name }) => name)
-        : undefined;
-    const prepared = {
-      statement,
-      columns,
-      givesRows: statement.reader,
-      onlyReads: statement.reader && statement.readonly,
-    };
     this.#statements.set(sql, prepared);
     return prepared;
   }
-}
-
-export function isBusy(error: unknown): boolean {
-  return error instanceof sqliteDriver().SqliteError && error.code.startsWith('SQLITE_BUSY');
-}
-
-function run({ statement, givesRows, columns }: Prepared, parameters: readonly unknown[]): QueryResult<unknown> {
-  const values = parameters.map(toSqliteValue);
-  if (columns) return { rows: (statement.all(values) as unknown[][]).map((cells) => toRow(columns, cells)) };
-  if (givesRows) return { rows: statement.all(values) };
-  const { changes, lastInsertRowid } = statement.run(values);
-  return { rows: [], numAffectedRows: BigInt(changes), insertId: BigInt(lastInsertRowid) };
-}
-
-function toRow(columns: readonly string[], cells: readonly unknown[]): object {
-  const row: Record<string, unknown> = {};
-  for (let index = 0; index < columns.length; index++) row[columns[index]!] = cells[index];
-  return row;
-}
-
-function toSqliteValue(value: unknown): unknown {
-  if (typeof value === 'boolean') return value ? 1n : 0n;
-  // The driver binds every number as a float, which a text column would store as "1.0".
-  if (Number.isSafeInteger(value)) return BigInt(value as number);
-  return value instanceof Date ? value.toISOString() : value;
 }

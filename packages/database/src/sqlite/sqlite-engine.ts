@@ -12,9 +12,12 @@ import { DatabaseError, manualTransaction, rolledBack } from '../database-error.
 import type { Engine, EngineOptions, EngineTransaction, Statement, Table } from '../engine.ts';
 import { Mutex } from '../mutex.ts';
 import { controlsTransaction, quote } from '../sql-text.ts';
-import { isBusy, SqliteConnection } from './sqlite-connection.ts';
+import { isBusy } from './driver.ts';
+import { SqliteConnection } from './sqlite-connection.ts';
 import { parseSqliteUrl } from './sqlite-url.ts';
 import { Turnstile } from './turnstile.ts';
+
+const CACHE_KIB = 16_000;
 
 /**
  * SQLite has one writer at a time, so two connections do: one that writes, lent to each transaction
@@ -44,7 +47,7 @@ export class SqliteEngine implements Engine {
   private constructor(file: string, lockTimeout: number, scratch: string | undefined) {
     this.#writer = new SqliteConnection(file, lockTimeout);
     this.#reader = new SqliteConnection(file, lockTimeout);
-    this.#turnstile = new Turnstile(`${file}-turn`, lockTimeout);
+    this.#turnstile = new Turnstile(file, lockTimeout);
     this.#lockTimeout = lockTimeout;
     this.#scratch = scratch;
   }
@@ -66,12 +69,17 @@ export class SqliteEngine implements Engine {
         // What a savepoint would restore is otherwise written to a temporary file.
         writer.command('pragma temp_store = memory');
       });
-      // LIKE minds letter case, as "=" does, and as it does on other databases.
-      for (const each of [writer, engine.#reader])
-        await each.patiently(() => each.command('pragma case_sensitive_like = on'));
+      for (const each of [writer, engine.#reader]) {
+        await each.patiently(() => {
+          // LIKE minds letter case, as "=" does, and as it does on other databases.
+          each.command('pragma case_sensitive_like = on');
+          each.command(`pragma cache_size = -${CACHE_KIB}`);
+        });
+      }
       return engine;
     } catch (cause) {
       await engine?.close();
+      if (cause instanceof DatabaseError && cause.code === 'DATABASE_CANNOT_OPEN') throw cause;
       const message = `The database ${file} cannot be opened: ${(cause as Error).message}.`;
       throw new DatabaseError(
         'DATABASE_CANNOT_OPEN',
@@ -154,9 +162,19 @@ export class SqliteEngine implements Engine {
     await this.#writeTurn.run(this.#lockTimeout, () => {
       this.#turnstile.close();
       this.#reader.close();
+      this.#emptyLog();
       this.#writer.close();
     });
     if (this.#scratch) rmSync(this.#scratch, { recursive: true, force: true });
+  }
+
+  /** Leaves everything in the one file. SQLite would on closing, but one binding only closes when garbage is collected. */
+  #emptyLog(): void {
+    try {
+      if (!this.#scratch) this.#writer.command('pragma wal_checkpoint(truncate)');
+    } catch {
+      // The log stays, and is read at the next start.
+    }
   }
 
   #writeAlone(statement: Statement): QueryResult<unknown> {

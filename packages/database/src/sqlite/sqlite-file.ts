@@ -1,13 +1,14 @@
 import { chmodSync, closeSync, existsSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type Sqlite from 'better-sqlite3';
 import { lockTimeout } from '../database-error.ts';
-import { sqliteDriver } from './driver.ts';
+import type { Handle } from './driver.ts';
+import { sqliteDriver } from './load-driver.ts';
+import { SqliteConnection } from './sqlite-connection.ts';
 import { parseSqliteUrl } from './sqlite-url.ts';
+import { Turnstile } from './turnstile.ts';
 
 const LOCK_TIMEOUT_SECONDS = 30;
-const ALL_PAGES = 0x7fffffff;
 
 /** A SQLite database as a whole, which other processes may be using. Errors come from the driver as they are. */
 export class SqliteFile {
@@ -29,7 +30,7 @@ export class SqliteFile {
     mkdirSync(dirname(target), { recursive: true });
     const descriptor = openSync(draft, 'wx', 0o600);
     try {
-      this.#use((handle) => handle.prepare('vacuum into ?').run(draft));
+      this.#use((handle) => handle.prepare('vacuum into ?').execute([draft]));
       fsyncSync(descriptor);
     } catch (error) {
       rmSync(draft, { force: true });
@@ -43,7 +44,8 @@ export class SqliteFile {
   /** What is wrong with the file, if anything. */
   findDamage(): string | undefined {
     try {
-      const verdict = this.#use((handle) => handle.pragma('integrity_check(1)', { simple: true }) as string);
+      const { rows } = this.#use((handle) => handle.prepare('pragma integrity_check(1)').execute([]));
+      const { integrity_check: verdict } = rows[0] as { integrity_check: string };
       return verdict === 'ok' ? undefined : verdict;
     } catch (error) {
       const { code = '', message } = error as NodeJS.ErrnoException;
@@ -63,23 +65,29 @@ export class SqliteFile {
       this.#moveTo(keep);
       return source.copyTo(this.path);
     }
-    const handle = source.#open();
+    const turnstile = new Turnstile(this.path, LOCK_TIMEOUT_SECONDS);
     try {
-      let kept = false;
-      // The first call comes with the write lock held, and before any page is copied.
-      const progress = (): number => {
-        if (!kept) this.copyTo(keep);
-        kept = true;
-        return ALL_PAGES;
-      };
-      const deadline = performance.now() + LOCK_TIMEOUT_SECONDS * 1000;
-      // While another holds the lock, the driver reports success for no pages.
-      while ((await handle.backup(this.path, { progress })).totalPages === 0) {
-        if (performance.now() > deadline) throw lockTimeout(LOCK_TIMEOUT_SECONDS);
-        await sleep(Math.random() * 10);
-      }
+      await turnstile.holdOthersBack(async () => {
+        await this.#copyAfterLastWrite(keep);
+        const deadline = performance.now() + LOCK_TIMEOUT_SECONDS * 1000;
+        while (!(await sqliteDriver().tryCopying(source.path, this.path))) {
+          if (performance.now() > deadline) throw lockTimeout(LOCK_TIMEOUT_SECONDS);
+          await sleep(Math.random() * 10);
+        }
+      });
     } finally {
-      handle.close();
+      turnstile.close();
+    }
+  }
+
+  async #copyAfterLastWrite(target: string): Promise<void> {
+    const connection = new SqliteConnection(this.path, LOCK_TIMEOUT_SECONDS);
+    try {
+      await connection.patiently(() => connection.command('begin immediate'));
+      this.copyTo(target);
+    } finally {
+      if (connection.inTransaction) connection.command('rollback');
+      connection.close();
     }
   }
 
@@ -91,18 +99,12 @@ export class SqliteFile {
     }
   }
 
-  #use<T>(work: (handle: Sqlite.Database) => T): T {
-    const handle = this.#open();
+  #use<T>(work: (handle: Handle) => T): T {
+    const handle = sqliteDriver().openToRead(this.path);
     try {
       return work(handle);
     } finally {
       handle.close();
     }
-  }
-
-  #open(): Sqlite.Database {
-    // Loaded on first use, as a site on another database never needs it.
-    const Driver = sqliteDriver();
-    return new Driver(this.path, { readonly: true, fileMustExist: true });
   }
 }

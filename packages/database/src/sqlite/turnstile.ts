@@ -1,8 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type Sqlite from 'better-sqlite3';
 import { lockTimeout } from '../database-error.ts';
-import { sqliteDriver } from './driver.ts';
-import { isBusy } from './sqlite-connection.ts';
+import { type Handle, isBusy } from './driver.ts';
+import { sqliteDriver } from './load-driver.ts';
 
 /** How long a process writes before it looks whether another waits. Each handover idles for about 1 ms. */
 const SLICE_MS = 10;
@@ -15,12 +14,12 @@ const SLICE_MS = 10;
 export class Turnstile {
   readonly #file: string;
   readonly #lockTimeout: number;
-  #handle: Sqlite.Database | undefined;
+  #handle: Handle | undefined;
   #sliceEnd = 0;
   #closed = false;
 
-  constructor(file: string, lockTimeoutSeconds: number) {
-    this.#file = file;
+  constructor(database: string, lockTimeoutSeconds: number) {
+    this.#file = `${database}-turn`;
     this.#lockTimeout = lockTimeoutSeconds;
   }
 
@@ -37,13 +36,21 @@ export class Turnstile {
     return this.#queueFor(write);
   }
 
+  /** Keeps every process from beginning a write while `work` runs. A write that is under way goes on. */
+  async holdOthersBack(work: () => Promise<void>): Promise<void> {
+    await this.#queueFor(async () => {
+      await sleep(2 * SLICE_MS);
+      await work();
+    });
+  }
+
   close(): void {
     this.#closed = true;
     this.#handle?.close();
   }
 
   async #queueFor<T>(write: () => T): Promise<T> {
-    const handle = (this.#handle ??= new (sqliteDriver())(this.#file, { timeout: 0 }));
+    const handle = (this.#handle ??= sqliteDriver().open(this.#file));
     const deadline = performance.now() + this.#lockTimeout * 1000;
     try {
       for (let tries = 1; ; tries++) {
@@ -51,7 +58,7 @@ export class Turnstile {
           if (!handle.inTransaction) handle.exec('pragma journal_mode = memory; begin immediate');
           const result = write();
           this.#sliceEnd = performance.now() + SLICE_MS;
-          return result;
+          return result instanceof Promise ? await result : result;
         } catch (error) {
           if (!isBusy(error)) throw error;
           if (performance.now() > deadline) throw lockTimeout(this.#lockTimeout);
