@@ -15,7 +15,7 @@ services:
     tags: [{ name: event_subscriber }]
   system.assets:
     class: ./src/Assets.ts
-    arguments: ['@module_handler', '%site.path%', '@file.mime_type.guesser']
+    arguments: ['@module_handler', '%site.path%', '@file.mime_type.guesser', '@url_generator']
   page_renderer:
     class: ./src/PageRenderer.ts
     arguments:

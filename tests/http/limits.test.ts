@@ -42,25 +42,24 @@ it('has limits by default, also with no socket', async () => {
   expect([await post('/form', 'a=%zz'), await post('/form', 'a=%C3')]).toEqual([400, 400]);
 });
 
-it('answers malformed percent-encoding with a 400, and lets a typed percentage pass', async () => {
+it('reads a stray % in a path as a character, finds no page for bytes that are not UTF-8, and refuses both in a query', async () => {
   const { send } = await echoSite();
   const expected = {
-    400: [
+    400: ['/who?a=%zz', '/who?a=%FF'],
+    200: [
       '/who/%',
       '/who/a%',
       '/who/%zz',
       '/who/%4',
       '/who/%41%',
-      '/who/%E0%A4%A',
-      '/who/%C3%28',
-      '/who/%C0%AF',
       '/who/5%z',
-      '/no/%zz',
-      '/who?a=%zz',
-      '/who?a=%FF',
+      '/who/100%',
+      '/who/%2541',
+      '/who/%00',
+      '/who/caf%C3%A9',
+      '/who?a=50%%20off&b=5%',
     ],
-    200: ['/who/100%', '/who/%2541', '/who/%00', '/who/caf%C3%A9', '/who?a=50%%20off&b=5%'],
-    404: ['/who/%FF'],
+    404: ['/who/%FF', '/who/%E0%A4%A', '/who/%C3%28', '/who/%C0%AF', '/no/%zz'],
   };
   for (const [status, paths] of Object.entries(expected)) {
     for (const path of paths) expect((await send(path)).status, path).toBe(Number(status));

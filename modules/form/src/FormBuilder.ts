@@ -73,5 +73,8 @@ function refuseOtherSites({ headers, origin }: Request): void {
 function redirect({ request, redirect: target }: FormState): Response {
   const destination = request.query.get('destination') ?? '';
   const isLocal = /^\/(?![/\\])[^\p{Cc}]*$/u.test(destination);
-  return new LocalRedirectResponse(isLocal ? destination : (target ?? request.path + request.search), 303);
+  return new LocalRedirectResponse(
+    isLocal ? destination : (target ?? request.basePath + request.path + request.search),
+    303,
+  );
 }

@@ -67,6 +67,7 @@ function toPage({ body, headers }: Response, tags: readonly string[]): Page {
   // Memory of its own, as Buffer.from's small buffers each keep a shared slab alive.
   const own = typeof body === 'string' ? new TextEncoder().encode(body) : Uint8Array.from(body as Uint8Array);
   const bytes = Buffer.from(own.buffer, own.byteOffset, own.length);
+  // No Last-Modified is made up: a date in whole seconds would pass off one version as another from the same second.
   const etag = headers.get('etag') ?? `"${createHash('sha256').update(bytes).digest('base64url').slice(0, 22)}"`;
   headers.set('etag', etag);
   // Browsers and proxies may keep it, but have to ask each time, as only this cache hears of a change.
@@ -75,8 +76,6 @@ function toPage({ body, headers }: Response, tags: readonly string[]): Page {
   return { body: bytes, etag, headers: new Response(null, { headers }).headers, tags };
 }
 
-function answer(request: Request, { body, etag, headers }: Page): Response {
-  const known = request.headers.get('if-none-match');
-  const isKnown = known !== null && (known === '*' || known.includes(etag.replace(/^W\//, '')));
-  return new Response(isKnown ? null : body, { status: isKnown ? 304 : 200, headers });
+function answer(request: Request, { body, headers }: Page): Response {
+  return new Response(body, { headers }).applyConditions(request);
 }

@@ -1,9 +1,16 @@
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { type MimeTypeGuesser, type ModuleHandler, NotFoundHttpError, type Request, Response } from '@mortise/core';
+import {
+  type MimeTypeGuesser,
+  type ModuleHandler,
+  NotFoundHttpError,
+  type Request,
+  Response,
+  type UrlGenerator,
+} from '@mortise/core';
 
-type Asset = Readonly<{ bytes: Uint8Array; version: string }>;
+type Asset = Readonly<{ bytes: Uint8Array; version: string; modified: string }>;
 
 /** The site's own `assets/` folder is served under a name that no module can have. */
 const SITE = '_site';
@@ -13,13 +20,16 @@ export class Assets {
   readonly #paths = new Map<string, string>();
   readonly #loaded = new Map<string, Asset>();
   readonly #styleKeys: string[] = [];
+  readonly #basePath: string;
   #styles: string[] | undefined;
 
   constructor(
     modules: ModuleHandler,
     sitePath: string,
     private readonly types: MimeTypeGuesser,
+    urls?: UrlGenerator,
   ) {
+    this.#basePath = urls?.basePath ?? '';
     for (const { name, path } of [...modules.getModuleList(), { name: SITE, path: sitePath }]) {
       const folder = join(path, 'assets');
       for (const entry of existsSync(folder) ? readdirSync(folder, { withFileTypes: true }) : []) {
@@ -32,20 +42,22 @@ export class Assets {
 
   /** In load order, each with a version that changes with its content. */
   getStyleUrls(): readonly string[] {
-    return (this.#styles ??= this.#styleKeys.map((key) => `/assets/${key}?v=${this.#load(key).version}`));
+    return (this.#styles ??= this.#styleKeys.map(
+      (key) => `${this.#basePath}/assets/${key}?v=${this.#load(key).version}`,
+    ));
   }
 
   serve({ module, file }: { module: string; file: string }, request: Request): Response {
-    const { bytes, version } = this.#load(`${module}/${file}`);
+    const { bytes, version, modified } = this.#load(`${module}/${file}`);
     const type = this.types.guessMimeType(file);
     const headers = {
       'content-type': type.startsWith('text/') ? `${type}; charset=utf-8` : type,
       'cache-control': request.query.get('v') === version ? 'public, max-age=31536000, immutable' : 'no-cache',
       etag: `"${version}"`,
+      'last-modified': modified,
+      'accept-ranges': 'bytes',
     };
-    return request.headers.get('if-none-match') === headers.etag
-      ? new Response(null, { status: 304, headers })
-      : new Response(bytes, { headers });
+    return new Response(bytes, { headers }).applyConditions(request);
   }
 
   #load(key: string): Asset {
@@ -53,7 +65,9 @@ export class Assets {
     if (path === undefined) throw new NotFoundHttpError();
     if (!this.#loaded.has(key)) {
       const bytes = readFileSync(path);
-      this.#loaded.set(key, { bytes, version: createHash('sha256').update(bytes).digest('hex').slice(0, 12) });
+      const version = createHash('sha256').update(bytes).digest('hex').slice(0, 12);
+      const modified = new Date(Math.min(statSync(path).mtimeMs, Date.now())).toUTCString();
+      this.#loaded.set(key, { bytes, version, modified });
     }
     return this.#loaded.get(key)!;
   }

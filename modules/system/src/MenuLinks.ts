@@ -131,7 +131,7 @@ export class MenuLinks {
 
   #toLink({ id, title, description, route_name: route, url }: Declared, params: UrlParams, request: Request): MenuLink {
     const href = (route === undefined ? Url.fromUri(url!) : Url.fromRoute(route, params)).toString(this.urls);
-    const active = href === request.path || route === request.route.name;
+    const active = href === request.basePath + request.path || route === request.route.name;
     return { id, title: t(title), description: description ? t(description) : '', url: href, active };
   }
 

@@ -49,6 +49,7 @@ export class PageRenderer implements MainContentRenderer {
       regions: page.regions,
       site: this.config.get('system.site').get(),
       front: this.urls.generateFromPath('/'),
+      base_path: this.urls.basePath,
       language: this.languages.getCurrentLanguage(),
       wide: request.route.definition?.getOption('_admin_route') === true,
       styles: this.assets.getStyleUrls(),

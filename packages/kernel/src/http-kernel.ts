@@ -77,12 +77,22 @@ export class HttpKernel implements RequestServer {
 
   /** Handles the request, sends the response, then terminates, all within the request's context. `handle` stands in for the kernel's own. */
   serve(request: Request, send: Send, handle?: NextHandler): MaybePromise<void> {
+    if (request.lacksBasePath) return this.#refuseOutsider(request, send);
     return this.#options.requestStack.run(request, true, () => {
       const response = this.#throughMiddleware(request, handle);
       return response instanceof Promise
         ? response.then((settled) => this.#finish(request, settled, send))
         : this.#finish(request, response, send);
     });
+  }
+
+  /** The address is not the site's, so no middleware or listener hears of it. */
+  #refuseOutsider(request: Request, send: Send): MaybePromise<void> {
+    const error = new NotFoundHttpError(`This site is under ${request.basePath}/, and this address is not.`);
+    return attempt(
+      () => send(errorResponse(error, request, false)),
+      (failure) => this.#options.onError(failure, request),
+    );
   }
 
   // The steps below test for a promise themselves. With andThen, each would cost every request a closure and a slow call.

@@ -1,10 +1,10 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
+import type { AsyncLocalStorage } from 'node:async_hooks';
 import type { Request } from './http/request.ts';
+import { frames as sharedFrames } from './request-frames.ts';
 
 type Frame = Readonly<{ owner: RequestStack; request: Request; parent: Frame | undefined }>;
 
-// One storage for all stacks: on Node 20 each storage adds work to every promise, for good.
-const frames = new AsyncLocalStorage<Frame>();
+const frames = sharedFrames as AsyncLocalStorage<Frame>;
 
 /** The request that the calling code is working for, however many others are in flight. */
 export class RequestStack {

@@ -48,11 +48,10 @@ export class Router {
   onRequest(event: RequestEvent, path: string = event.request.path): MaybePromise<void> {
     const { request } = event;
     if (!request.path.startsWith('/')) throw new BadRequestHttpError('The path has to start with a slash.');
-    checkPercentEncoding(request.path, 'path');
     checkPercentEncoding(request.search, 'query');
     if (request.path.includes('//')) {
       const collapsed = request.path.replace(/\/+/g, '/').replaceAll('\\', '%5C');
-      return event.setResponse(new LocalRedirectResponse(collapsed + request.search));
+      return event.setResponse(new LocalRedirectResponse(request.basePath + collapsed + request.search));
     }
 
     const format = request.search === '' ? null : request.query.get('_format');

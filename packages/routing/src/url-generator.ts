@@ -26,6 +26,8 @@ export type UrlOptions = Readonly<{ query?: UrlParams | URLSearchParams; fragmen
 type GeneratorOptions = Readonly<{
   /** The scheme and host of absolute URLs, such as `https://example.com`. */
   origin?: () => string | undefined;
+  /** The path that the site is under, such as `/blog`: encoded, with no slash at its end. */
+  basePath?: string;
   /** May swap an encoded path for another, as an alias does. */
   processPath?: (path: string) => string;
   /** May give more query parameters for a route, such as a token. `path` is encoded, and not yet processed. */
@@ -34,6 +36,8 @@ type GeneratorOptions = Readonly<{
 
 /** Makes the URL of a route. Parameters that the route has no use for become the query. */
 export class UrlGenerator {
+  /** What every URL on this site starts with, such as `/blog`, or ''. */
+  readonly basePath: string;
   readonly #routes: () => RouteCollection;
   readonly #options: GeneratorOptions;
 
@@ -41,6 +45,7 @@ export class UrlGenerator {
   constructor(routes: RouteCollection | (() => RouteCollection), options: GeneratorOptions = {}) {
     this.#routes = typeof routes === 'function' ? routes : () => routes;
     this.#options = options;
+    this.basePath = options.basePath ?? '';
   }
 
   generate<Name extends RouteName>(name: Name, ...rest: RouteArguments<Name>): string;
@@ -61,13 +66,14 @@ export class UrlGenerator {
     return this.#finish(path, added ? [...extra, ...Object.entries(added)] : extra, options);
   }
 
-  /** The URL of a path on this site, which is given already encoded. */
+  /** The URL of a path on this site, which is given already encoded and without the base path. */
   generateFromPath(path: string, options: UrlOptions = {}): string {
     return this.#finish(path, [], options);
   }
 
   #finish(path: string, extra: [string, unknown][], options: UrlOptions): string {
-    const url = addQueryAndFragment(keepLocal(this.#options.processPath?.(path) ?? path), extra, options);
+    const local = this.basePath + keepLocal(this.#options.processPath?.(path) ?? path);
+    const url = addQueryAndFragment(local, extra, options);
     if (!options.absolute) return url;
     const origin = this.#options.origin?.();
     if (origin !== undefined) return origin + url;

@@ -44,7 +44,7 @@ export class ListController {
     for (const node of nodes) {
       const author = authors.find(({ id }) => id === node.get('uid'))?.name ?? '';
       const status = node.get('status') ? badge(t('Published'), 'status') : badge(t('Draft'), 'warning');
-      const operations = await this.entities.operations(node, request.path + request.search);
+      const operations = await this.entities.operations(node, request.basePath + request.path + request.search);
       rows.push([
         this.entities.label(node),
         types.get(node.bundle) ?? node.bundle,
@@ -81,7 +81,7 @@ export class ListController {
     const rows = [];
     for (const user of pager.take(await query.sort('id', 'DESC').range(pager.offset, pager.limit).load())) {
       const status = user.status ? badge(t('Active'), 'status') : badge(t('Blocked'), 'error');
-      const operations = await this.entities.operations(user, request.path + request.search);
+      const operations = await this.entities.operations(user, request.basePath + request.path + request.search);
       rows.push([
         html`${this.entities.label(user)}<small>${user.mail}</small>`,
         user.roles.map((id) => roles.get(id) ?? id).join(', '),

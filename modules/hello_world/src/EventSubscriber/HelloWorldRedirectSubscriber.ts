@@ -25,7 +25,7 @@ export class HelloWorldRedirectSubscriber {
     if (!this.currentUser.getRoles().includes('non_grata')) return;
     const front = Url.fromUri('internal:/').toString();
     // If this page is the front page, a redirect would never end.
-    if (event.request.path === front) throw new AccessDeniedHttpError();
+    if (event.request.basePath + event.request.path === front) throw new AccessDeniedHttpError();
     event.setResponse(new LocalRedirectResponse(front));
   }
 }

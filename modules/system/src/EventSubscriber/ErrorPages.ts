@@ -36,7 +36,8 @@ export class ErrorPages {
     if (accept.includes('json') && !accept.includes('html')) return;
 
     const mayLogIn = error.status === 403 && (await this.routes.checkAccess('user.login', {}, request));
-    const login = mayLogIn && this.urls.generate('user.login', { destination: request.path + request.search });
+    const login =
+      mayLogIn && this.urls.generate('user.login', { destination: request.basePath + request.path + request.search });
     const matched = request.route;
     // Blocks and tabs would otherwise describe the very thing that is denied.
     request.route = { name: '', definition: undefined, params: {}, rawParams: {} };

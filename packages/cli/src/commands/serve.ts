@@ -24,9 +24,10 @@ export const serveCommand: BuiltIn = {
     const origin = await site.listen(address);
     if (input.worker) site.work({ cron: true });
     await joinServers(output, async () => {
-      const event = new ServingEvent(site.settings.base_url ?? origin);
+      const event = new ServingEvent(new URL(site.settings.base_url ?? origin).origin);
       await site.run(() => site.container.get('event_dispatcher').dispatch(event, SiteEvents.SERVING));
-      return [`Mortise is serving at ${origin}`, ...event.notices].join('\n');
+      const basePath = site.settings.server.proxy_strips_path ? '' : site.container.get('url_generator').basePath;
+      return [`Mortise is serving at ${origin}${basePath}`, ...event.notices].join('\n');
     });
     await until(stop);
     return 0;

@@ -1,10 +1,12 @@
 import type { listen } from '@mortise/kernel';
 import type { Settings } from '../site/settings.ts';
+import { splitBaseUrl } from './base-url.ts';
 
 /** site.yml in the words of the kernel's adapters. */
-export function serverOptions({ base_url: origin, server }: Settings): NonNullable<Parameters<typeof listen>[1]> {
+export function serverOptions({ base_url: baseUrl, server }: Settings): NonNullable<Parameters<typeof listen>[1]> {
   return {
-    origin,
+    ...splitBaseUrl(baseUrl),
+    proxyStripsPath: server.proxy_strips_path,
     bodyLimit: server.body_limit,
     jsonDepth: server.json_depth,
     formFields: server.form_fields,
@@ -15,4 +17,11 @@ export function serverOptions({ base_url: origin, server }: Settings): NonNullab
     trustedProxies: server.trusted_proxies,
     headers: server.headers,
   };
+}
+
+/** The URL with which a request for a path reaches the adapters. The path may start with the base path, as links do. */
+export function urlOfPath({ base_url: baseUrl, server }: Settings, path: string): string {
+  const { origin = 'http://localhost', basePath } = splitBaseUrl(baseUrl);
+  const hasBasePath = path.startsWith(basePath) && /^(?:[/?#]|$)/.test(path.slice(basePath.length));
+  return origin + (server.proxy_strips_path ? '' : basePath) + (hasBasePath ? path.slice(basePath.length) : path);
 }

@@ -1,5 +1,6 @@
 import type { RequestStack } from '@mortise/kernel';
 import { type Route, UrlGenerator, type UrlParams } from '@mortise/routing';
+import { splitBaseUrl } from '../http/base-url.ts';
 import type { Settings } from '../site/settings.ts';
 import type { RouteProvider } from './route-provider.ts';
 
@@ -22,8 +23,10 @@ export function createUrlGenerator(
 ): UrlGenerator {
   let processors: OutboundPathProcessor[] | undefined;
   let routeProcessors: OutboundRouteProcessor[] | undefined;
+  const { origin, basePath } = splitBaseUrl(settings.base_url);
   return new UrlGenerator(() => routes.getAllRoutes(), {
-    origin: () => settings.base_url ?? requests.getMainRequest()?.origin,
+    basePath,
+    origin: () => origin ?? requests.getMainRequest()?.origin,
     processRoute(route, path) {
       let added: UrlParams | undefined;
       for (const processor of (routeProcessors ??= [...lazyRouteProcessors])) {

@@ -15,7 +15,10 @@ export const settingsShape: Shape = section(
   'The settings that differ between machines. Any value can be %env(NAME)%.',
   {
     database: { type: 'string', description: 'A database URL. DATABASE_URL overrules it.' },
-    base_url: { type: 'string', description: 'The public scheme and host, such as https://example.com.' },
+    base_url: {
+      type: 'string',
+      description: 'The public address, such as https://example.com or https://example.com/blog.',
+    },
     debug: { type: 'boolean', description: 'Shows errors in full to visitors.' },
     server: section('Where the site listens, and what it takes from clients.', {
       host: { type: 'string', description: 'The default is 127.0.0.1.' },
@@ -36,6 +39,10 @@ export const settingsShape: Shape = section(
       },
       trusted_hosts: list('Names such as example.com and *.example.com. Requests for others are refused.'),
       trusted_proxies: list('Addresses and ranges whose X-Forwarded-For and X-Forwarded-Proto are believed.'),
+      proxy_strips_path: {
+        type: 'boolean',
+        description: 'Whether the proxy takes the path of base_url off each request.',
+      },
       headers: {
         type: ['object', 'null'],
         additionalProperties: { type: 'string' },

@@ -9,6 +9,7 @@ import {
   type YamlReader,
 } from '@mortise/module-loader';
 import { type ConfigData, mergeData } from '../config/config-data.ts';
+import { splitBaseUrl } from '../http/base-url.ts';
 import type { LogLevel } from '../log/log-record.ts';
 import { checkServerSettings } from './check-server-settings.ts';
 import { settingsShape } from './settings-shape.ts';
@@ -16,6 +17,7 @@ import { settingsShape } from './settings-shape.ts';
 /** site.yml, with its defaults and its environment variables filled in. */
 export type Settings = Readonly<{
   database: string;
+  /** Such as `https://example.com` or `https://example.com/blog`, with no slash at its end. */
   base_url: string | undefined;
   debug: boolean;
   server: Readonly<{
@@ -30,6 +32,7 @@ export type Settings = Readonly<{
     shutdown_timeout: number;
     trusted_hosts: readonly string[];
     trusted_proxies: readonly string[];
+    proxy_strips_path?: boolean;
     headers: Readonly<Record<string, string>>;
     health_path: string | false;
   }>;
@@ -58,6 +61,7 @@ const DEFAULTS: Settings = {
     shutdown_timeout: 10,
     trusted_hosts: [],
     trusted_proxies: [],
+    proxy_strips_path: false,
     headers: {},
     health_path: '/health',
   },
@@ -77,12 +81,14 @@ export function readSettings(root: string | undefined, yaml: YamlReader, overrid
   MortiseError.throwIfAny(checkServerSettings(settings, file));
   if (settings.base_url === undefined) return settings;
   const url = URL.canParse(settings.base_url) ? new URL(settings.base_url) : undefined;
-  if (url && /^https?:$/.test(url.protocol) && url.pathname === '/') return { ...settings, base_url: url.origin };
+  // A semicolon would end a cookie's path, and a browser takes a link that starts with two slashes for another host.
+  if (url && /^https?:$/.test(url.protocol) && !/;|\/\//.test(url.pathname))
+    return { ...settings, base_url: url.origin + splitBaseUrl(url.href).basePath };
   throw new MortiseError({
     code: 'YAML_WRONG_VALUE',
-    message: `The base_url "${settings.base_url}" is not a scheme and a host.`,
+    message: `The base_url "${settings.base_url}" is not an address that a site can have.`,
     source: file?.get('base_url')?.source,
-    hint: 'Write it as https://example.com, without a path.',
+    hint: 'Write it as https://example.com or https://example.com/blog, with no ";" or "//" in the path.',
   });
 }
 

@@ -15,6 +15,7 @@ declare module '@mortise/dispatcher' {
 }
 
 export class ServingEvent extends Event {
+  /** The public scheme and host. A generated URL, which has the base path, can be put after it. */
   readonly origin: string;
   /** Lines for whoever started the server. They go to the terminal, and not to the log. */
   readonly notices: string[] = [];

@@ -10,7 +10,7 @@ import { Builds } from '../build/builds.ts';
 import { watchCacheTags } from '../cache/cache-tags-invalidator.ts';
 import { ConfigStorage } from '../config/config-storage.ts';
 import { Health } from '../http/health.ts';
-import { serverOptions } from '../http/server-options.ts';
+import { serverOptions, urlOfPath } from '../http/server-options.ts';
 import { type Send, traceRequest } from '../http/trace-request.ts';
 import { LoggerChannel } from '../log/logger-channel.ts';
 import { StreamLogger } from '../log/stream-logger.ts';
@@ -124,14 +124,13 @@ export class Site {
     return this.#builds.current.use(work);
   }
 
-  /** Answers a request with no socket, as any Fetch host needs. A text that starts with a slash is a path. */
+  /** Answers a request with no socket, as any Fetch host needs. A text that starts with a slash is a path, with or without the base path. */
   readonly fetch = async (
     input: string | URL | globalThis.Request,
     init?: RequestInit,
   ): Promise<globalThis.Response> => {
-    const { base_url: origin } = this.settings;
     this.#fetch ??= createFetchHandler(this, { ...serverOptions(this.settings), signal: this.#closing.signal });
-    const target = typeof input === 'string' && input.startsWith('/') ? (origin ?? 'http://localhost') + input : input;
+    const target = typeof input === 'string' && input.startsWith('/') ? urlOfPath(this.settings, input) : input;
     return this.#fetch(target instanceof globalThis.Request && !init ? target : new globalThis.Request(target, init));
   };
 

@@ -4,7 +4,7 @@ import { isBodiless, type Response } from '../http/response.ts';
 import type { RequestServer } from '../http-kernel.ts';
 import { defaultHeaders } from './default-headers.ts';
 import { discard } from './discard.ts';
-import { type AdapterOptions, refuseHost } from './node-listener.ts';
+import { type AdapterOptions, refuseHost, restorePath } from './node-listener.ts';
 import { Trust } from './trust.ts';
 
 type FetchOptions = Omit<AdapterOptions, 'trustedProxies' | 'requestTimeout'> &
@@ -20,15 +20,26 @@ export function createFetchHandler(
   server: RequestServer,
   options: FetchOptions = {},
 ): (request: globalThis.Request) => Promise<globalThis.Response> {
-  const { bodyLimit, jsonDepth, formFields, origin, signal } = options;
+  const { bodyLimit, jsonDepth, formFields, origin, signal, basePath = '' } = options;
+  const stripped = options.proxyStripsPath ? basePath : '';
   const trust = new Trust(options);
   const addHeaders = defaultHeaders(options.headers, origin);
   return (incoming) =>
     new Promise((resolve, reject) => {
       const { method, headers, body } = incoming;
-      const request = new Request(incoming.url, { method, headers, body, bodyLimit, jsonDepth, formFields, origin });
+      const request = new Request(restorePath(stripped, incoming.url), {
+        method,
+        headers,
+        body,
+        bodyLimit,
+        jsonDepth,
+        formFields,
+        origin,
+        basePath,
+      });
       const answer = async (response: Response): Promise<void> => {
-        addHeaders(response);
+        addHeaders(request, response);
+        if (method === 'HEAD') addLength(response);
         const sent = [...response.headers];
         if (request.usedId !== undefined) sent.push(['x-request-id', request.usedId]);
         const deliver: Deliver = (content) =>
@@ -43,6 +54,12 @@ export function createFetchHandler(
       const refused = trust.listsHosts && !trust.trustsHost(new URL(incoming.url).host);
       void (refused ? answer(refuseHost(request)) : server.serve(request, answer));
     });
+}
+
+/** The host cannot count a body that it is not given. */
+function addLength({ status, body, headers }: Response): void {
+  if (status === 200 && (typeof body === 'string' || body instanceof Uint8Array))
+    headers.set('content-length', String(Buffer.byteLength(body)));
 }
 
 async function send(

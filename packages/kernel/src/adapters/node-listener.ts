@@ -13,6 +13,10 @@ import { Trust, type TrustOptions } from './trust.ts';
 export type AdapterOptions = BodyLimits &
   TrustOptions &
   Readonly<{
+    /** The path that the site is under, such as `/blog`: encoded, with no slash at its end. Any other gets a 404. */
+    basePath?: string | undefined;
+    /** Whether a proxy has taken `basePath` off each request already. */
+    proxyStripsPath?: boolean | undefined;
     /** Added to each response that has not set them, over the security headers. Empty text leaves one out. */
     headers?: Readonly<Record<string, string>> | undefined;
     /** Seconds that a client may take to send a request, or go without reading its answer. The default is 60. */
@@ -23,23 +27,25 @@ export const DEFAULT_REQUEST_TIMEOUT = 60;
 
 /** A listener for `http.createServer`. */
 export function createRequestListener(server: RequestServer, options: AdapterOptions = {}): RequestListener {
-  const { bodyLimit, jsonDepth, formFields } = options;
+  const { bodyLimit, jsonDepth, formFields, basePath = '' } = options;
+  const stripped = options.proxyStripsPath ? basePath : '';
   const trust = new Trust(options);
   const addHeaders = defaultHeaders(options.headers, options.origin);
   const sender = new NodeSender(options.requestTimeout ?? DEFAULT_REQUEST_TIMEOUT);
   return (incoming, outgoing) => {
-    const request = new Request(incoming.url ?? '/', {
+    const request = new Request(restorePath(stripped, incoming.url ?? '/'), {
       method: incoming.method,
       headers: new HeaderBag(incoming.headers),
       body: new IncomingBody(incoming),
       bodyLimit,
       jsonDepth,
       formFields,
+      basePath,
       clientIp: trust.clientIpOf(incoming),
       origin: trust.originOf(incoming),
     });
     const answer: Send = (response, isAwaited = true) => {
-      addHeaders(response);
+      addHeaders(request, response);
       return sender.send(request, response, outgoing, isAwaited);
     };
     const refused = trust.listsHosts && !trust.trustsHost(incoming.headers.host, incoming.socket.localAddress);
@@ -58,6 +64,11 @@ class IncomingBody implements AsyncIterable<Uint8Array> {
   [Symbol.asyncIterator](): AsyncIterator<Uint8Array> {
     return this.#incoming.iterator({ destroyOnReturn: false }) as AsyncIterator<Uint8Array>;
   }
+}
+
+/** Puts back what a proxy took off the start of a target's path. */
+export function restorePath(stripped: string, target: string): string {
+  return stripped === '' ? target : target.replace(/^(?:https?:\/\/[^/?]*)?/i, (origin) => origin + stripped);
 }
 
 export function refuseHost(request: Request): Response {

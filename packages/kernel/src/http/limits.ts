@@ -38,14 +38,11 @@ export function checkFormFields(body: Buffer, contentType: string, limit = 1000)
 
 /** A percentage as people type it, such as `100%`, is the one `%` that may start no escape. */
 const PERCENTAGE = /(?<!%[\da-f]?)(\d)%(?=$|[/&+]|%20)/gi;
-/** These bytes begin no UTF-8 at all. A path with one is in another encoding, and simply names no page. */
-const FOREIGN_BYTE = /%f[89a-f]/gi;
 
-export function checkPercentEncoding(text: string, part: 'path' | 'query' | 'form'): void {
+export function checkPercentEncoding(text: string, part: 'query' | 'form'): void {
   if (!text.includes('%')) return;
-  const rest = text.replace(PERCENTAGE, '$1');
   try {
-    decodeURIComponent(part === 'path' ? rest.replace(FOREIGN_BYTE, '-') : rest);
+    decodeURIComponent(text.replace(PERCENTAGE, '$1'));
   } catch (cause) {
     throw new BadRequestHttpError(`The ${part} has malformed percent-encoding. Write a % as %25.`, { cause });
   }

@@ -1,6 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import type { RouteMatch } from '@mortise/routing';
 import { parse as parseCookies } from 'cookie';
+import { currentBasePath } from '../request-frames.ts';
+import { isUnder } from './base-path.ts';
 import { HeaderBag, type HeadersInit } from './header-bag.ts';
 import { BadRequestHttpError, HttpError } from './http-error.ts';
 import { type BodyLimits, checkFormFields, checkJsonDepth } from './limits.ts';
@@ -14,6 +16,8 @@ type RequestInit = BodyLimits &
     clientIp?: string | undefined;
     /** The default is http, with the Host header. A function is called when it is first needed. */
     origin?: string | (() => string) | undefined;
+    /** Taken off a target that starts with it. The default is that of the request which is being handled. */
+    basePath?: string | undefined;
   }>;
 
 const NO_ROUTE: RouteMatch = Object.freeze({
@@ -26,8 +30,12 @@ const NO_ROUTE: RouteMatch = Object.freeze({
 /** An incoming request. The query, cookies and body are parsed when they are first asked for. */
 export class Request {
   readonly method: string;
-  /** The path as it was sent, still encoded. */
+  /** The path that the whole site is under, such as `/blog`, or ''. */
+  readonly basePath: string;
+  /** The path after `basePath`, as it was sent, still encoded. */
   readonly path: string;
+  /** @internal Whether the target did not start with `basePath`. */
+  readonly lacksBasePath: boolean;
   /** The query with its `?`, or ''. */
   readonly search: string;
   readonly headers: HeaderBag;
@@ -54,7 +62,10 @@ export class Request {
       !target.startsWith('/') && /^https?:/i.test(target) && URL.canParse(target) ? new URL(target) : undefined;
     const local = url ? url.pathname + url.search : target;
     const queryAt = local.indexOf('?');
-    this.path = queryAt === -1 ? local : local.slice(0, queryAt);
+    const path = queryAt === -1 ? local : local.slice(0, queryAt);
+    const basePath = (this.basePath = init.basePath ?? currentBasePath());
+    this.lacksBasePath = basePath !== '' && !isUnder(basePath, path);
+    this.path = basePath === '' || this.lacksBasePath ? path : path.slice(basePath.length) || '/';
     this.search = queryAt === -1 ? '' : local.slice(queryAt);
     this.method = init.method?.toUpperCase() ?? 'GET';
     this.headers = init.headers instanceof HeaderBag ? init.headers : HeaderBag.from(init.headers);
@@ -88,7 +99,7 @@ export class Request {
   }
 
   get url(): string {
-    return this.origin + this.path + this.search;
+    return this.origin + this.basePath + this.path + this.search;
   }
 
   get query(): URLSearchParams {

@@ -1,6 +1,10 @@
 import { serialize as serializeCookie } from 'cookie';
+import { currentBasePath } from '../request-frames.ts';
+import { withBasePath } from './base-path.ts';
+import { applyConditions } from './conditions.ts';
 import { HeaderBag, type HeadersInit } from './header-bag.ts';
 import type { Markup } from './markup.ts';
+import type { Request } from './request.ts';
 
 /** An async iterable, such as a generator or a stream, is sent chunk by chunk. */
 export type ResponseBody = string | Uint8Array | AsyncIterable<string | Uint8Array> | null;
@@ -10,6 +14,7 @@ export type ResponseInit = Readonly<{ status?: number; headers?: HeadersInit }>;
 type CookieOptions = Readonly<{
   /** In seconds. Without it the cookie ends with the browser session. */
   maxAge?: number;
+  /** A path on this site. The base path is put before it. */
   path?: string;
   domain?: string;
   secure?: boolean;
@@ -46,9 +51,10 @@ export class Response {
 
   /** Unless told otherwise, the cookie is HttpOnly and SameSite=Lax, for the whole site. */
   setCookie(name: string, value: string, options: CookieOptions = {}): this {
+    const path = cookiePath(name, options.path ?? '/');
     this.headers.append(
       'set-cookie',
-      serializeCookie(name, value, { path: '/', httpOnly: true, sameSite: 'lax', ...options }),
+      serializeCookie(name, value, { httpOnly: true, sameSite: 'lax', ...options, path }),
     );
     return this;
   }
@@ -57,10 +63,27 @@ export class Response {
     return this.setCookie(name, '', { ...options, maxAge: 0 });
   }
 
+  /**
+   * Turns a 200 into the 304, 206, 412 or 416 that a GET's or HEAD's conditions and Range call for, going by this
+   * response's ETag and Last-Modified. A streamed body is left whole.
+   */
+  applyConditions(request: Request): this {
+    applyConditions(request, this);
+    return this;
+  }
+
   /** @internal */
   protected defaultContentType(): string {
     return this.body instanceof Uint8Array ? 'application/octet-stream' : 'text/plain; charset=utf-8';
   }
+}
+
+function cookiePath(name: string, path: string): string {
+  // Browsers refuse such a cookie with any path but `/`.
+  if (/^__Host-/i.test(name)) return path;
+  const basePath = currentBasePath();
+  // With a slash at its end, it would not be sent to `/blog` itself.
+  return path === '/' ? basePath || '/' : withBasePath(basePath, path);
 }
 
 export class JsonResponse extends Response {

@@ -11,9 +11,10 @@ pre { border-left: 4px solid #d33; padding: 1rem; background: #8881 }
 :root { color-scheme: light dark }
 `;
 
-const RELOAD = `const seen = new URL(document.currentScript.src).searchParams.get('version');
+const RELOAD = `const script = new URL(document.currentScript.src);
+const seen = script.searchParams.get('version');
 setInterval(async () => {
-  const response = document.hidden ? undefined : await fetch('${DEV_PATH}/version').catch(() => {});
+  const response = document.hidden ? undefined : await fetch(new URL('version', script)).catch(() => {});
   if (response?.ok && (await response.text()) !== seen) location.reload();
 }, 400);
 `;
@@ -27,6 +28,7 @@ export function isLocal({ clientIp = '', headers }: Request): boolean {
 /** Answers the paths under DEV_PATH. */
 export function devResponse(request: Request, traces: Traces, version: string): Response {
   const path = request.path.slice(DEV_PATH.length);
+  const home = homeOf(request);
   const as = (type: string, body: string): Response =>
     new Response(body, { headers: { 'content-type': `${type}; charset=utf-8`, 'cache-control': 'no-store' } });
   if (path === '/version') return as('text/plain', version);
@@ -35,15 +37,21 @@ export function devResponse(request: Request, traces: Traces, version: string): 
   if (!isLocal(request)) return new Response('Traces can be read only on this machine, at localhost.', { status: 403 });
 
   const wantsJson = request.query.get('_format') === 'json' || request.headers.get('accept') === 'application/json';
-  if (/^(?:\/traces)?\/?$/.test(path)) return wantsJson ? new JsonResponse(traces.latest) : listPage(traces.latest);
+  if (/^(?:\/traces)?\/?$/.test(path))
+    return wantsJson ? new JsonResponse(traces.latest) : listPage(home, traces.latest);
   const trace = traces.latest.find(({ id }) => path === `/traces/${id}`);
-  if (!trace) return new Response(`There is no such trace. The latest are at ${DEV_PATH}/traces.`, { status: 404 });
-  return wantsJson ? new JsonResponse(trace) : tracePage(trace);
+  if (!trace) return new Response(`There is no such trace. The latest are at ${home}/traces.`, { status: 404 });
+  return wantsJson ? new JsonResponse(trace) : tracePage(home, trace);
 }
 
 export function errorPage(request: Request, report: string): Response {
   const shown = isLocal(request) ? report : 'The terminal that runs "mortise dev" says why.';
-  return page('The site does not build', html`<pre>${shown}</pre><p>This page reloads when you save a fix.</p>`, 500);
+  return page(
+    homeOf(request),
+    'The site does not build',
+    html`<pre>${shown}</pre><p>This page reloads when you save a fix.</p>`,
+    500,
+  );
 }
 
 /** Has a page that a browser is showing load again after the next change. */
@@ -54,24 +62,28 @@ export function addReload(request: Request, response: Response, version: string)
   const text =
     body instanceof Uint8Array && !response.headers.get('content-encoding') ? Buffer.from(body).toString() : body;
   if (typeof text !== 'string') return;
-  response.body = `${text}<script src="${DEV_PATH}/reload.js?version=${version}"></script>`;
+  response.body = `${text}<script src="${homeOf(request)}/reload.js?version=${version}"></script>`;
   // A stored copy would keep an old version, and reload for ever.
   for (const name of ['etag', 'last-modified', 'content-length']) response.headers.delete(name);
   response.headers.set('cache-control', 'no-store');
 }
 
-function listPage(traces: readonly Trace[]): Response {
+function homeOf({ basePath }: Request): string {
+  return basePath + DEV_PATH;
+}
+
+function listPage(home: string, traces: readonly Trace[]): Response {
   const rows = traces.map(({ id, method, url, status, route, ms, queries }) => ({
-    Request: html`<a href="${DEV_PATH}/traces/${id}">${method} ${url}</a>`,
+    Request: html`<a href="${home}/traces/${id}">${method} ${url}</a>`,
     Status: status,
     Route: route?.name,
     ms,
     Queries: queries.length,
   }));
-  return page('Latest requests', table(rows));
+  return page(home, 'Latest requests', table(rows));
 }
 
-function tracePage({ method, url, status, ms, route, ...steps }: Trace): Response {
+function tracePage(home: string, { method, url, status, ms, route, ...steps }: Trace): Response {
   const sections = {
     Route: route ? [{ name: route.name, params: JSON.stringify(route.params) }] : [],
     'Access checks': steps.access,
@@ -81,9 +93,9 @@ function tracePage({ method, url, status, ms, route, ...steps }: Trace): Respons
     'Cache tags invalidated': steps.invalidatedTags.map((tag) => ({ tag })),
     'Queued items': steps.queued,
   };
-  const content = html`<p>Status ${status} in ${ms} ms. <a href="${DEV_PATH}/traces">All requests</a></p>
+  const content = html`<p>Status ${status} in ${ms} ms. <a href="${home}/traces">All requests</a></p>
 ${Object.entries(sections).map(([title, rows]) => html`<h2>${title}</h2>${table(rows)}`)}`;
-  return page(`${method} ${url}`, content);
+  return page(home, `${method} ${url}`, content);
 }
 
 function table(rows: readonly Readonly<Record<string, Markup | string | number | boolean | undefined>>[]): Markup {
@@ -94,10 +106,10 @@ function table(rows: readonly Readonly<Record<string, Markup | string | number |
   return html`<table><tr>${columns.map((column) => html`<th>${column}</th>`)}</tr>${rows.map((row) => html`<tr>${cells(row)}</tr>`)}</table>`;
 }
 
-function page(title: string, content: Markup, status = 200): Response {
+function page(home: string, title: string, content: Markup, status = 200): Response {
   const document = html`<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>${title}</title>
-<link rel="stylesheet" href="${DEV_PATH}/style.css"></head><body><main><h1>${title}</h1>${content}</main></body></html>`;
+<link rel="stylesheet" href="${home}/style.css"></head><body><main><h1>${title}</h1>${content}</main></body></html>`;
   const headers = {
     'content-security-policy': "default-src 'self'; frame-ancestors 'none'",
     'cache-control': 'no-store',

@@ -5,6 +5,7 @@ import type { MaybePromise } from '@mortise/dispatcher';
 import type { Request, Response } from '@mortise/kernel';
 import { Codebase } from '../../site/codebase.ts';
 import { Site } from '../../site/site.ts';
+import { splitBaseUrl } from '../../http/base-url.ts';
 import { ServingEvent, SiteEvents } from '../../site/site-events.ts';
 import { SiteBlueprint } from '../blueprint/site-blueprint.ts';
 import { writeSiteTypes } from '../types/site-types.ts';
@@ -66,8 +67,10 @@ class DevServer {
 
   async start(): Promise<void> {
     await this.#open();
-    this.#options.print(`Mortise is serving at ${this.#origin}, and reloads when a file is saved.`);
-    this.#options.print(`Traces of requests: ${this.#origin}${DEV_PATH}/traces`);
+    const { base_url: baseUrl, server } = this.#site!.settings;
+    const address = this.#origin + (server.proxy_strips_path ? '' : splitBaseUrl(baseUrl).basePath);
+    this.#options.print(`Mortise is serving at ${address}, and reloads when a file is saved.`);
+    this.#options.print(`Traces of requests: ${address}${DEV_PATH}/traces`);
     this.#schedule([]);
     await this.#building;
   }
@@ -138,7 +141,7 @@ class DevServer {
     this.#isBuilt = true;
     traceQueries(site.container.get<Database>('database'), this.#traces);
     if (this.#options.worker) site.work({ cron: true });
-    const event = new ServingEvent(site.settings.base_url ?? this.#origin);
+    const event = new ServingEvent(new URL(site.settings.base_url ?? this.#origin).origin);
     await site.run(() => site.container.get('event_dispatcher').dispatch(event, SiteEvents.SERVING));
     for (const notice of event.notices) this.#options.print(notice);
   }
@@ -169,7 +172,7 @@ class DevServer {
         trace.status = response.status;
         if (response.status === 500) this.#options.printError('If the wiring is to blame, "mortise check" says where.');
         trace.cacheTags = read.tags.toSorted();
-        response.headers.set('x-mortise-trace', `${DEV_PATH}/traces/${trace.id}`);
+        response.headers.set('x-mortise-trace', `${request.basePath}${DEV_PATH}/traces/${trace.id}`);
         return sendPage(response);
       });
     });
