@@ -8,7 +8,7 @@ services:
     arguments: ['@jsonapi.resource_types', '@entity_type.manager', '@entity.access', '@config.factory']
   jsonapi.writer:
     class: ./src/WriteController.ts
-    arguments: ['@jsonapi.resource_types', '@jsonapi.reader', '@entity_type.manager', '@entity.access']
+    arguments: ['@jsonapi.resource_types', '@jsonapi.reader', '@entity_type.manager', '@entity.access', '@database']
   jsonapi.openapi:
     class: ./src/OpenApi.ts
     arguments: ['@jsonapi.resource_types', '@entity.validator', '@config.factory']
@@ -20,3 +20,7 @@ services:
     arguments: ['@config.factory']
     # Outside the page cache, so that one cached answer serves every origin.
     tags: [{ name: http_middleware, priority: 250 }]
+  http_middleware.jsonapi_negotiation:
+    class: ./src/Negotiation.ts
+    # Outside the page cache too, so that a cached answer makes no difference.
+    tags: [{ name: http_middleware, priority: 240 }]

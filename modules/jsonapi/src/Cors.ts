@@ -11,7 +11,7 @@ import { isApiRequest } from './protocol.ts';
 
 const PREFLIGHT = {
   'access-control-allow-methods': 'GET, POST, PATCH, DELETE',
-  'access-control-allow-headers': 'Accept, Accept-Language, Authorization, Content-Type, If-None-Match',
+  'access-control-allow-headers': 'Accept, Accept-Language, Authorization, Content-Type, If-Match, If-None-Match',
   'access-control-max-age': '600',
 };
 

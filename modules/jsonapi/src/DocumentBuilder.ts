@@ -17,7 +17,7 @@ export class DocumentBuilder {
   constructor(
     private readonly services: Services,
     private readonly account: Account,
-    private readonly origin: string,
+    private readonly siteUrl: string,
     private readonly fieldsets: ReadonlyMap<string, ReadonlySet<string>> = new Map(),
   ) {}
 
@@ -50,15 +50,14 @@ export class DocumentBuilder {
   }
 
   urlOf({ entityTypeId, bundle, uuid }: Entity): string {
-    return `${this.origin}${BASE_PATH}/${entityTypeId}/${bundle}/${uuid}`;
+    return `${this.siteUrl}${BASE_PATH}/${entityTypeId}/${bundle}/${uuid}`;
   }
 
   /** Once its targets are loaded. */
-  toRelationship(seen: Seen, field: Field): { data: Identifier | Identifier[] | null; links: object } {
-    const identifiers = this.#targets(seen, field).map(({ entity, type }) => ({ type, id: entity.uuid }));
+  #toRelationship(seen: Seen, field: Field): object {
     const url = this.urlOf(seen.entity);
     return {
-      data: field.multiple ? identifiers : (identifiers[0] ?? null),
+      data: toLinkage(this.#targets(seen, field), field),
       links: { self: { href: `${url}/relationships/${field.name}` }, related: { href: `${url}/${field.name}` } },
     };
   }
@@ -143,7 +142,7 @@ export class DocumentBuilder {
     for (const field of seen.fields) {
       if (wanted?.has(field.name) === false) continue;
       if (field.target_type === undefined) attributes[field.name] = entity.get(field.name);
-      else (relationships ??= {})[field.name] = this.toRelationship(seen, field);
+      else (relationships ??= {})[field.name] = this.#toRelationship(seen, field);
     }
     return {
       type,
@@ -154,4 +153,9 @@ export class DocumentBuilder {
       meta: { revision: entity.revisionId },
     };
   }
+}
+
+export function toLinkage(targets: readonly Seen[], field: Field): Identifier | Identifier[] | null {
+  const identifiers = targets.map(({ entity, type }) => ({ type, id: entity.uuid }));
+  return field.multiple ? identifiers : (identifiers[0] ?? null);
 }

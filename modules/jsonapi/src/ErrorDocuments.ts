@@ -1,4 +1,4 @@
-import { type ExceptionEvent, HttpError, KernelEvents, type SubscribedEvents } from '@mortise/core';
+import { type ExceptionEvent, HttpError, KernelEvents, type Response, type SubscribedEvents } from '@mortise/core';
 import { isApiRequest, JsonApiError, type Problem, respond } from './protocol.ts';
 
 // Importing it would load Node's HTTP client too.
@@ -11,14 +11,16 @@ export class ErrorDocuments {
   }
 
   onException(event: ExceptionEvent): void {
-    if (!isApiRequest(event.request)) return;
-    const error = event.getThrowable();
-    const { status, message, headers } = error instanceof HttpError ? error : new HttpError(500);
-    const problems: readonly Problem[] =
-      error instanceof JsonApiError
-        ? error.problems
-        : [{ detail: status < 500 ? message : 'Something went wrong on our side.' }];
-    const errors = problems.map((problem) => ({ status: String(status), title: STATUS_CODES[status], ...problem }));
-    event.setResponse(respond({ errors }, status, { 'cache-control': 'no-store', ...headers }));
+    if (isApiRequest(event.request)) event.setResponse(toErrorDocument(event.getThrowable()));
   }
+}
+
+export function toErrorDocument(error: unknown): Response {
+  const { status, message, headers } = error instanceof HttpError ? error : new HttpError(500);
+  const problems: readonly Problem[] =
+    error instanceof JsonApiError
+      ? error.problems
+      : [{ detail: status < 500 ? message : 'Something went wrong on our side.' }];
+  const errors = problems.map((problem) => ({ status: String(status), title: STATUS_CODES[status], ...problem }));
+  return respond({ errors }, status, { 'cache-control': 'no-store', ...headers });
 }

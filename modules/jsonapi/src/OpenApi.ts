@@ -1,6 +1,6 @@
 import type { ConfigFactory, Request } from '@mortise/core';
 import type { Bundle, EntityValidator, Field } from '@mortise/module-entity';
-import { MEDIA_TYPE } from './protocol.ts';
+import { MEDIA_TYPE, siteUrlOf } from './protocol.ts';
 import { nameOf, pathOf, type ResourceTypes } from './ResourceTypes.ts';
 
 const ref = (name: string): object => ({ $ref: `#/components/schemas/${name}` });
@@ -35,7 +35,7 @@ export class OpenApi {
     private readonly config: ConfigFactory,
   ) {}
 
-  async show(_: object, { origin }: Request): Promise<object> {
+  async show(_: object, request: Request): Promise<object> {
     const bundles = this.resourceTypes.all();
     const schemas: Record<string, object> = { errors: ERRORS };
     for (const bundle of bundles) schemas[nameOf(bundle)] = await this.#resource(bundle);
@@ -47,7 +47,7 @@ export class OpenApi {
     return {
       openapi: '3.1.0',
       info: { title: this.config.get('system.site').get('name'), version: '1.0' },
-      servers: [{ url: origin }],
+      servers: [{ url: siteUrlOf(request) }],
       security: [{}, { token: [] }],
       paths: Object.fromEntries(bundles.flatMap((bundle) => this.#paths(bundle))),
       components: {
@@ -55,6 +55,15 @@ export class OpenApi {
         securitySchemes: { token: { type: 'http', scheme: 'bearer' } },
         parameters: Object.fromEntries([
           ['id', { name: 'id', in: 'path', required: true, schema: ID }],
+          [
+            'if-match',
+            {
+              name: 'If-Match',
+              in: 'header',
+              description: 'The ETag that was read. A stale one is a 412.',
+              schema: TEXT,
+            },
+          ],
           query('filter', 'filter[FIELD]=VALUE, or conditions and groups as in Drupal.', { type: 'object' }),
           query('sort', 'Fields with commas between them. A minus sign reverses one.', TEXT),
           query('include', 'Paths of relationships, with commas between them.', TEXT),
@@ -103,9 +112,12 @@ export class OpenApi {
       ...more,
       responses: { ...responses, default: body('A failure', ref('errors')) },
     });
+    const writes = { parameters: parameters('if-match') };
     const sends = (data: object): object => ({
+      ...writes,
       requestBody: { required: true, ...body('What to store', record({ data }, ['data'])) },
     });
+    const lists = { parameters: parameters('filter', 'sort', 'page', 'include', 'fields') };
     const [one, shapes] = [body(bundle.label, documentOf(ref(name))), { parameters: parameters('include', 'fields') }];
 
     const relationships = [...bundle.fields.values()]
@@ -119,13 +131,18 @@ export class OpenApi {
           method,
           operation(`${field.name}.${method}`, DONE, sends(this.#linkage(field))),
         ]);
-        const read = operation(`${field.name}.get`, { 200: body(field.label, documentOf(this.#linkage(field))) });
+        const reads = field.multiple ? lists : shapes;
+        const read = operation(
+          `${field.name}.get`,
+          { 200: body(field.label, documentOf(this.#linkage(field))) },
+          reads,
+        );
         return [
           [
             `${path}/{id}/${field.name}`,
             {
               parameters: parameters('id'),
-              get: operation(`${field.name}.related`, { 200: body(field.label, documentOf(targets)) }, shapes),
+              get: operation(`${field.name}.related`, { 200: body(field.label, documentOf(targets)) }, reads),
             },
           ],
           [
@@ -134,11 +151,7 @@ export class OpenApi {
           ],
         ];
       });
-    const list = operation(
-      'list',
-      { 200: body(bundle.label, documentOf(listOf(ref(name)))) },
-      { parameters: parameters('filter', 'sort', 'page', 'include', 'fields') },
-    );
+    const list = operation('list', { 200: body(bundle.label, documentOf(listOf(ref(name)))) }, lists);
     return [
       [path, { get: list, post: operation('create', { 201: one }, sends(ref(name))) }],
       [
@@ -147,7 +160,7 @@ export class OpenApi {
           parameters: parameters('id'),
           get: operation('get', { 200: one }, shapes),
           patch: operation('update', { 200: one }, sends(ref(name))),
-          delete: operation('delete', DONE),
+          delete: operation('delete', DONE, writes),
         },
       ],
       ...relationships,

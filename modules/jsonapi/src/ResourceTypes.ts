@@ -51,3 +51,8 @@ export function nameOf({ entityTypeId, id }: Bundle): string {
 export function pathOf({ entityTypeId, id }: Bundle): string {
   return `${BASE_PATH}/${entityTypeId}/${id}`;
 }
+
+/** Some clients take the type from the last segment of the URL, which is the bundle alone. */
+export function isNamed({ entityTypeId, id }: Pick<Bundle, 'entityTypeId' | 'id'>, type: string): boolean {
+  return type === `${entityTypeId}--${id}` || type === id;
+}

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { didYouMean, HttpError, type MaybePromise, type Request, Response } from '@mortise/core';
+import { type Database, didYouMean, HttpError, type MaybePromise, type Request, Response } from '@mortise/core';
 import {
   type Bundle,
   type Entity,
@@ -10,7 +10,8 @@ import {
   itemsOf,
   StaleEntityError,
 } from '@mortise/module-entity';
-import { badMember, JsonApiError, pointerTo } from './protocol.ts';
+import { checkPreconditions, hasPreconditions, withTag } from './entityTags.ts';
+import { badMember, JsonApiError, pointerTo, type Steps, UUID } from './protocol.ts';
 import {
   type CollectionParams,
   type ReadController,
@@ -18,71 +19,122 @@ import {
   type RelationshipParams,
   type ResourceParams,
 } from './ReadController.ts';
-import { type Linkage, readData, readLinkage, readResource, type SentResource } from './readDocument.ts';
-import { nameOf, type ResourceTypes } from './ResourceTypes.ts';
-
-type Steps = readonly (string | number)[];
-
-const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
+import { readData, readLinkage, readResource, type SentResource } from './readDocument.ts';
+import { isNamed, nameOf, type ResourceTypes } from './ResourceTypes.ts';
+import { replaceTargets, Targets } from './Targets.ts';
 
 export class WriteController {
+  readonly #targets: Targets;
+
   constructor(
     private readonly resourceTypes: ResourceTypes,
     private readonly reader: ReadController,
     private readonly types: EntityTypeManager,
     private readonly access: EntityAccess,
-  ) {}
+    private readonly database: Database,
+  ) {
+    this.#targets = new Targets(resourceTypes, types);
+  }
 
   async create(params: CollectionParams, request: Request): Promise<Response> {
     const bundle = this.resourceTypes.get(params);
     this.#require((await this.access.checkCreate(params.type, bundle.id)).isAllowed(), 'create');
     const show = this.reader.prepareResource(params, request);
-    const sent = await readSent(request, bundle);
-    if (sent.id !== undefined && !UUID.test(sent.id)) throw badMember(422, ['data', 'id'], 'An id has to be a UUID.');
-    const bundleKey = this.types.getDefinition(params.type).keys?.bundle ?? 'bundle';
-    const { langcode } = sent.attributes;
-    const entity = await validly(
-      () => this.types.getStorage(params.type).create({ [bundleKey]: bundle.id, uuid: sent.id, langcode }),
-      (path) => ['data', 'attributes', path],
-    );
-    await this.#apply(sent, entity);
-    return show(await save(entity), 201);
+    if (!hasPreconditions(request)) return show(await this.#create(bundle, request), 201);
+    // Before the transaction, so that a slow client holds up no other writer.
+    await request.bytes();
+    const entity = await this.database.transaction(async () => {
+      checkPreconditions(request, (await this.reader.collection(params, request)).headers.get('etag')!);
+      return this.#create(bundle, request);
+    });
+    return show(entity, 201);
   }
 
   async update(params: ResourceParams, request: Request): Promise<Response> {
-    const entity = await this.#loadFor('update', params);
     const show = this.reader.prepareResource(params, request);
-    const sent = await readSent(request, this.resourceTypes.get(params));
-    if (sent.id === undefined) throw badMember(400, ['data'], 'A resource that is updated needs its "id".');
-    if (sent.id.toLowerCase() !== entity.uuid)
-      throw badMember(409, ['data', 'id'], 'The id is not the one in the URL.');
-    if (sent.revision !== undefined && sent.revision !== entity.revisionId)
-      throw new StaleEntityError(entity.entityTypeId, entity.id);
-    await this.#apply(sent, entity);
-    return show(await save(entity));
+    const updated = await this.#change('update', params, async (entity) => {
+      checkPreconditions(request, entity);
+      const sent = await readSent(request, this.resourceTypes.get(params));
+      if (sent.id === undefined) throw badMember(400, ['data'], 'A resource that is updated needs its "id".');
+      if (sent.id.toLowerCase() !== entity.uuid)
+        throw badMember(409, ['data', 'id'], 'The id is not the one in the URL.');
+      if (sent.revision !== undefined && sent.revision !== entity.revisionId)
+        throw badMember(
+          409,
+          ['data', 'meta', 'revision'],
+          'The resource has changed since that revision. Read it again, and repeat the change.',
+        );
+      await this.#apply(sent, entity);
+      await save(entity);
+    });
+    return show(updated);
   }
 
-  async delete(params: ResourceParams): Promise<Response> {
-    await (await this.#loadFor('delete', params)).delete();
+  async delete(params: ResourceParams, request: Request): Promise<Response> {
+    this.reader.prepareResource(params, request);
+    await this.#change('delete', params, async (entity) => {
+      checkPreconditions(request, entity);
+      await entity.delete();
+    });
     return new Response(null, { status: 204 });
   }
 
   async changeRelationship(params: RelationshipParams, request: Request): Promise<Response> {
-    const entity = await this.#loadFor('update', params);
-    const field = relationshipOf(entity, params.field);
-    this.#require((await this.access.getFields(entity, 'edit')).includes(field), 'change the relationship of');
-    if (request.method !== 'PATCH' && !field.multiple)
-      throw new HttpError(400, `"${field.name}" has one value, so it is changed with PATCH.`);
-    const sent = await this.#resolve(field, readLinkage(await readData(request), ['data']), ['data']);
-    const stored = itemsOf(entity.get(field.name)) as number[];
-    if (request.method === 'PATCH') await this.#replaceTargets(entity, field, sent);
-    else
-      entity.set(
-        field.name,
-        request.method === 'POST' ? [...new Set([...stored, ...sent])] : stored.filter((id) => !sent.includes(id)),
-      );
-    await save(entity, () => ['data']);
-    return new Response(null, { status: 204 });
+    const { method } = request;
+    const { query } = this.reader.begin(request);
+    const changed = await this.#change('update', params, async (entity) => {
+      const field = relationshipOf(entity, params.field);
+      this.#require((await this.access.getFields(entity, 'edit')).includes(field), 'change the relationship of');
+      if (method !== 'PATCH' && !field.multiple)
+        throw new HttpError(403, `"${field.name}" has one value, so it is changed with PATCH.`);
+      query.includesThrough(this.resourceTypes.get(params), field);
+      query.checkListParameters(this.resourceTypes.targetsOf(field));
+      checkPreconditions(request, entity);
+      const linkage = readLinkage(await readData(request), ['data']);
+      // What does not exist is as good as removed.
+      const sent = await this.#targets.find(field, linkage, ['data'], { skipsMissing: method === 'DELETE' });
+      const stored = itemsOf(entity.get(field.name)) as number[];
+      if (method === 'PATCH') await replaceTargets(entity, field, sent);
+      else if (method === 'POST') entity.set(field.name, [...new Set([...stored, ...sent])]);
+      else
+        entity.set(
+          field.name,
+          stored.filter((id) => !sent.includes(id)),
+        );
+      await save(entity, () => ['data']);
+    });
+    return withTag(new Response(null, { status: 204 }), changed);
+  }
+
+  async #create(bundle: Bundle, request: Request): Promise<Entity> {
+    const sent = await readSent(request, bundle);
+    if (sent.id !== undefined && !UUID.test(sent.id)) throw badMember(422, ['data', 'id'], 'An id has to be a UUID.');
+    const bundleKey = this.types.getDefinition(bundle.entityTypeId).keys?.bundle ?? 'bundle';
+    const { langcode } = sent.attributes;
+    const entity = await validly(
+      () => this.types.getStorage(bundle.entityTypeId).create({ [bundleKey]: bundle.id, uuid: sent.id, langcode }),
+      (path) => ['data', 'attributes', path],
+    );
+    await this.#apply(sent, entity);
+    return save(entity);
+  }
+
+  /**
+   * Storage refuses a copy that another writer has overtaken, so what was checked on the copy holds for the write.
+   * An overtaken request is judged afresh, in a transaction where nobody can overtake it again.
+   */
+  async #change(operation: string, params: ResourceParams, write: (entity: Entity) => Promise<void>): Promise<Entity> {
+    const attempt = async (): Promise<Entity> => {
+      const entity = await this.#loadFor(operation, params);
+      await write(entity);
+      return entity;
+    };
+    try {
+      return await attempt();
+    } catch (error) {
+      if (!(error instanceof StaleEntityError)) throw error;
+      return this.database.transaction(attempt);
+    }
   }
 
   async #loadFor(operation: string, params: ResourceParams): Promise<Entity> {
@@ -141,64 +193,10 @@ export class WriteController {
     }
     for (const [name, linkage] of relationships) {
       await change('relationships', name, async (field, steps) =>
-        this.#replaceTargets(entity, field, await this.#resolve(field, linkage, [...steps, 'data'])),
+        replaceTargets(entity, field, await this.#targets.find(field, linkage, [...steps, 'data'])),
       );
     }
   }
-
-  /** What the client could not see, it cannot have meant to remove. */
-  async #replaceTargets(entity: Entity, field: Field, ids: readonly number[]): Promise<void> {
-    const [seen, hidden]: [number[], number[]] = [[], []];
-    for (const target of await entity.referencedEntities(field.name))
-      ((await isKnowable(target)) ? seen : hidden).push(target.id);
-    if (isDeepStrictEqual(ids, seen)) return;
-    const all = [...new Set([...ids, ...hidden])];
-    entity.set(field.name, field.multiple ? all : all[0]);
-  }
-
-  /** A target that is hidden gets the same answer as one that does not exist. */
-  async #resolve(field: Field, linkage: Linkage, steps: Steps): Promise<number[]> {
-    if (Array.isArray(linkage) !== (field.multiple ?? false))
-      throw badMember(
-        400,
-        steps,
-        `"${field.name}" takes ${field.multiple ? 'a list of resource identifiers' : 'one resource identifier, or null'}.`,
-      );
-    const identifiers = [linkage ?? []].flat();
-    const uuids = identifiers.map(({ id }) => id).filter((id) => UUID.test(id));
-    const found = new Map(
-      (await this.types.getStorage(field.target_type!).loadByProperties({ uuid: uuids })).map((target) => [
-        target.uuid,
-        target,
-      ]),
-    );
-    const ids = [];
-    for (const [index, { type, id }] of identifiers.entries()) {
-      const target = found.get(id.toLowerCase());
-      if (
-        !target ||
-        !isNamed({ entityTypeId: target.entityTypeId, id: target.bundle }, type) ||
-        !(await isKnowable(target))
-      ) {
-        throw badMember(
-          422,
-          field.multiple ? [...steps, index] : steps,
-          `There is no ${type} with the id ${id} that "${field.name}" can point at.`,
-        );
-      }
-      ids.push(target.id);
-    }
-    return ids;
-  }
-}
-
-async function isKnowable(entity: Entity): Promise<boolean> {
-  return (await entity.access('view')) || entity.access('view label');
-}
-
-/** Some clients take the type from the last segment of the URL, which is the bundle alone. */
-function isNamed({ entityTypeId, id }: Pick<Bundle, 'entityTypeId' | 'id'>, type: string): boolean {
-  return type === `${entityTypeId}--${id}` || type === id;
 }
 
 async function readSent(request: Request, bundle: Bundle): Promise<SentResource> {

@@ -2,6 +2,7 @@ import { HttpError, type Request, Response } from '@mortise/core';
 
 export const MEDIA_TYPE = 'application/vnd.api+json';
 export const BASE_PATH = '/jsonapi';
+export const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
 
 export type JsonApiSettings = Readonly<{
   max_page_size: number;
@@ -12,6 +13,9 @@ export type JsonApiSettings = Readonly<{
 }>;
 
 export type Identifier = Readonly<{ type: string; id: string }>;
+
+/** The way from the root of a document to one of its members. */
+export type Steps = readonly (string | number)[];
 
 type Source = Readonly<{ pointer: string } | { parameter: string }>;
 export type Problem = Readonly<{ detail: string; source?: Source | undefined }>;
@@ -30,11 +34,11 @@ export function badParameter(parameter: string, detail: string): JsonApiError {
 }
 
 /** `steps` lead from the root of the request's document to the fault. */
-export function badMember(status: number, steps: readonly (string | number)[], detail: string): JsonApiError {
+export function badMember(status: number, steps: Steps, detail: string): JsonApiError {
   return new JsonApiError(status, [{ detail: detail.trim(), source: pointerTo(steps) }]);
 }
 
-export function pointerTo(steps: readonly (string | number)[]): Source {
+export function pointerTo(steps: Steps): Source {
   return { pointer: steps.map((step) => `/${String(step).replaceAll('~', '~0').replaceAll('/', '~1')}`).join('') };
 }
 
@@ -50,13 +54,7 @@ export function isApiRequest({ path }: Request): boolean {
   return path.includes(BASE_PATH) && /^(?:\/[\w-]+)?\/jsonapi(?:\/|$)/.test(path);
 }
 
-/** The specification keeps media type parameters for its own later versions. */
-export function checkAccept({ headers }: Request): void {
-  const accepted =
-    headers
-      .get('accept')
-      ?.split(',')
-      .filter((type) => type.includes(MEDIA_TYPE)) ?? [];
-  if (accepted.length > 0 && accepted.every((type) => /;(?!\s*(?:q|profile)=)/.test(type)))
-    throw new HttpError(406, `Accept ${MEDIA_TYPE} without parameters.`);
+/** What the API's absolute links start with. */
+export function siteUrlOf({ origin, basePath }: Request): string {
+  return origin + basePath;
 }

@@ -1,8 +1,7 @@
 import { HttpError, type Request } from '@mortise/core';
-import { badMember, type Identifier, MEDIA_TYPE } from './protocol.ts';
+import { badMember, type Identifier, MEDIA_TYPE, type Steps } from './protocol.ts';
 
 type Members = Readonly<Record<string, unknown>>;
-type Steps = readonly (string | number)[];
 
 export type Linkage = Identifier | readonly Identifier[] | null;
 
@@ -17,10 +16,7 @@ export type SentResource = Readonly<{
 
 /** The `data` of the request's body. */
 export async function readData(request: Request): Promise<unknown> {
-  const [type, ...parameters] = (request.headers.get('content-type') ?? '')
-    .split(';')
-    .map((part) => part.trim().toLowerCase());
-  if (type !== MEDIA_TYPE || parameters.some((parameter) => !parameter.startsWith('profile=')))
+  if (request.headers.get('content-type')?.split(';')[0]!.trim().toLowerCase() !== MEDIA_TYPE)
     throw new HttpError(415, `Send the body as ${MEDIA_TYPE}, without parameters.`);
   const document = membersAt(await request.json(), []);
   if (!Object.hasOwn(document, 'data')) throw badMember(400, [], 'The document needs the member "data".');

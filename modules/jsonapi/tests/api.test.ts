@@ -77,7 +77,7 @@ describe('what a visitor may not see', () => {
 
     expect((await patch({ attributes: { ...data.attributes, title: 'Edited' } })).status).toBe(200);
     expect((await site.storage('node').load(3))!.toJSON()).toMatchObject({ title: 'Edited', sequel: 1, related: [1] });
-    expect((await patch({ attributes: {}, relationships: { sequel: { data: identify(other) } } })).status).toBe(422);
+    expect((await patch({ attributes: {}, relationships: { sequel: { data: identify(other) } } })).status).toBe(404);
     expect(
       (await patch({ attributes: {}, relationships: { uid: { data: identify(site.root) } } })).errors,
     ).toMatchObject([{ status: '403', source: { pointer: '/data/relationships/uid' } }]);
@@ -134,7 +134,7 @@ it('changes relationships, refuses a stale revision, and deletes', async () => {
     await send('PATCH', '/relationships/sequel', identify(b)),
     await send('POST', '/relationships/sequel', identify(a)),
     await send('PATCH', '/relationships/title', null),
-  ]).toEqual([422, 400, 404]);
+  ]).toEqual([422, 403, 404]);
   expect(await send('PATCH', '', { ...identify(book), meta: { revision: 1 } })).toBe(409);
   expect([await send('DELETE', ''), await send('GET', '')]).toEqual([204, 404]);
 });
@@ -181,7 +181,7 @@ it('answers a bad write with its status and a pointer, and stores nothing', asyn
   expect(await post({ attributes: { title: 'T', langcode: '?' } })).toEqual([422, '/data/attributes/langcode']);
   expect(await post({ attributes: { sequel: 1 } })).toEqual([422, '/data/attributes/sequel']);
   expect(await post({ relationships: { related: { data: [{ type: 'node--page', id: uuid }] } } })).toEqual([
-    422,
+    404,
     '/data/relationships/related/data/0',
   ]);
   expect([await post({ type: 'node--page' }), await post({ id: uuid })]).toEqual([

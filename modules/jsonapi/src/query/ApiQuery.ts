@@ -1,6 +1,6 @@
 import type { Request } from '@mortise/core';
-import type { Bundle, EntityQuery } from '@mortise/module-entity';
-import { badParameter, checkAccept, type JsonApiSettings } from '../protocol.ts';
+import type { Bundle, EntityQuery, Field } from '@mortise/module-entity';
+import { badParameter, type JsonApiSettings } from '../protocol.ts';
 import type { ResourceTypes } from '../ResourceTypes.ts';
 import { findFields, toQueryPath } from './fieldPaths.ts';
 import { readFilters } from './filters.ts';
@@ -20,7 +20,6 @@ export class ApiQuery {
     private readonly types: ResourceTypes,
     private readonly settings: JsonApiSettings,
   ) {
-    checkAccept(request);
     this.#parameters = readParameters(request.query);
   }
 
@@ -53,6 +52,23 @@ export class ApiQuery {
     return root;
   }
 
+  has(family: 'filter' | 'sort' | 'page'): boolean {
+    return Boolean(this.#parameters.get(family));
+  }
+
+  /** At a relationship's own address, paths start at its owner. Any other start would include what nothing links to. */
+  includesThrough(owner: Bundle, { name }: Field): Includes {
+    const includes = this.includes([owner]);
+    if ([...includes.keys()].every((first) => first === name)) return includes;
+    throw badParameter('include', `At this address, each include has to start with "${name}".`);
+  }
+
+  /** For an address that has no list to narrow, where a mistake must not pass unnoticed all the same. */
+  checkListParameters(bundles: readonly Bundle[]): void {
+    this.page();
+    this.filterAndSort(undefined, bundles);
+  }
+
   /** A limit above the maximum is lowered to it. */
   page(): { offset: number; limit: number } {
     const page = treeOf(this.#parameters.get('page'), 'page', ['offset', 'limit']);
@@ -68,22 +84,27 @@ export class ApiQuery {
     };
   }
 
-  filterAndSort(query: EntityQuery, bundle: Bundle): void {
-    const toPath = (path: string, parameter: string): string => toQueryPath(path, bundle, this.types, parameter);
-    if (this.#parameters.has('filter'))
-      query.condition(readFilters(this.#parameters.get('filter'), this.settings.max_filters, toPath));
+  filterAndSort(query: EntityQuery | undefined, bundles: readonly Bundle[]): void {
+    const toPath = (path: string, parameter: string): string => toQueryPath(path, bundles, this.types, parameter);
+    if (this.#parameters.has('filter')) {
+      const filters = readFilters(this.#parameters.get('filter'), this.settings.max_filters, toPath);
+      query?.condition(filters);
+    }
     const sorts = this.#sorts();
     if (sorts.length > MAX_SORTS) throw badParameter('sort', `A request can sort by at most ${MAX_SORTS} fields.`);
-    for (const sort of sorts) query.sort(toPath(sort.replace(/^-/, ''), 'sort'), sort.startsWith('-') ? 'DESC' : 'ASC');
+    for (const sort of sorts) {
+      const path = toPath(sort.replace(/^-/, ''), 'sort');
+      query?.sort(path, sort.startsWith('-') ? 'DESC' : 'ASC');
+    }
   }
 
-  /** Also reads `sort[ID][path]` with `sort[ID][direction]`. */
+  /** Also reads `sort[ID][path]` with `sort[ID][direction]`. `sort[ID][langcode]` changes nothing, as an entity has one language. */
   #sorts(): string[] {
     const given = this.#parameters.get('sort');
     if (!(given instanceof Map)) return listOf(given, 'sort');
     return [...given].flatMap(([id, written]) => {
       if (typeof written === 'string') return listOf(written, 'sort');
-      const sort = treeOf(written, `sort[${id}]`, ['path', 'direction']);
+      const sort = treeOf(written, `sort[${id}]`, ['path', 'direction', 'langcode']);
       const direction = textAt(sort, 'direction', 'sort')?.toUpperCase() ?? 'ASC';
       if (direction !== 'ASC' && direction !== 'DESC') throw badParameter('sort', 'A direction is ASC or DESC.');
       return `${direction === 'DESC' ? '-' : ''}${textAt(sort, 'path', 'sort') ?? ''}`;

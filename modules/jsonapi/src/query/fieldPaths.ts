@@ -14,11 +14,12 @@ export function findFields(bundles: readonly Bundle[], name: string, parameter: 
 }
 
 /** Turns a path of the API, such as `uid.id`, into that of an entity query. */
-export function toQueryPath(path: string, start: Bundle, types: ResourceTypes, parameter: string): string {
+export function toQueryPath(path: string, start: readonly Bundle[], types: ResourceTypes, parameter: string): string {
   const steps = path.replace(/\.meta\.drupal_internal__target_id$/, '.drupal_internal__id').split('.');
-  let [bundles, entityTypeId] = [[start], start.entityTypeId];
+  let [bundles, entityTypeId] = [start, start[0]?.entityTypeId];
   for (const [index, step] of steps.entries()) {
     const before = steps.slice(0, index);
+    if (entityTypeId === undefined) throw badParameter(parameter, `There is no field "${step}" here.`);
     const property = {
       id: 'uuid',
       langcode: 'langcode',

@@ -6,6 +6,8 @@ type Member = Readonly<{ parameter: string; memberOf: string | undefined; addTo(
 type ToPath = (path: string, parameter: string) => string;
 
 const CONDITION_KEYS = ['path', 'value', 'operator', 'memberOf'];
+/** Drupal's name for the group that holds all the others. */
+const ROOT = '@root';
 
 /** Reads `filter[FIELD]=VALUE`, `filter[ID][condition][...]` and `filter[ID][group][...]`. */
 export function readFilters(given: Tree | string | undefined, limit: number, toPath: ToPath): ConditionGroup {
@@ -15,6 +17,7 @@ export function readFilters(given: Tree | string | undefined, limit: number, toP
   const members = new Map<string, Member>();
   for (const [id, written] of filters) {
     const parameter = `filter[${id}]`;
+    if (id === ROOT) throw badParameter(parameter, `"${ROOT}" is the name of the outermost group. Choose another.`);
     const isValue = typeof written === 'string' || written.has('0');
     const filter: Tree = isValue ? new Map([['value', written]]) : written;
     if (filter.has('group')) {
@@ -29,7 +32,7 @@ export function readFilters(given: Tree | string | undefined, limit: number, toP
       groups.set(id, group);
       members.set(id, {
         parameter,
-        memberOf: textAt(settings, 'memberOf', parameter),
+        memberOf: groupOf(settings, parameter),
         addTo: (parent) => parent.condition(group),
       });
     } else {
@@ -51,6 +54,11 @@ export function readFilters(given: Tree | string | undefined, limit: number, toP
   return root;
 }
 
+function groupOf(member: Tree, parameter: string): string | undefined {
+  const id = textAt(member, 'memberOf', parameter);
+  return id === ROOT ? undefined : id;
+}
+
 function readCondition(condition: Tree, id: string, toPath: ToPath): Member {
   const parameter = `filter[${id}]`;
   const written = condition.get('value');
@@ -64,7 +72,7 @@ function readCondition(condition: Tree, id: string, toPath: ToPath): Member {
   const path = toPath(textAt(condition, 'path', parameter) ?? id, parameter);
   return {
     parameter,
-    memberOf: textAt(condition, 'memberOf', parameter),
+    memberOf: groupOf(condition, parameter),
     addTo: (group) => group.condition(path, value, operator),
   };
 }

@@ -5,6 +5,7 @@ import { badParameter } from '../protocol.ts';
 export type Tree = Map<string, Tree | string>;
 
 const FAMILIES = ['filter', 'sort', 'page', 'include', 'fields'];
+const MEMBER_NAME = /^(?![ _-])[\w \P{ASCII}-]+(?<![ _-])$/u;
 
 export function readParameters(query: URLSearchParams): Tree {
   const root: Tree = new Map();
@@ -17,6 +18,11 @@ export function readParameters(query: URLSearchParams): Tree {
       // The specification keeps lower-case names for itself, and leaves all others to the site.
       if (/^[a-z]+$/.test(family))
         throw badParameter(parameter, `"${family}" is not a parameter of JSON:API. ${didYouMean(family, FAMILIES)}`);
+      if (!MEMBER_NAME.test(family) && family !== '_format')
+        throw badParameter(
+          parameter,
+          `JSON:API allows no parameter named "${family}". Use a name such as cacheBuster.`,
+        );
       continue;
     }
     if (!/^(?:\[[^[\]]*\]){0,4}$/.test(brackets))
