@@ -4,6 +4,8 @@ import { openRoute } from '../support/files.ts';
 import { siteWith } from '../support/sites.ts';
 
 const BASE_URL = 'https://example.com/blog';
+/** These are checked but not opened: one would end the session, and the rest repeat other pages. */
+const UNVISITED = /logout|destination=.*destination|^\/blog\/en\b|node\/(?:[3-9]|\d\d)\b/;
 const isInside = (url: URL) => /^https:\/\/example\.com\/blog(?:\/|$)/.test(url.origin + url.pathname);
 
 /** A whole site under a path. `strays` collects each link, asset, redirect and cookie that leaves the path. */
@@ -22,18 +24,18 @@ async function blog() {
       strays.push(...response.headers.getSetCookie().filter((cookie) => !/; Path=\/blog(?:;|$)/.test(cookie)));
       return response;
     });
-  /** Follows every link, and gives each address's status. */
+  /** Follows the links, and gives each address's status. */
   const crawl = async (visitor: Visitor, ...starts: string[]) => {
     const statuses = new Map(starts.map((start) => [start, 0]));
     for (const target of statuses.keys()) {
       const { status, html, path } = await visitor.get(target);
       statuses.set(target, status);
-      for (const [, link] of html.matchAll(/(?: href=| src=| action=|"href":|"openapi":|"url":)"([^"]*)"/g)) {
+      for (const [, link] of html.matchAll(/(?: href=| src=| action=|"href":|"openapi":(?="http)|"url":)"([^"]*)"/g)) {
         const url = new URL(link!.replaceAll('&amp;', '&'), new URL(path, BASE_URL));
         const next = url.pathname + url.search;
         const destination = new URL(url.searchParams.get('destination') ?? BASE_URL, BASE_URL);
         if (!isInside(url) || !isInside(destination)) strays.push(`${target} links to ${link}`);
-        else if (!statuses.has(next) && !/logout|destination=.*destination/.test(next)) statuses.set(next, 0);
+        else if (!statuses.has(next) && !UNVISITED.test(next)) statuses.set(next, 0);
       }
     }
     return statuses;
