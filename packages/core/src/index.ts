@@ -139,6 +139,7 @@ export { formatPlural, StringTranslation, type StringTranslator, t } from './lan
 export { LOG_LEVELS, type Logger, type LogLevel, type LogRecord } from './log/log-record.ts';
 export type { LoggerChannel } from './log/logger-channel.ts';
 export { LoggerFactory } from './log/logger-factory.ts';
+export { redactSecrets } from './log/redact-secrets.ts';
 export type { HookEvent, HookMap } from './modules/hooks.ts';
 export { ModuleHandler } from './modules/module-handler.ts';
 export type { ModuleInstaller, ModuleStatus } from './modules/module-installer.ts';

@@ -1,4 +1,4 @@
-import { formatPlural, type QueueFactory, type QueueRunner } from '@mortise/core';
+import { formatPlural, type QueueFactory, type QueueRunner, redactSecrets } from '@mortise/core';
 import { type Form, FormBase, type FormElements, type FormState } from '@mortise/module-form';
 import { type Messenger, type Renderer, time } from '@mortise/module-system';
 import { badge } from '../badge.ts';
@@ -47,7 +47,7 @@ export class QueuesForm extends FormBase {
         failed > 0 ? badge(failed, 'error') : 0,
       ]);
       if (failed === 0) continue;
-      const items = (await queue.listFailed(SHOWN_DEAD_LETTERS)).map((item) => ({
+      const items = redactSecrets(await queue.listFailed(SHOWN_DEAD_LETTERS)).map((item) => ({
         ...item,
         data: JSON.stringify(item.data),
         failed: time(item.failedAt),

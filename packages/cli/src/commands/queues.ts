@@ -1,4 +1,4 @@
-import { didYouMean, MortiseError, type RunReport, type Site } from '@mortise/core';
+import { didYouMean, MortiseError, redactSecrets, type RunReport, type Site } from '@mortise/core';
 import { type BuiltIn, JSON_OPTION } from '../built-in.ts';
 import { names, number, text } from '../input.ts';
 import { stopSignal, until } from '../signals.ts';
@@ -94,7 +94,7 @@ const failed: BuiltIn = {
     const queues = await queueNames(site, names(input, 'name'));
     const items = (
       await Promise.all(queues.map((name) => site.container.get('queue').get(name).listFailed(limit)))
-    ).flat();
+    ).flatMap(redactSecrets);
     output.result(items, () => {
       if (items.length === 0) output.line('There are no dead letters.');
       output.table(

@@ -35,6 +35,8 @@ export function createQueueRunner(
       if (!isTracing()) return work(data, job);
       const attributes = {
         'messaging.system': 'mortise',
+        'messaging.operation.name': 'process',
+        'messaging.operation.type': 'process',
         'messaging.destination.name': id,
         'messaging.message.id': job.id,
       };

@@ -1,5 +1,6 @@
 import { fillPlaceholders, toText } from '../placeholders.ts';
 import type { Logger, LogLevel, LogRecord } from './log-record.ts';
+import { redactSecrets } from './redact-secrets.ts';
 import { currentRequestId } from './request-id.ts';
 
 type Context = LogRecord['context'];
@@ -16,12 +17,13 @@ export class LoggerChannel {
   }
 
   log(level: LogLevel, message: string, context: Context = {}): void {
+    const shown = redactSecrets(context);
     this.#logger.log({
       time: Date.now(),
       level,
       channel: this.#channel,
-      message: fillPlaceholders(toText(message), context),
-      context,
+      message: redactSecrets(fillPlaceholders(toText(message), shown)),
+      context: shown,
       requestId: currentRequestId(),
     });
   }

@@ -1,6 +1,8 @@
 import type { MaybePromise } from '@mortise/dispatcher';
+import { redactSecrets } from './redact-secrets.ts';
 
-type Attributes = Readonly<Record<string, string | number>>;
+/** OpenTelemetry leaves out those that are undefined. */
+export type Attributes = Readonly<Record<string, string | number | undefined>>;
 type Carrier = Record<string, string>;
 
 export interface Span {
@@ -74,7 +76,8 @@ export function inSpan<T>(
     try {
       return await work(span);
     } catch (error) {
-      span.recordException(error);
+      span.recordException(redactSecrets(error));
+      span.setAttributes({ 'error.type': error instanceof Error ? error.name : '_OTHER' });
       span.setStatus(FAILED);
       throw error;
     } finally {

@@ -3,6 +3,7 @@ import type { EventDispatcher } from '@mortise/dispatcher';
 import { MortiseError, readRoutes, toProblems } from '@mortise/module-loader';
 import { Route, RouteBuilder, type RouteCollection } from '@mortise/routing';
 import type { BuildInfo } from '../build/build-info.ts';
+import { learnRouteSecrets } from '../log/url-secrets.ts';
 import type { ClassResolver } from '../plugin/class-resolver.ts';
 import type { Stamps } from '../site/stamps.ts';
 import { checkHasController, type RouteCallables } from './route-callables.ts';
@@ -42,7 +43,9 @@ export class RouterBuilder {
 
   /** @internal */
   async load(): Promise<void> {
-    this.#provider.setRoutes(await this.#build());
+    const routes = await this.#build();
+    learnRouteSecrets(routes);
+    this.#provider.setRoutes(routes);
   }
 
   async #build(): Promise<RouteCollection> {

@@ -6,6 +6,7 @@ import type { QueueFactory } from '@mortise/queue';
 import { type AccessManager, AccessResult } from '@mortise/routing';
 import { undecorated } from '../../build/passes/definitions.ts';
 import type { CacheTagsInvalidator } from '../../cache/cache-tags-invalidator.ts';
+import { redactSecrets } from '../../log/redact-secrets.ts';
 import type { Traces } from './trace.ts';
 
 type Method = (...args: never[]) => unknown;
@@ -132,7 +133,7 @@ function traceQueues(queues: QueueFactory, traces: Traces): void {
     if (seen.has(queue)) return queue;
     seen.add(queue);
     around(queue, 'createItem', (create, data, options) => {
-      const shown = inspect(data, { breakLength: Infinity, maxStringLength: 200, maxArrayLength: 20 });
+      const shown = inspect(redactSecrets(data), { breakLength: Infinity, maxStringLength: 200, maxArrayLength: 20 });
       return traces.time('queued', { queue: name, data: shown }, () => create(data, options));
     });
     return queue;

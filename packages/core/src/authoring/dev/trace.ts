@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
+import { redactWithUrl } from '../../log/redact-secrets.ts';
 
 export type Step = Readonly<{ /** Milliseconds since the request came. */ at: number }> & { ms?: number };
 
@@ -26,9 +27,17 @@ const KEPT_STEPS = 2000;
 
 /** The latest requests, and the one that the calling code works for. */
 export class Traces {
-  readonly latest: Trace[] = [];
+  readonly #latest: Trace[] = [];
   readonly #current = new AsyncLocalStorage<Readonly<{ trace: Trace; start: number }>>();
   #count = 0;
+
+  /** Newest first, and without the secrets of their URLs. */
+  get latest(): Trace[] {
+    return this.#latest.map((trace) => {
+      const { url, route, cacheTags, invalidatedTags } = trace;
+      return { ...trace, ...redactWithUrl({ url, route, cacheTags, invalidatedTags }, url) };
+    });
+  }
 
   /** Undefined outside a request, and in whatever a request has left running. */
   get current(): Trace | undefined {
@@ -47,8 +56,8 @@ export class Traces {
       route: undefined,
       ...steps,
     };
-    this.latest.unshift(trace);
-    this.latest.splice(KEPT_TRACES);
+    this.#latest.unshift(trace);
+    this.#latest.splice(KEPT_TRACES);
     const start = performance.now();
     try {
       await this.#current.run({ trace, start }, () => serve(trace));
