@@ -54,3 +54,7 @@ services:
     class: ./src/ConfigGuard.ts
     arguments: ['@entity_type.manager', '@entity_field.manager', '@plugin.manager.constraint', '@database', '@keyvalue']
     tags: [{ name: event_subscriber }]
+  entity.index_keeper:
+    class: ./src/storage/IndexKeeper.ts
+    arguments: ['@entity_type.manager', '@entity_field.manager', '@database']
+    tags: [{ name: event_subscriber }]

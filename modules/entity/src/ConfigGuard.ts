@@ -172,14 +172,13 @@ export class ConfigGuard {
 
     const signatures = this.keyValue.get<string>('entity.fields');
     const known = await signatures.get(`${type.id}.${name}`);
-    const hasValues = async (more = '', ...params: unknown[]): Promise<boolean> =>
-      (
-        await run(
-          this.database,
-          `select 1 from entity_field f where f.entity_type = ? and f.field = ? ${more} limit 1`,
-          [type.id, name, ...params],
-        )
-      ).rows.length > 0;
+    const hasValues = async (more = '', ...params: unknown[]): Promise<boolean> => {
+      for (const table of ['entity_field', 'entity_digest']) {
+        const text = `select 1 from ${table} f where f.entity_type = ? and f.field = ? ${more} limit 1`;
+        if ((await run(this.database, text, [type.id, name, ...params])).rows.length > 0) return true;
+      }
+      return false;
+    };
     const hint = 'Add a field with a new name, and copy the values with a script.';
     if (known !== undefined && known !== wanted && (await hasValues()))
       return [`holds values as a ${known}, and cannot become a ${wanted}`, hint];

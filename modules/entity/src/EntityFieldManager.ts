@@ -66,6 +66,12 @@ export class EntityFieldManager {
     return this.plugins.getDefinitions();
   }
 
+  /** @internal Whether any bundle has it as internal. A name is indexed in one way throughout an entity type. */
+  isInternal(entityTypeId: string, name: string): boolean {
+    for (const { fields } of this.getBundles(entityTypeId).values()) if (fields.get(name)?.internal) return true;
+    return this.getBaseFields(entityTypeId).get(name)?.internal ?? false;
+  }
+
   /** @internal */
   isIndexedAsNumber({ type }: FieldDeclaration): boolean {
     return this.plugins.getDefinition(type).index === 'number';

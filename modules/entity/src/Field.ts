@@ -21,7 +21,7 @@ export interface FieldDeclaration {
   readonly case_sensitive?: boolean;
   /** Only code can set it. */
   readonly read_only?: boolean;
-  /** Never shown, serialized or filtered by. */
+  /** Never shown, serialized or copied into the index. Only code can query it. */
   readonly internal?: boolean;
   /** False leaves it out of the edit form. */
   readonly form?: boolean;

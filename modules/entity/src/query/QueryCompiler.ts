@@ -1,11 +1,13 @@
-import type { Account, Container } from '@mortise/core';
+import type { Account, Container, Database } from '@mortise/core';
 import type { EntityAccess } from '../access/EntityAccess.ts';
 import type { EntityFieldManager } from '../EntityFieldManager.ts';
 import type { EntityTypeDefinition } from '../EntityType.ts';
 import type { EntityTypeManager } from '../EntityTypeManager.ts';
 import { EntityQueryError } from '../errors.ts';
+import { FieldIndex } from '../storage/FieldIndex.ts';
 import { compare, join, NEVER, type Sql } from './comparison.ts';
 import { type Condition, ConditionGroup } from './Conditions.ts';
+import { InternalField } from './InternalField.ts';
 import { resolvePath, type Step } from './resolvePath.ts';
 
 export type Sort = Readonly<{ path: string; descending: boolean }>;
@@ -20,6 +22,7 @@ export class QueryCompiler {
   readonly #types: EntityTypeManager;
   readonly #fields: EntityFieldManager;
   readonly #access: EntityAccess;
+  readonly #database: Database;
   readonly #isPostgres: boolean;
   #aliases = 0;
 
@@ -31,7 +34,8 @@ export class QueryCompiler {
     this.#types = container.get('entity_type.manager');
     this.#fields = container.get('entity_field.manager');
     this.#access = container.get('entity.access');
-    this.#isPostgres = container.get('database').system === 'postgres';
+    this.#database = container.get('database');
+    this.#isPostgres = this.#database.system === 'postgres';
   }
 
   async where(type: EntityTypeDefinition, alias: string, conditions: ConditionGroup, isPublic = false): Promise<Sql> {
@@ -85,12 +89,13 @@ export class QueryCompiler {
     }
     const own = step.inRow ? alias : `f${this.#aliases++}`;
     const comparable = step.comparable(own);
+    const internal = this.#internal(type, step, own);
     const test =
       step.rest === undefined
-        ? compare(comparable, condition)
-        : await this.#among(comparable.column, step, { ...condition, path: step.rest });
+        ? ((await internal?.compare(comparable, condition)) ?? compare(comparable, condition))
+        : await this.#among((await internal?.target()) ?? comparable.column, step, { ...condition, path: step.rest });
     if (step.inRow) return test;
-    const rows = `from entity_field ${own} where ${own}.entity_type = ? and ${own}.field = ? and ${test.text}`;
+    const rows = `from ${tableOf(internal)} ${own} where ${own}.entity_type = ? and ${own}.field = ? and ${test.text}`;
     const text = SELECTIVE.has(condition.operator)
       ? `${alias}.id in (select ${own}.id ${rows})`
       : `exists (select 1 ${rows} and ${own}.id = ${alias}.id)`;
@@ -127,7 +132,9 @@ export class QueryCompiler {
   async #sortValue(type: EntityTypeDefinition, alias: string, path: string, pick: 'min' | 'max'): Promise<Sql> {
     const step = await this.#resolve(type, path);
     const own = step.inRow ? alias : `f${this.#aliases++}`;
-    let value: Sql = { text: step.comparable(own).column, params: [] };
+    const internal = this.#internal(type, step, own);
+    const lookedUp = await (step.rest === undefined ? internal?.rank() : internal?.target());
+    let value: Sql = { text: lookedUp ?? step.comparable(own).column, params: [] };
     if (step.rest !== undefined) {
       if (this.viewer && this.#access.hasHooks())
         throw new EntityQueryError(`"${path}" cannot be sorted by, as a module decides access one entity at a time.`);
@@ -141,9 +148,14 @@ export class QueryCompiler {
     }
     if (step.inRow) return value;
     return {
-      text: `(select ${pick}(${value.text}) from entity_field ${own} where ${own}.entity_type = ? and ${own}.id = ${alias}.id and ${own}.field = ?)`,
+      text: `(select ${pick}(${value.text}) from ${tableOf(internal)} ${own} where ${own}.entity_type = ? and ${own}.id = ${alias}.id and ${own}.field = ?)`,
       params: [...value.params, type.id, step.field!.name],
     };
+  }
+
+  #internal(type: EntityTypeDefinition, { field, inRow }: Step, alias: string): InternalField | undefined {
+    if (inRow || !this.#fields.isInternal(type.id, field!.name)) return undefined;
+    return new InternalField(new FieldIndex(type.id, this.#database, this.#fields), field!, alias);
   }
 
   #isPublic(target: EntityTypeDefinition, path: string): boolean {
@@ -165,4 +177,8 @@ export class QueryCompiler {
       throw new EntityQueryError(`You are not allowed to filter or sort by "${step.field.name}".`, 403);
     return step;
   }
+}
+
+function tableOf(internal: InternalField | undefined): string {
+  return internal ? 'entity_digest' : 'entity_field';
 }

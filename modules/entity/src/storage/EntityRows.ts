@@ -1,13 +1,13 @@
-import { createHash } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
-import { type Database, encodeJson, inChunks, sql, t } from '@mortise/core';
+import { type Database, encodeJson, inChunks, sql } from '@mortise/core';
 import { Entity } from '../Entity.ts';
 import type { EntityFieldManager } from '../EntityFieldManager.ts';
 import type { EntityTypeDefinition } from '../EntityType.ts';
-import { EntityValidationError, StaleEntityError } from '../errors.ts';
-import { type Field, isEmpty, itemsOf } from '../Field.ts';
-import { toIndexValue, toKey } from './indexValues.ts';
-import { type EntityTables, KEY_COLUMNS, marks, run } from './tables.ts';
+import { StaleEntityError } from '../errors.ts';
+import { isEmpty, itemsOf } from '../Field.ts';
+import { FieldIndex } from './FieldIndex.ts';
+import { toIndexValue } from './indexValues.ts';
+import { type EntityTables, INDEX_TABLES, KEY_COLUMNS, marks, run } from './tables.ts';
 
 export type EntityRow = Readonly<{
   id: number;
@@ -26,12 +26,12 @@ export type RevisionInfo = Readonly<{
 
 export const ROW_COLUMNS = 'e.id, e.uuid, e.bundle, e.revision, e.langcode, e.data';
 const SELECT_ONE = `select ${ROW_COLUMNS} from entity e where e.entity_type = ? and e.id = ?`;
-const FIELD_ROWS_IN_STATEMENT = 100;
 
 /** The SQL that reads and writes the entities of one type. */
 export class EntityRows {
   readonly #tables: Database<EntityTables>;
   readonly #keyFields: readonly (string | undefined)[];
+  readonly #index: FieldIndex;
 
   constructor(
     private readonly type: EntityTypeDefinition,
@@ -39,6 +39,7 @@ export class EntityRows {
     private readonly fields: EntityFieldManager,
   ) {
     this.#tables = database.withTables();
+    this.#index = new FieldIndex(type.id, database, fields);
     this.#keyFields = KEY_COLUMNS.map((key) => type.keys?.[key]);
   }
 
@@ -147,7 +148,7 @@ export class EntityRows {
       ({ name }) =>
         !this.#keyFields.includes(name) && !isDeepStrictEqual(itemsOf(values[name]), itemsOf(original?.get(name))),
     );
-    await this.#index(entity, changed, original !== undefined);
+    await this.#index.write(entity, changed, original !== undefined);
   }
 
   async remove(entity: Entity): Promise<void> {
@@ -158,57 +159,13 @@ export class EntityRows {
       [...key, entity.revisionId],
     );
     if (changed === 0) throw new StaleEntityError(this.type.id, entity.id);
-    for (const table of ['entity_revision', 'entity_field', 'entity_unique'])
+    for (const table of ['entity_revision', ...INDEX_TABLES])
       await run(this.database, `delete from ${table} where entity_type = ? and id = ?`, key);
   }
 
   async removeAll(): Promise<void> {
-    for (const table of ['entity', 'entity_revision', 'entity_field', 'entity_unique', 'entity_sequence']) {
+    for (const table of ['entity', 'entity_revision', ...INDEX_TABLES, 'entity_sequence']) {
       await run(this.database, `delete from ${table} where entity_type = ?`, [this.type.id]);
     }
-  }
-
-  async #index(entity: Entity, fields: readonly Field[], replace: boolean): Promise<void> {
-    if (fields.length === 0) return;
-    for (const table of replace ? ['entity_field', 'entity_unique'] : []) {
-      const text = `delete from ${table} where entity_type = ? and id = ? and field in (${marks(fields.length)})`;
-      await run(this.database, text, [this.type.id, entity.id, ...fields.map(({ name }) => name)]);
-    }
-    const rows: unknown[][] = [];
-    for (const field of fields) {
-      const values = itemsOf(entity.get(field.name)).map((item) => toIndexValue(this.fields, field, item));
-      for (const [delta, value] of values.entries()) {
-        const key = typeof value === 'string' ? toKey(value) : null;
-        rows.push([
-          this.type.id,
-          entity.id,
-          entity.langcode,
-          field.name,
-          delta,
-          typeof value === 'number' ? value : null,
-          key,
-          key !== null && key !== value ? value : null,
-        ]);
-      }
-      if (field.unique) for (const value of new Set(values)) await this.#claim(entity, field, String(value));
-    }
-    for (const chunk of inChunks(rows, FIELD_ROWS_IN_STATEMENT)) {
-      const text = `insert into entity_field (entity_type, id, langcode, field, delta, number_value, text_value, long_value) values ${marks(chunk.length, `(${marks(8)})`)}`;
-      await run(this.database, text, chunk.flat());
-    }
-  }
-
-  /** Validation has looked already, but cannot see what another transaction is writing. */
-  async #claim(entity: Entity, field: Field, value: string): Promise<void> {
-    const key = toKey(value) === value ? value : createHash('sha256').update(value).digest('hex');
-    const { numInsertedOrUpdatedRows } = await this.#tables
-      .insertInto('entity_unique')
-      .values({ entity_type: this.type.id, field: field.name, unique_value: key, id: entity.id })
-      .onConflict((clash) => clash.columns(['entity_type', 'field', 'unique_value']).doNothing())
-      .executeTakeFirst();
-    if (numInsertedOrUpdatedRows === 1n) return;
-    throw new EntityValidationError([
-      { path: field.name, message: t('@title is already in use.', { title: t(field.label) }) },
-    ]);
   }
 }

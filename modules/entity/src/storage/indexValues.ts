@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import type { EntityFieldManager } from '../EntityFieldManager.ts';
 import type { Field } from '../Field.ts';
 
@@ -8,6 +9,10 @@ export const KEY_LENGTH = 191;
 export function toIndexValue(fields: EntityFieldManager, field: Field, value: unknown): number | string | undefined {
   const index = fields.getFieldType(field).toIndex(value, field);
   return typeof index === 'string' && !field.case_sensitive ? index.toLowerCase().replaceAll('ς', 'σ') : index;
+}
+
+export function toDigest(index: number | string | undefined): string | undefined {
+  return index === undefined ? undefined : createHash('sha256').update(String(index)).digest('hex');
 }
 
 export function toKey(text: string): string {

@@ -8,6 +8,8 @@ export interface EntityTables {
 /** The fields behind these keys have columns of their own in `entity`, and no rows in `entity_field`. */
 export const KEY_COLUMNS = ['published', 'owner', 'created', 'changed'] as const;
 
+export const INDEX_TABLES = ['entity_field', 'entity_digest', 'entity_unique'] as const;
+
 export async function run<Row>(
   database: Database,
   text: string,
