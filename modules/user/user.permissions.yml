@@ -1,6 +1,6 @@
 administer users:
   title: Administer accounts
-  description: Add, edit, block and delete any account.
+  description: Add, edit, block and delete accounts. This includes setting their passwords and creating API tokens for them, and so reading and doing all that they may.
   restrict access: true
 administer permissions:
   title: Administer roles and permissions

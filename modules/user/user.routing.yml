@@ -12,8 +12,8 @@ user.pass:
   requirements: { _user_is_logged_in: 'FALSE', _module_dependencies: mail }
 user.reset:
   path: /user/reset/{token}
-  methods: [GET]
-  defaults: { _controller: ./src/UserController.ts::useLink }
+  methods: [GET, POST]
+  defaults: { _controller: ./src/UserController.ts::useLink, _title: Log in }
   requirements: { _access: 'TRUE' }
 user.page:
   path: /user

@@ -31,6 +31,7 @@ services:
         '@module_handler',
         '@logger.factory',
         '%user.session_lifetime%',
+        '@settings',
       ]
   user.auth:
     class: ./src/UserAuth.ts

@@ -10,9 +10,11 @@ import {
 } from '@mortise/core';
 import type { EntityTypeManager } from '@mortise/module-entity';
 import type { User } from './Plugin/EntityType/User.ts';
-import type { Tokens } from './Tokens.ts';
+import type { Token, Tokens } from './Tokens.ts';
 
 const ORIGIN = 'user.last_origin';
+/** The label of a token that a GET spends. */
+const AT_ONCE = 'at once';
 
 /** Links that log someone in once. They are how a site gets by with no default password. */
 export class LoginLinks {
@@ -29,19 +31,37 @@ export class LoginLinks {
     return { [SiteEvents.SERVING]: 'onServing' };
   }
 
-  async create(user: User, options?: UrlOptions): Promise<string> {
+  /**
+   * With `confirm`, the link shows a button that logs in, so that a mail filter or a preview cannot spend it.
+   * That is the default for an absolute link, which is the kind that gets sent.
+   */
+  async create(user: User, options?: UrlOptions & Readonly<{ confirm?: boolean }>): Promise<string> {
     const token = await this.tokens.create('login', user.id, {
+      label: (options?.confirm ?? options?.absolute) ? '' : AT_ONCE,
       lifetime: this.config.get('user.settings').get('link_lifetime'),
     });
     return this.urls.generate('user.reset', { token }, options);
   }
 
+  /** @internal A link to print, which logs in at once. `base` is an origin, with or without the site's path. */
+  async createAt(base: string, user: User): Promise<string> {
+    const path = await this.create(user);
+    const root = base.replace(/\/+$/, '');
+    const ownPath = URL.canParse(root) ? new URL(root).pathname.replace(/\/$/, '') : '';
+    return root + (path.startsWith(`${ownPath}/`) ? path.slice(ownPath.length) : path);
+  }
+
+  /** @internal Looks at a link without spending it. Undefined unless it would log in. */
+  async find(secret: string): Promise<Readonly<{ token: Token; user: User; needsConfirming: boolean }> | undefined> {
+    const token = await this.tokens.find('login', secret);
+    const user = token && (await this.types.getStorage('user').load(token.uid));
+    return token && user?.status ? { token, user, needsConfirming: token.label !== AT_ONCE } : undefined;
+  }
+
   /** @internal Gives the account, the first time. */
   async redeem(secret: string): Promise<User | undefined> {
-    const token = await this.tokens.find('login', secret);
-    const user =
-      token && (await this.tokens.revoke(token)) ? await this.types.getStorage('user').load(token.uid) : undefined;
-    return user?.status ? user : undefined;
+    const link = await this.find(secret);
+    return link && (await this.tokens.revoke(link.token)) ? link.user : undefined;
   }
 
   /** @internal The first active administrator. A site that has none gets one, without a password. */
@@ -76,7 +96,7 @@ export class LoginLinks {
       const admin = await this.findAdministrator();
       notices.push(
         `Log in as ${admin.name} with this link, which works once. "mortise user:login" makes another.`,
-        origin + (await this.create(admin)),
+        await this.createAt(origin, admin),
       );
     });
   }

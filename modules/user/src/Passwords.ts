@@ -26,6 +26,12 @@ export class Passwords {
   }
 }
 
+/** Whether it is a hash of ours that takes less memory or less work than a new one would. */
+export function isOutdated(hash: string | null): boolean {
+  const [, N = NaN, r = NaN, p = NaN] = (HASH.exec(hash ?? '') ?? []).map(Number);
+  return N * r < COST.N * COST.r || N * r * p < COST.N * COST.r * COST.p;
+}
+
 function derive(password: string, salt: string, cost: typeof COST): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     scrypt(password.normalize('NFKC'), salt, 32, { ...cost, maxmem: 256 * cost.N * cost.r }, (error, key) =>

@@ -1,7 +1,7 @@
 import { type ConfigFactory, HttpError, type LoggerFactory, t } from '@mortise/core';
 import type { EntityTypeManager } from '@mortise/module-entity';
 import type { Flood } from './Flood.ts';
-import type { Passwords } from './Passwords.ts';
+import { isOutdated, type Passwords } from './Passwords.ts';
 import type { User } from './Plugin/EntityType/User.ts';
 
 /** Checks passwords, within the flood limits of `user.settings`. */
@@ -22,8 +22,16 @@ export class UserAuth {
     return (await storage.loadByProperties({ name: text }))[0] ?? (await storage.loadByProperties({ mail: text }))[0];
   }
 
-  /** Undefined for a wrong name or password, or a blocked account. Throws a 429 once the address has guessed too often. */
-  async authenticate(name: string, password: string, clientIp = ''): Promise<User | undefined> {
+  /**
+   * Undefined for a wrong name or password, or a blocked account. Throws a 429 once the address has guessed too often.
+   * An outdated hash is replaced, which saves the account. Pass `rehash: false` if you hold a copy that you will save.
+   */
+  async authenticate(
+    name: string,
+    password: string,
+    clientIp = '',
+    { rehash = true }: Readonly<{ rehash?: boolean }> = {},
+  ): Promise<User | undefined> {
     const limits = this.config.get('user.settings').get('flood');
     const user = await this.find(name);
     // By address too, or anyone could lock another out; and by what was typed, or a 429 would tie a name to its e-mail address.
@@ -38,12 +46,26 @@ export class UserAuth {
     if ((await this.passwords.check(password, user?.pass)) && user?.status) {
       await this.flood.clear('user.failed_login_user', guesser);
       await this.flood.register('user.login_ip', clientIp, limits.ip_window);
-      return user;
+      return rehash && isOutdated(user.pass) ? this.#rehash(user, password) : user;
     }
     this.loggers.get('user').notice('A login as @name from @address has failed.', {
       name: user?.name ?? 'an unknown account',
       address: clientIp || 'an unknown address',
     });
     return undefined;
+  }
+
+  /** The password is right, so an account that cannot be saved still logs in. */
+  async #rehash(user: User, password: string): Promise<User | undefined> {
+    const hash = await this.passwords.hash(password);
+    if (isOutdated(hash)) return user;
+    try {
+      return await user.setRehashed(hash).save();
+    } catch (error) {
+      this.loggers.get('user').warning('The password of @name keeps its old hash: @error', { name: user.name, error });
+      // Someone may have changed the account meanwhile.
+      const stored = await this.types.getStorage('user').load(user.id);
+      return stored?.status && (await this.passwords.check(password, stored.pass)) ? stored : undefined;
+    }
   }
 }

@@ -1,19 +1,13 @@
-import {
-  AccessDeniedHttpError,
-  type Account,
-  LocalRedirectResponse,
-  type Request,
-  Response,
-  t,
-  Url,
-} from '@mortise/core';
+import { type Account, LocalRedirectResponse, type Markup, type Request, Response, Url } from '@mortise/core';
+import type { FormBuilder } from '@mortise/module-form';
 import type { Messenger } from '@mortise/module-system';
 import type { CsrfToken } from './CsrfToken.ts';
+import { LoginLinkForm, spentLink } from './Form/LoginLinkForm.ts';
 import type { LoginLinks } from './LoginLinks.ts';
 import type { Sessions } from './Sessions.ts';
 
 export class UserController {
-  static inject = ['current_user', 'user.sessions', 'user.login_links', 'csrf_token', 'messenger'];
+  static inject = ['current_user', 'user.sessions', 'user.login_links', 'csrf_token', 'messenger', 'form_builder'];
 
   constructor(
     private readonly user: Account,
@@ -21,6 +15,7 @@ export class UserController {
     private readonly links: LoginLinks,
     private readonly csrf: CsrfToken,
     private readonly messenger: Messenger,
+    private readonly forms: FormBuilder,
   ) {}
 
   ownPage(): Response {
@@ -32,14 +27,15 @@ export class UserController {
     return new LocalRedirectResponse(Url.fromRoute('<front>'), 303);
   }
 
-  async useLink({ token }: { token: string }, request: Request): Promise<Response> {
-    // A link preview must not use it up.
-    if (request.method === 'HEAD') return new Response();
-    const user = await this.links.redeem(token);
-    if (!user) throw new AccessDeniedHttpError('This link has been used already, or has run out.');
-    await this.sessions.logIn(user, { byLink: true });
-    this.messenger.addStatus(t('You are logged in, and the link will not work again. You can set a password here.'));
-    return new LocalRedirectResponse(user.toUrl('edit_form'), 303);
+  async useLink({ token }: { token: string }, request: Request): Promise<Markup | Response> {
+    const link = await this.links.find(token);
+    if (!link) throw spentLink();
+    if (request.method !== 'GET' || link.needsConfirming)
+      return this.forms.getForm(LoginLinkForm, request, { token, user: link.user });
+    return new LocalRedirectResponse(
+      await new LoginLinkForm(this.links, this.sessions, this.messenger).logIn(token),
+      303,
+    );
   }
 
   csrfToken(): Response {

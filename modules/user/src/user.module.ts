@@ -12,8 +12,19 @@ export function formAlter(form: Form): void {
 export async function entityUpdate(user: Entity): Promise<void> {
   if (!(user instanceof User)) return;
   const tokens = Mortise.service('user.tokens');
-  if (user.pass !== user.original!.pass || !user.status) await tokens.revokeAll(user.id, ['session', 'login']);
-  else if (user.mail !== user.original!.mail) await tokens.revokeAll(user.id, ['login']);
+  const [hasNewPassword, hasNewMail] = [user.hasNewPassword(), user.mail !== user.original!.mail];
+  if (hasNewPassword || !user.status) await tokens.revokeAll(user.id, ['session', 'login']);
+  else if (hasNewMail) await tokens.revokeAll(user.id, ['login']);
+  if (hasNewPassword) recordChangeByOther(user, '@editor has changed the password of @name.');
+  if (hasNewMail) recordChangeByOther(user, '@editor has changed the e-mail address of @name.');
+}
+
+/** Like an API token, either change lets the editor act as the account. */
+function recordChangeByOther(user: User, message: string): void {
+  const editor = Mortise.service('current_user');
+  if (editor.isAnonymous() || editor.id === user.id) return;
+  const [logger, names] = [Mortise.logger('user'), { editor: editor.getAccountName(), name: user.name }];
+  Mortise.service('database').afterCommit(() => logger.notice(message, names));
 }
 
 export async function entityDelete(user: Entity): Promise<void> {

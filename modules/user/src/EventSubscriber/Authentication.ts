@@ -42,6 +42,11 @@ export class Authentication {
     if (!event.isMainRequest()) return;
     const { request, response } = event;
     this.sessions.setCookie(request, response);
+    if (request.route.name === 'user.reset') {
+      // The address is a live secret. With no-referrer, the form's own POST would lose its Origin.
+      response.headers.set('referrer-policy', 'strict-origin');
+      response.headers.set('cache-control', 'no-store');
+    }
     if (this.currentUser.isAnonymous()) return;
     this.collector.preventCaching();
     if (!response.headers.has('cache-control')) response.headers.set('cache-control', 'private, no-cache');

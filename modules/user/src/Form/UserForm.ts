@@ -75,7 +75,9 @@ export class UserForm extends EntityForm<User> {
     try {
       if (
         given !== '' &&
-        (await this.container.get('user.auth').authenticate(this.entity.name, given, state.request.clientIp))
+        (await this.container
+          .get('user.auth')
+          .authenticate(this.entity.name, given, state.request.clientIp, { rehash: false }))
       )
         return;
       state.setError('current_pass', t('Your present password is missing or wrong.'));

@@ -95,7 +95,7 @@ export class LoginCommand extends UserCommandBase {
       });
     const { base_url: base, server } = this.container.get('settings');
     const origin = uri ?? base ?? (await links.lastOrigin()) ?? `http://${server.host}:${server.port}`;
-    const url = String(origin).replace(/\/+$/, '') + (await links.create(user));
+    const url = await links.createAt(String(origin), user);
     output.result({ name: user.name, url }, () => output.line(url));
   }
 }
@@ -154,7 +154,7 @@ export class TokenCommand extends UserCommandBase {
 
   async execute({ name, label = '', list, revoke }: CommandInput, output: CommandOutput): Promise<void> {
     const tokens = this.container.get('user.tokens');
-    const uid = (await this.findUser(name)).id;
+    const { id: uid, name: owner } = await this.findUser(name);
     if (list) {
       const rows = (await tokens.list('api', uid)).map(({ id, label: text, createdAt }) => ({
         id,
@@ -175,6 +175,10 @@ export class TokenCommand extends UserCommandBase {
     }
     const token = await tokens.create('api', uid, { label: String(label) });
     const { id } = (await tokens.find('api', token))!;
+    this.container
+      .get('logger.factory')
+      .get('user')
+      .notice('The API token @id for @name was created on the command line.', { id, name: owner });
     output.result({ id, token }, () => output.line(token));
   }
 }

@@ -74,6 +74,7 @@ export class User extends Entity implements Account {
   /** The password that has been set, and not yet hashed. */
   #plain: string | undefined;
   #isTooShort = false;
+  #rehashed: Readonly<{ from: string | null; to: string }> | undefined;
 
   override set(name: string, value: unknown): this {
     // As Drupal's clients send it.
@@ -90,6 +91,18 @@ export class User extends Entity implements Account {
         [...new Set(value)].filter((role) => !IMPLIED_ROLES.includes(role as string)),
       );
     return super.set(name, value);
+  }
+
+  /** @internal Sets a stronger hash of the password that it has already. */
+  setRehashed(hash: string): this {
+    this.#rehashed = { from: this.pass, to: hash };
+    return super.set('pass', hash);
+  }
+
+  /** @internal Whether the save that is under way changes the password, and not just its hash. */
+  hasNewPassword(): boolean {
+    const before = this.original?.get('pass');
+    return this.pass !== before && !(this.#rehashed?.to === this.pass && this.#rehashed.from === before);
   }
 
   override async preSave(): Promise<void> {

@@ -1,0 +1,48 @@
+import { AccessDeniedHttpError, html, t, type Url } from '@mortise/core';
+import { FormBase, type FormElements, type FormState } from '@mortise/module-form';
+import type { Messenger } from '@mortise/module-system';
+import type { LoginLinks } from '../LoginLinks.ts';
+import type { User } from '../Plugin/EntityType/User.ts';
+import type { Sessions } from '../Sessions.ts';
+
+/** The button behind a one-time link. Mail filters open links, but press no buttons. */
+export class LoginLinkForm extends FormBase {
+  static inject = ['user.login_links', 'user.sessions', 'messenger'];
+
+  constructor(
+    private readonly links: LoginLinks,
+    private readonly sessions: Sessions,
+    private readonly messenger: Messenger,
+  ) {
+    super();
+  }
+
+  getFormId(): string {
+    return 'user_pass_reset';
+  }
+
+  buildForm({ params }: FormState): FormElements {
+    const text = t('This link logs you in as @name. It works once.', { name: (params.user as User).name });
+    return {
+      description: { type: 'markup', markup: html`<p>${text}</p>` },
+      submit: { type: 'submit', title: 'Log in' },
+    };
+  }
+
+  async submitForm(state: FormState): Promise<void> {
+    state.setRedirect(await this.logIn(state.params.token as string));
+  }
+
+  /** Spends the link, and says where to go next. */
+  async logIn(token: string): Promise<Url> {
+    const user = await this.links.redeem(token);
+    if (!user) throw spentLink();
+    await this.sessions.logIn(user, { byLink: true });
+    this.messenger.addStatus(t('You are logged in, and the link will not work again. You can set a password here.'));
+    return user.toUrl('edit_form');
+  }
+}
+
+export function spentLink(): AccessDeniedHttpError {
+  return new AccessDeniedHttpError('This link has been used already, or has run out. Ask for a new one.');
+}
