@@ -2,9 +2,9 @@ import { createHash } from 'node:crypto';
 import { mkdir, rename, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import type { ConfigFactory } from '@mortise/core';
-import { type Envelope, invalid, type MailTransport } from './Message.ts';
-
-const TIMEOUTS = { connectionTimeout: 15_000, greetingTimeout: 15_000, socketTimeout: 60_000 };
+import type { Envelope, MailTransport } from './Message.ts';
+import { sendBySmtp } from './sendBySmtp.ts';
+import { readSmtpUrl } from './smtpUrl.ts';
 
 /** SMTP if `mail.settings` has a server, and otherwise a file for each message. */
 export class ConfiguredTransport implements MailTransport {
@@ -16,17 +16,7 @@ export class ConfiguredTransport implements MailTransport {
   async send(envelope: Envelope, mime: Buffer): Promise<void> {
     const { smtp_url: url, directory } = this.config.get('mail.settings').get();
     if (!url) return writeMessage(resolve(this.sitePath, directory), mime);
-    // The URL stays out of the message, as it may hold a password.
-    if (!/^smtps?:\/\//.test(url))
-      throw invalid(
-        'The smtp_url of mail.settings is not an SMTP URL.',
-        'Write it as smtp://user:password@host:587, or smtps:// for port 465.',
-      );
-    const { createTransport } = await import('nodemailer');
-    const server = new URL(url);
-    for (const [name, value] of Object.entries(TIMEOUTS))
-      if (!server.searchParams.has(name)) server.searchParams.set(name, String(value));
-    await createTransport(server.href).sendMail({ envelope: { from: envelope.from, to: [...envelope.to] }, raw: mime });
+    await sendBySmtp(readSmtpUrl(url), envelope, mime);
   }
 }
 

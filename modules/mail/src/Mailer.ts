@@ -1,11 +1,13 @@
-import type { ConfigFactory, ModuleHandler, QueueFactory } from '@mortise/core';
+import type { ConfigFactory, Database, ModuleHandler, QueueFactory } from '@mortise/core';
 import { invalid, type Message, oneLine, toAddress } from './Message.ts';
+import { packMessage } from './queuedMessage.ts';
 
 export class Mailer {
   constructor(
     private readonly queues: QueueFactory,
     private readonly config: ConfigFactory,
     private readonly modules: ModuleHandler,
+    private readonly database?: Database,
   ) {}
 
   /** Builds the message now, and queues it in the caller's transaction: it leaves after the commit, or never. */
@@ -48,6 +50,8 @@ export class Mailer {
         contentType: contentType && oneLine(contentType),
       })),
     });
-    await this.queues.get('mail').createItem({ envelope, mime: (built.message as Buffer).toString('base64') });
+    await this.queues
+      .get('mail')
+      .createItem({ envelope, ...(await packMessage(built.message as Buffer, this.database)) });
   }
 }

@@ -12,7 +12,8 @@ declare module '@mortise/core' {
   }
 
   interface QueueMap {
-    mail: { envelope: Envelope; mime: string };
+    /** `mime` is base64. A large message is compressed first. */
+    mail: { envelope: Envelope; mime: string; compression?: 'gzip' };
   }
 
   interface ConfigMap {

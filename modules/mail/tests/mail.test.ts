@@ -109,6 +109,6 @@ it('resets a password through a real SMTP server, which is busy at first', async
   await site.runQueue('mail');
 
   expect(received).toMatchObject([{ to: ['ada@example.com'] }]);
-  await visitor.submit(await visitor.get(/http:\S+/.exec(received[0]!.text)![0]), { pass: 'a new password' });
+  await visitor.submit(await visitor.submit(/http:\S+/.exec(received[0]!.text)![0]), { pass: 'a new password' });
   expect((await site.visitor().submit('/user/login', { name: 'ada', pass: 'a new password' })).path).toBe('/');
 });

@@ -1,0 +1,10 @@
+export type Rejection = Readonly<{ recipient: string; reply: string; isPermanent: boolean }>;
+
+/** The server has turned these recipients down. All others have the message, and must not get it again. */
+export class UndeliveredError extends Error {
+  override readonly name = 'UndeliveredError';
+
+  constructor(readonly rejections: readonly Rejection[]) {
+    super(rejections.map(({ recipient, reply }) => `${recipient}: ${reply}`).join('; '));
+  }
+}
