@@ -11,6 +11,8 @@ type Release = Parameters<QueueBackend['release']>[1];
 /** How long a job stays locked while its outcome is written to the outbox. */
 const SETTLING_SECONDS = 30;
 const BUSY_RELAY_MS = 1000;
+/** BullMQ's codes for a job that has no key, no lock, or no place among the active ones. */
+const GONE = new Set<unknown>([-1, -2, -3]);
 
 /** BullMQ orders, delays and leases the items. Each outcome reaches the outbox first, so a crash repeats and never loses. */
 export class BullmqBackend implements QueueBackend, Destructible {
@@ -42,7 +44,10 @@ export class BullmqBackend implements QueueBackend, Destructible {
     this.#relayedAt.set(queue, performance.now());
     await this.#relay.adoptOne(queue);
     await this.#relay.flush(queue);
-    return this.#take(queue, leaseSeconds);
+    // The same goes for what Redis has lost.
+    if (overdue) await this.#relay.resendLost(queue);
+    const next = await this.#take(queue, leaseSeconds);
+    return next ?? ((await this.#relay.resendLost(queue)) ? this.#take(queue, leaseSeconds) : undefined);
   }
 
   async renew(item: Claim, leaseSeconds: number): Promise<boolean> {
@@ -156,7 +161,7 @@ export class BullmqBackend implements QueueBackend, Destructible {
     const job = await this.#hold(item, SETTLING_SECONDS);
     if (!job) return false;
     await record();
-    await this.#redis.use(() => move(job, item.token.split(' ')[0]!));
+    await this.#redis.use(() => move(job, item.token.split(' ')[0]!).catch(ignoreEviction));
     return true;
   }
 
@@ -177,4 +182,9 @@ export class BullmqBackend implements QueueBackend, Destructible {
   #wake(queue: string): void {
     for (const watcher of this.#watchers) if (watcher.queue === queue) watcher.wake();
   }
+}
+
+/** The outbox has the outcome, and sends the item again if there is more to do. */
+function ignoreEviction(error: Error & { code?: unknown }): void {
+  if (!GONE.has(error.code)) throw error;
 }

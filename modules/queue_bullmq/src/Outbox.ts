@@ -23,6 +23,7 @@ interface Row {
 }
 
 export type Unsent = Readonly<Pick<Row, 'job' | 'payload' | 'priority'> & { id: number; delay: number }>;
+type Sent = Readonly<{ id: number; job: string }>;
 type Started = Readonly<Pick<Row, 'payload' | 'origin' | 'unique_key'> & { refunds: number }>;
 
 const TABLE = 'queue_bullmq_outbox';
@@ -86,6 +87,25 @@ export class Outbox {
       )
       .where('sent_to', 'is not', null)
       .execute();
+  }
+
+  /** What that Redis should have handed to a worker by now, longest due first. */
+  overdue(queue: string, epoch: string, limit: number): Promise<Sent[]> {
+    return this.#in(queue)
+      .select(['id', 'job'])
+      .where('sent_to', '=', epoch)
+      .where('due_at', '<=', this.#db.now())
+      .orderBy('due_at')
+      .orderBy('id')
+      .limit(limit)
+      .execute();
+  }
+
+  /** It gets a new job, as BullMQ would ignore the old one while any key of that is left. False if it has moved on. */
+  async markLost({ id, job }: Sent): Promise<boolean> {
+    const update = this.#update(id).set({ job: randomUUID(), sent_to: '', refunds: 0 });
+    const { numUpdatedRows } = await update.where('job', '=', job).where('sent_to', 'is not', null).executeTakeFirst();
+    return numUpdatedRows > 0n;
   }
 
   /** Undefined for a job whose item is done, dead or deleted. */

@@ -2,8 +2,10 @@ import { MortiseError } from '@mortise/core';
 import type { RedisSession } from './RedisSession.ts';
 
 const RECONNECT_MS = 250;
+/** After a failover the socket may stay open, to a server that is now a replica or that no longer answers. */
+const WRONG_SERVER = /\b(?:READONLY|MASTERDOWN|LOADING|NOAUTH|EXECABORT)\b|timed out/;
 
-/** Connects when it is first needed, and again after any failure. */
+/** Connects when it is first needed, and again once the connection has closed or is of no more use. */
 export class RedisLink {
   readonly #url: string;
   readonly #prefix: string;
@@ -12,8 +14,9 @@ export class RedisLink {
   #closed = false;
 
   constructor(url: string, prefix: string) {
-    if (!/^rediss?:\/\//.test(url) || !URL.canParse(url)) {
-      const hint = 'Write REDIS_URL, or the parameter queue_bullmq.url, as redis://USER:PASSWORD@HOST:PORT.';
+    if (!/^rediss?:\/\//.test(url) || !URL.canParse(url) || /^[^/]*\/\/[^/?#]*[/?#][^=]*@/.test(url)) {
+      const hint =
+        'Write REDIS_URL, or the parameter queue_bullmq.url, as redis://USER:PASSWORD@HOST:PORT. Percent-encode a /, # or ? in the password.';
       throw new MortiseError({ code: 'QUEUE_BULLMQ_INVALID_URL', message: 'The Redis URL cannot be read.', hint });
     }
     this.#url = url;
@@ -22,9 +25,11 @@ export class RedisLink {
 
   /** `work` talks to Redis alone, so whatever it throws is QUEUE_UNAVAILABLE. */
   async use<T>(work: (session: RedisSession) => Promise<T>): Promise<T> {
+    let session: RedisSession | undefined;
     try {
-      return await work(await this.#session());
+      return await work((session = await this.#session()));
     } catch (cause) {
+      if (WRONG_SERVER.test((cause as Error).message)) void session?.close();
       throw new MortiseError({
         code: 'QUEUE_UNAVAILABLE',
         message: `Redis at ${new URL(this.#url).host} has failed: ${(cause as Error).message}`,

@@ -6,6 +6,8 @@ import type { RedisLink } from './RedisLink.ts';
 /** BullMQ's priorities run from 1, which goes first, to twice this. */
 const NORMAL_PRIORITY = 2 ** 20;
 const GATHER_MS = 2;
+/** A lost item soon is among those that have been due longest, so it is enough to look at a few. */
+const SAMPLE = 10;
 
 /** Carries committed items from the outbox to Redis. Any number of processes may do so at once. */
 export class Relay {
@@ -36,6 +38,16 @@ export class Relay {
     return run;
   }
 
+  /** Sends again what is due and no longer in Redis, as after an eviction. Says whether there was any. */
+  resendLost(queue: string): Promise<boolean> {
+    return this.#database.outsideTransaction(async () => {
+      let hasLost = false;
+      for (let limit = SAMPLE; await this.#markLost(queue, limit); limit = BATCH) hasLost = true;
+      if (hasLost) await this.flush(queue);
+      return hasLost;
+    });
+  }
+
   /** Takes over an item that is due in the database's queue, as from before this queue was chosen. */
   async adoptOne(queue: string): Promise<boolean> {
     const item = await this.#home.claim(queue, 30);
@@ -50,6 +62,22 @@ export class Relay {
 
   async idle(): Promise<void> {
     await this.#last;
+  }
+
+  async #markLost(queue: string, limit: number): Promise<boolean> {
+    const [epoch, active] = await this.#redis.use((session) =>
+      Promise.all([session.epoch(), session.queue(queue).getRanges(['active'], 0, -1)]),
+    );
+    const due = await this.#outbox.overdue(queue, epoch, limit + active.length);
+    const waiting = due.filter(({ job }) => !active.includes(job));
+    const held = await this.#redis.use((session) => Promise.all(waiting.map(({ job }) => session.holds(queue, job))));
+    let hasLost = false;
+    for (const item of waiting.filter((_, index) => !held[index])) {
+      if (!(await this.#outbox.markLost(item))) continue;
+      hasLost = true;
+      await this.#redis.use((session) => session.queue(queue).remove(item.job));
+    }
+    return hasLost;
   }
 
   async #send(queue: string): Promise<void> {

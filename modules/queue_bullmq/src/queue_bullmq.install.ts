@@ -23,6 +23,14 @@ export const migrations: Migrations = {
     await index('unsent').columns(['queue', 'sent_to', 'id']).execute();
     await index('unique').columns(['queue', 'unique_key']).unique().execute();
   },
+
+  async 2({ schema }) {
+    await schema
+      .createIndex('queue_bullmq_due')
+      .on('queue_bullmq_outbox')
+      .columns(['queue', 'sent_to', 'due_at', 'id'])
+      .execute();
+  },
 };
 
 /** The items are other modules' work, so they outlive this one. */
