@@ -31,11 +31,12 @@ async function setUp(replies: Record<string, number[]> = {}, url = 'smtp://HOST'
     onAuth: ({ password }, _, done) => (passwords.push(password), done(answer('AUTH'), { user: 'site' })),
     onMailFrom: (_, __, done) => done(answer('MAIL')),
     onRcptTo: ({ address }, _, done) => done(answer(address.split('@')[0])),
-    async onData(stream, { envelope }, done) {
-      const [mime, error] = [await buffer(stream), answer('DATA')];
-      if (!error) received.push({ to: envelope.rcptTo.map(({ address }) => address.split('@')[0]), mime });
-      done(error);
-    },
+    onData: (stream, { envelope }, done) =>
+      void buffer(stream).then((mime) => {
+        const error = answer('DATA');
+        if (!error) received.push({ to: envelope.rcptTo.map(({ address }) => address.split('@')[0]), mime });
+        return done(error);
+      }),
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   onTestFinished(() => new Promise((resolve) => server.close(resolve)));

@@ -28,8 +28,10 @@ export function traceRequest(request: Request, send: Send, serve: (send: Send) =
 }
 
 function attributesOf(request: Request): Attributes {
-  const { method, path, search, headers } = request;
+  const { method, search, headers } = request;
   const origin = originOf(request);
+  // From the whole URL, which has the path that the site is under too.
+  const path = origin ? request.url.slice(request.origin.length).split('?', 1)[0]! : request.path;
   const isSecure = origin?.protocol === 'https:';
   return {
     ...(KNOWN_METHODS.has(method)
