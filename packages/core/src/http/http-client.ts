@@ -1,4 +1,6 @@
 import type { MaybePromise } from '@mortise/dispatcher';
+import { Dispatchers } from './http-client-dispatcher.ts';
+import { describeNonUrl, describeUrl, takeCredentials } from './http-client-url.ts';
 
 type Send = (request: Request) => Promise<Response>;
 
@@ -12,7 +14,7 @@ export type HttpClientOptions = Omit<RequestInit, 'method'> &
     /** Sent as the body, with its Content-Type. */
     json?: unknown;
     query?: Readonly<Record<string, string | number | boolean>>;
-    /** Seconds for the whole exchange, reading the body included. */
+    /** Seconds for the whole exchange, reading the body included. 0 means no limit. */
     timeout?: number;
     /** False gives a 4xx or 5xx response back instead of throwing. */
     httpErrors?: boolean;
@@ -33,10 +35,14 @@ export class HttpClientError extends Error {
   }
 }
 
-/** Calls other servers through the standard fetch, always with a timeout. */
+/** A timer set for longer would fire at once. */
+const MAX_TIMER_SECONDS = 2_147_483;
+
+/** Calls other servers through the standard fetch, with a timeout, and through the environment's proxy if it has one. */
 export class HttpClient {
   readonly #middleware: Iterable<HttpClientMiddleware>;
   readonly #timeout: number;
+  readonly #dispatchers = new Dispatchers();
 
   /** @internal */
   constructor(middleware: Iterable<HttpClientMiddleware>, timeout: number) {
@@ -56,27 +62,27 @@ export class HttpClient {
     const { json, query = {}, timeout = this.#timeout, httpErrors = true, signal, ...init } = options;
     const target = parseTarget(url);
     for (const [name, value] of Object.entries(query)) target.searchParams.set(name, String(value));
-    // The query is left out of messages, as it may hold a key.
-    const call = `${method} ${target.origin}${target.pathname}`;
+    const authorization = takeCredentials(target);
+    const call = `${method} ${describeUrl(target)}`;
 
-    const controller = new AbortController();
-    const abort = (): void => controller.abort(signal?.reason);
     signal?.throwIfAborted();
-    signal?.addEventListener('abort', abort);
-    const expired = (): void =>
-      controller.abort(new HttpClientError('HTTP_CLIENT_TIMEOUT', `${call} took longer than ${timeout} s.`));
-    // The timer outlives this call, to cover the reading of the body.
-    setTimeout(() => (expired(), signal?.removeEventListener('abort', abort)), timeout * 1000).unref();
+    const seconds = timeout === 0 ? Infinity : timeout;
+    const ending = seconds > MAX_TIMER_SECONDS ? (signal ?? null) : withDeadline(signal, seconds, call);
 
     const request = new Request(target, { ...init, method, ...(json !== undefined && { body: JSON.stringify(json) }) });
     if (json !== undefined && !new Headers(init.headers).has('content-type'))
       request.headers.set('content-type', 'application/json');
-    const send: Send = (outgoing) =>
-      fetch(outgoing, { signal: controller.signal }).catch((cause: unknown) => {
-        controller.signal.throwIfAborted();
-        const reason = ((cause as Error).cause as Error | undefined)?.message || (cause as Error).message;
-        throw new HttpClientError('HTTP_CLIENT_FAILED', `${call} failed: ${reason}.`, { cause });
-      });
+    // fetch drops this header at a redirect to another origin.
+    if (authorization && !request.headers.has('authorization')) request.headers.set('authorization', authorization);
+    const send: Send = async (outgoing) => {
+      try {
+        const dispatcher = init.dispatcher ?? (await this.#dispatchers.get(seconds));
+        return await fetch(outgoing, { signal: ending, ...(dispatcher && { dispatcher }) });
+      } catch (cause) {
+        ending?.throwIfAborted();
+        throw new HttpClientError('HTTP_CLIENT_FAILED', `${call} failed: ${reasonOf(cause as Error)}.`, { cause });
+      }
+    };
     const response = await [...this.#middleware].reduceRight<Send>(
       (next, layer) => async (outgoing) => layer.handle(outgoing, next),
       send,
@@ -86,8 +92,29 @@ export class HttpClient {
   }
 }
 
+function withDeadline(signal: AbortSignal | null | undefined, seconds: number, call: string): AbortSignal {
+  const controller = new AbortController();
+  const abort = (): void => controller.abort(signal?.reason);
+  signal?.addEventListener('abort', abort);
+  // The timer outlives the call, to cover the reading of the body.
+  setTimeout(() => {
+    controller.abort(new HttpClientError('HTTP_CLIENT_TIMEOUT', `${call} took longer than ${seconds} s.`));
+    signal?.removeEventListener('abort', abort);
+  }, seconds * 1000).unref();
+  return controller.signal;
+}
+
+/** fetch wraps what went wrong, and wraps a proxy's refusal twice. */
+function reasonOf({ cause, message }: Error): string {
+  return (cause instanceof Error && reasonOf(cause)) || message;
+}
+
 function parseTarget(url: string | URL): URL {
   const target = URL.canParse(String(url)) ? new URL(url) : undefined;
   if (target && /^https?:$/.test(target.protocol)) return target;
-  throw new HttpClientError('HTTP_CLIENT_FAILED', `"${String(url).split('?')[0]}" is not an http or https URL.`);
+  const advice = String(url).includes('@') ? ' In a password, write / as %2F, ? as %3F and # as %23.' : '';
+  throw new HttpClientError(
+    'HTTP_CLIENT_FAILED',
+    `"${describeNonUrl(String(url))}" is not an http or https URL.${advice}`,
+  );
 }
