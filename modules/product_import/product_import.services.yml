@@ -5,6 +5,9 @@ services:
   product_import.staging:
     class: ./src/Staging.ts
     arguments: ['@database']
+  product_import.finder:
+    class: ./src/ProductFinder.ts
+    arguments: ['@entity_type.manager']
   product_import.writer:
     class: ./src/ProductWriter.ts
     arguments: ['@entity_type.manager']

@@ -41,6 +41,7 @@ export class Importer {
       dryRun: given.dryRun ?? false,
       force: given.force ?? false,
       columns: { ...settings.columns, ...given.columns },
+      defaults: (['store', 'currency'] as const).filter((name) => given[name] === undefined),
     };
     if (!isCurrency(options.currency)) {
       throw new MortiseError({

@@ -1,9 +1,15 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Entity, EntityTypeManager } from '@mortise/module-entity';
 import type { Product, ProductVariation } from '@mortise/module-product';
-import type { ImportOptions, ProductDto, VariationDto } from './dto.ts';
-import { htmlToMarkdown } from './htmlToMarkdown.ts';
+import type { ImportOptions, ProductDto } from './dto.ts';
+import { htmlToMarkdown } from './html/htmlToMarkdown.ts';
 import { fractionDigitsOf } from './Reader/prices.ts';
+import { states } from './stated.ts';
+import { planVariations } from './variations/plan.ts';
+import { valuesOf } from './variations/values.ts';
+
+/** `store` and `currency` are ids. What the user should hear of is added to `warnings`. */
+type Context = Readonly<{ options: ImportOptions; store: number; currency: number; warnings: string[] }>;
 
 /** Turns DTOs into entities. */
 export class ProductWriter {
@@ -35,64 +41,61 @@ export class ProductWriter {
     );
   }
 
-  /** Those that exist, by external id. */
-  async find(ids: readonly string[]): Promise<Map<string, Product>> {
-    return new Map(
-      (await this.types.getStorage('product').loadByProperties({ external_id: ids })).map((product) => [
-        product.external_id!,
-        product,
-      ]),
-    );
+  /** Changes only what the DTO states. */
+  async write(dto: ProductDto, existing: Product | undefined, context: Context): Promise<Product> {
+    const { options, store, warnings } = context;
+    if (!existing) checkCreatable(dto);
+    const product = existing ?? this.types.getStorage('product').create();
+    const sets = (field: Parameters<typeof states>[1]): boolean => !existing || states(dto, field);
+    const isRenamed = sets('title') && assign(product, { title: dto.title });
+    for (const field of ['vendor', 'category', 'tags', 'images'] as const)
+      if (sets(field)) product.set(field, dto[field]);
+    if (sets('published')) product.set('status', dto.published);
+    if (sets('body')) product.set('body', dto.bodyFormat === 'html' ? htmlToMarkdown(dto.body, warnings) : dto.body);
+    if (!existing || product.external_id === `'${dto.id}`) product.set('external_id', dto.id);
+    if (!product.store || options.force || !options.defaults?.includes('store')) product.set('store', store);
+    return product.set('variations', await this.#writeVariations(dto, product, isRenamed, context)).save();
   }
 
-  /** A variation keeps its entity for as long as it keeps its options, or else its SKU. */
-  async write(dto: ProductDto, existing: Product | undefined, store: number, currency: number): Promise<Product> {
-    const variations = this.types.getStorage('product_variation');
-    const spare = new Set(await variations.loadMultiple(existing?.variations ?? []));
-    const take = (matches: (variation: ProductVariation) => boolean): ProductVariation | undefined =>
-      [...spare].find((each) => matches(each) && spare.delete(each));
-    const bySku = dto.variations.map(({ sku }) => take((each) => each.sku === sku));
-
+  /** Gives their ids. */
+  async #writeVariations(dto: ProductDto, product: Product, isRenamed: boolean, context: Context): Promise<number[]> {
+    const storage = this.types.getStorage('product_variation');
+    const stored = await storage.loadMultiple(product.variations);
+    const { entries, removed } = planVariations(dto, stored, context.warnings);
+    const statesCurrency = states(dto, 'currency');
     const ids = [];
-    for (const [index, wanted] of dto.variations.entries()) {
-      const variation =
-        bySku[index] ?? take((each) => isDeepStrictEqual(each.options, wanted.options)) ?? variations.create();
-      if (assign(variation, { ...toValues(dto, wanted), currency })) await variation.save();
+    let keepsOtherCurrency = false;
+    for (const { wanted, existing } of entries) {
+      const variation: ProductVariation = existing ?? storage.create();
+      const oldOptions = variation.options;
+      const values = wanted ? valuesOf(wanted, existing) : {};
+      if (values.price !== undefined || !existing) {
+        values.currency = statesCurrency ? context.currency : ((existing ?? stored[0])?.currency ?? context.currency);
+        keepsOtherCurrency ||= values.currency !== context.currency;
+      }
+      let isChanged = assign(variation, { ...values, status: product.status });
+      if (!existing || isRenamed || context.options.force || !isDeepStrictEqual(oldOptions, variation.options))
+        isChanged = assign(variation, { title: titleOf(product, variation) }) || isChanged;
+      if (isChanged) await variation.save();
       ids.push(variation.id);
     }
-    await variations.delete([...spare]);
-
-    const { id, title, body, vendor, category, tags, images, published } = dto;
-    const product = existing ?? this.types.getStorage('product').create();
-    assign(product, {
-      external_id: id,
-      title,
-      body: dto.bodyFormat === 'html' ? await htmlToMarkdown(body) : body,
-      vendor,
-      category,
-      tags,
-      images,
-      status: published,
-      store,
-      variations: ids,
-    });
-    return product.save();
+    await storage.delete(removed);
+    if (keepsOtherCurrency)
+      context.warnings.push(
+        `Its prices keep their currency, which is not ${dto.currency}. To change that, give --currency ${dto.currency}.`,
+      );
+    return ids;
   }
 }
 
-function toValues(
-  { title, published }: ProductDto,
-  { sku, options, price, listPrice, stock }: VariationDto,
-): Record<string, unknown> {
-  return {
-    title: options.length === 0 ? title : `${title} (${options.join(', ')})`,
-    sku,
-    options,
-    price,
-    list_price: listPrice,
-    stock,
-    status: published,
-  };
+function checkCreatable({ title, variations }: ProductDto): void {
+  const lacking = title === '' ? 'title' : variations.length === 0 ? 'price' : undefined;
+  if (lacking)
+    throw new Error(`It has no ${lacking}, and no product has this id yet. Check the id, or add the ${lacking}.`);
+}
+
+function titleOf({ title }: Product, { options }: ProductVariation): string {
+  return options.length === 0 ? title : `${title} (${options.join(', ')})`;
 }
 
 /** Says whether that changed anything. */

@@ -5,6 +5,13 @@ export type VariationDto = {
   price: string;
   listPrice: string;
   stock: number | null;
+  /**
+   * As a product's `unstated`. A source that has only a regular price lacks `salePrice`, and one that has only a sale
+   * price lacks `regularPrice`. Either gives the one that it has as `price`.
+   */
+  unstated?: ('sku' | 'options' | 'price' | 'listPrice' | 'stock' | 'regularPrice' | 'salePrice')[] | undefined;
+  /** From a source that has only some of the options' names and values: those that it has, by position. */
+  optionParts?: { name?: string | undefined; value?: string | undefined }[] | undefined;
 };
 
 export type ProductDto = {
@@ -21,6 +28,11 @@ export type ProductDto = {
   published: boolean;
   currency: string;
   variations: VariationDto[];
+  /**
+   * The fields that the source has no column or key for. They are empty here, and an existing product keeps its values.
+   * With `id`, the source does not tell products from variations, so a variation's SKU may identify the product.
+   */
+  unstated?: Exclude<keyof ProductDto, 'bodyFormat' | 'unstated'>[] | undefined;
 };
 
 /** Where in the source something is: a `line` of a file, or a `page` of an API. */
@@ -44,6 +56,8 @@ export type ImportOptions = Readonly<{
   /** For a CSV file that leaves them open. */
   encoding?: string | undefined;
   decimal?: '.' | ',' | undefined;
+  /** Those that come from the settings, and were not asked for. An existing product keeps its own. */
+  defaults?: readonly ('store' | 'currency')[] | undefined;
 }>;
 
 /** The service `product_import.reader`. Throwing ends the import before anything is written. */
@@ -62,6 +76,12 @@ export type ImportReport = {
 };
 
 const MAX_ERRORS = 1000;
+const MAX_WARNINGS = 1000;
+
+export function addWarning({ warnings }: ImportReport, text: string): void {
+  if (warnings.length < MAX_WARNINGS) warnings.push(text);
+  else warnings[MAX_WARNINGS] = `Only the first ${MAX_WARNINGS} warnings are listed.`;
+}
 
 export function addFailure(report: ImportReport, problems: readonly ImportProblem[]): void {
   report.failed++;

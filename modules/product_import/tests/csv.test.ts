@@ -2,6 +2,7 @@ import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
 import type { ImportOptions } from '../src/index.ts';
 import { CsvReader } from '../src/Reader/CsvReader.ts';
+import { gather } from '../src/Reader/csv/gather.ts';
 import { parsePrice } from '../src/Reader/prices.ts';
 import { fileOf, ROWS, toCsv, withCell } from './support.ts';
 
@@ -30,6 +31,10 @@ const withCommas = ROWS.map((cells, row) =>
 );
 
 describe('a CSV file', () => {
+  const partly = (name: string, value: string) => ({
+    optionParts: [{ name, value }, {}, {}],
+    unstated: ['stock'],
+  });
   const expected = {
     problems: [],
     products: [
@@ -43,15 +48,32 @@ describe('a CSV file', () => {
         images: ['a.jpg', 'b.jpg'],
         published: true,
         currency: 'USD',
+        unstated: ['vendor', 'category', 'tags'],
         variations: [
-          { sku: '001', options: ['Colour: Red'], price: '12.5', listPrice: '15', stock: null },
-          { sku: '002', options: ['Colour: Blue'], price: '13', listPrice: '', stock: null },
+          {
+            sku: '001',
+            options: ['Colour: Red'],
+            price: '12.5',
+            listPrice: '15',
+            stock: null,
+            ...partly('Colour', 'Red'),
+          },
+          {
+            sku: '002',
+            options: ['Colour: Blue'],
+            price: '13',
+            listPrice: '',
+            stock: null,
+            ...partly('Colour', 'Blue'),
+          },
         ],
       },
       expect.objectContaining({
         id: 'sofa',
         published: false,
-        variations: [{ sku: '', options: [], price: '1299.99', listPrice: '', stock: null }],
+        variations: [
+          { sku: '', options: [], price: '1299.99', listPrice: '', stock: null, ...partly('Title', 'Default Title') },
+        ],
       }),
     ],
   };
@@ -145,6 +167,23 @@ describe('a CSV file', () => {
     ]);
   });
 
+  it.each([
+    ["'004711", '004711'],
+    ["'4711", '4711'],
+    ["'004711-A", '004711-A'],
+    ['="004711"', '004711'],
+    ["'-A", '-A'],
+    ["'90s-TEE", "'90s-TEE"],
+  ])('reads the SKU %s as %s, and leaves the apostrophes of names alone', async (cell, sku) => {
+    const rows = [
+      ['sku', 'title', 'vendor', 'price', 'stock'],
+      [cell, "'90s tee", "'47", "'5", "'-3"],
+    ];
+    expect((await read(toCsv(rows))).products).toMatchObject([
+      { id: sku, title: "'90s tee", vendor: "'47", variations: [{ sku, price: '5', stock: -3 }] },
+    ]);
+  });
+
   it('keeps a text of several lines that starts with a quotation', async () => {
     const text = '"Best\nmug", she said';
     expect((await read(toCsv(withCell(1, 2, text)))).products[0]).toMatchObject({ body: text });
@@ -153,6 +192,8 @@ describe('a CSV file', () => {
   it.each([
     ['', 'has no rows'],
     ['Artikel;Name;Preis\n', 'column for: id, price'],
+    ['Handle,Preis\na,1\n', 'column for: title, price'],
+    [`id,title,price\na,${'x'.repeat(4_100_000)},1\n`, 'line 2 or soon after is larger than the limit of 4 MB'],
     ['id,title,price,Price\n', 'two columns'],
     [`${clean}lamp,"Lamp,,true\n`, 'on line 7'],
     ['id,title,price\na,"Lamp,1.00\nb,B,2.00\nc,"C",3.00\n', 'on line 2'],
@@ -162,6 +203,21 @@ describe('a CSV file', () => {
   ])('is refused as a whole where nothing in it can be trusted (%#)', async (content, message) => {
     await expect(read(content)).rejects.toThrow(message);
   });
+});
+
+it('reads a file again instead of holding every product whose rows are far apart', async () => {
+  const ids = ['a', 'b', 'c', 'd', 'e'];
+  let passes = 0;
+  async function* rows() {
+    passes++;
+    for (const [line, id] of [...ids, ...ids].entries()) yield { line, values: { id, body: 'x'.repeat(10_000) } };
+  }
+  const groups = [];
+  const countRows = () => new Map(ids.map((id) => [id, 2]));
+  for await (const group of gather(rows, { countRows, ownerOf: ({ values }) => values.id }, 15_000))
+    groups.push(`${group.id} ${group.rows.map(({ line }) => line).join()}`);
+
+  expect([groups, passes]).toEqual([['a 0,5', 'b 1,6', 'c 2,7', 'd 3,8', 'e 4,9'], 3]);
 });
 
 it.each(['-5', '(5)', '5-', '1e3', '1.2.3', '12,34,56', '1,23.45', '12.Mai', '5%', '0x10', '.', '1 2'])(

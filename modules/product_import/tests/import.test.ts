@@ -1,10 +1,8 @@
-import { once } from 'node:events';
-import { createServer, type ServerResponse } from 'node:http';
-import type { AddressInfo } from 'node:net';
+import type { ServerResponse } from 'node:http';
 import { join } from 'node:path';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { bundledSiteFolder } from '../../../tests/cms/bundled.ts';
-import { fileOf, importSite, ROWS, toCsv, withCell } from './support.ts';
+import { fileOf, importSite, ROWS, serve, toCsv, withCell } from './support.ts';
 
 const testData = process.env.MORTISE_TEST_DATA;
 
@@ -131,17 +129,15 @@ describe('a JSON API', () => {
 
   async function apiSite(answer: (page: number, attempt: number, response: ServerResponse) => unknown, first = 1) {
     const requests: number[] = [];
-    const server = createServer((request, response) => {
+    const origin = await serve((request, response) => {
       const query = new URL(request.url!, 'http://localhost').searchParams;
       const page = Number(query.get('page') ?? query.get('cursor') ?? first);
       requests.push(page);
       const body = answer(page, requests.filter((each) => each === page).length, response);
       response.end(typeof body === 'string' ? body : JSON.stringify(body));
     });
-    await once(server.listen(0, '127.0.0.1'), 'listening');
-    onTestFinished(() => void server.close().closeAllConnections());
     const site = await importSite({ config: { 'product_import.settings': { api: { retry_delay: 0 } } } });
-    return { site, requests, url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/products` };
+    return { site, requests, url: `${origin}/products` };
   }
 
   it('is followed from link to link, with each failed page tried again', async () => {

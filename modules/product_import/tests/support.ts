@@ -1,4 +1,8 @@
+import { once } from 'node:events';
+import { createServer, type RequestListener } from 'node:http';
+import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
+import { onTestFinished } from 'vitest';
 import { cmsSite } from '../../../tests/cms/support.ts';
 import { tempFolder } from '../../../tests/support/files.ts';
 import type { ImportOptions } from '../src/index.ts';
@@ -51,6 +55,14 @@ export const withCell = (row: number, column: number, text: string) => ROWS.with
 
 export const fileOf = (content: string | Uint8Array) => join(tempFolder({ 'products.csv': content }), 'products.csv');
 
+/** Gives its origin. */
+export async function serve(listener: RequestListener) {
+  const server = createServer(listener);
+  onTestFinished(() => void server.close().closeAllConnections());
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  return `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+}
+
 export async function importSite(options?: Parameters<typeof cmsSite>[1]) {
   const site = await cmsSite(['product_import'], options);
   const load = (source: string, given: Partial<ImportOptions> = {}) =>
@@ -67,5 +79,15 @@ export async function importSite(options?: Parameters<typeof cmsSite>[1]) {
     );
   const prices = async () =>
     (await site.storage('product_variation').loadMultiple()).map(({ id, title, price }) => `${id} ${title} ${price}`);
-  return Object.assign(site, { load, counts, dump, prices });
+  /** What is stored for an external id. */
+  const stored = async (id: string) => {
+    const [product] = await site.storage('product').loadByProperties({ external_id: id });
+    const { title, body, vendor, category, tags, images, status, store } = product!;
+    const variations = (await site.storage('product_variation').loadMultiple(product!.variations)).map((each) => {
+      const { sku, options, price, list_price: listPrice, stock, currency } = each;
+      return { id: each.id, sku, options, price, listPrice, stock, currency };
+    });
+    return { title, body, vendor, category, tags, images, status, store, variations };
+  };
+  return Object.assign(site, { load, counts, dump, prices, stored });
 }

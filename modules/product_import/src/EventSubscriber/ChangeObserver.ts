@@ -1,7 +1,7 @@
 import { inChunks, type KeyValueFactory, type KeyValueStore, type SubscribedEvents } from '@mortise/core';
 import type { EntityTypeManager } from '@mortise/module-entity';
 import { ReadEvent } from '../events.ts';
-import { type Fingerprint, FINGERPRINTS, hashOf } from './fingerprints.ts';
+import { type Fingerprint, FINGERPRINTS, isWritten } from './fingerprints.ts';
 
 export class ChangeObserver {
   readonly #fingerprints: KeyValueStore<Fingerprint>;
@@ -33,7 +33,7 @@ export class ChangeObserver {
       const last = known.get(dto.id);
       const isIntact =
         last !== undefined && products.has(last.product) && last.variations.every((id) => variations.has(id));
-      event.setChanged(dto, !isIntact || last.hash !== hashOf(dto, event.options));
+      event.setChanged(dto, !isIntact || !isWritten(last, dto, event.options));
     }
   }
 

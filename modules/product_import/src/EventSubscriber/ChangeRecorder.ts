@@ -14,11 +14,14 @@ export class ChangeRecorder {
   }
 
   /** It joins the write's transaction, so a fingerprint never claims more than was stored. */
-  onWrite({ dto, product, options }: WriteEvent): Promise<void> {
-    return this.#fingerprints.set(dto.id, {
-      hash: hashOf(dto, options),
-      product: product.id,
-      variations: product.variations,
-    });
+  async onWrite({ dto, product, options }: WriteEvent): Promise<void> {
+    // A product that was found by a SKU no longer is as its own fingerprint says.
+    if (product.external_id !== dto.id) await this.#fingerprints.delete(product.external_id ?? dto.id);
+    else
+      await this.#fingerprints.set(dto.id, {
+        hash: hashOf(dto, options),
+        product: product.id,
+        variations: product.variations,
+      });
   }
 }

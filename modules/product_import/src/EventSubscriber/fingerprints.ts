@@ -13,6 +13,21 @@ export function hashOf(product: ProductDto, { store }: ImportOptions): string {
     .digest('base64url');
 }
 
+/** Whether the last write stored all that this product states. One that set every field covers any part of them. */
+export function isWritten({ hash }: Fingerprint, product: ProductDto, options: ImportOptions): boolean {
+  return hash === hashOf(product, options) || hash === hashOf(asWhollyStated(product), options);
+}
+
+function asWhollyStated(product: ProductDto): ProductDto {
+  const variations = product.variations.map((variation) => ({
+    ...variation,
+    // These two change what `price` means.
+    unstated: variation.unstated?.some((name) => name === 'salePrice' || name === 'regularPrice') ? [] : undefined,
+    optionParts: undefined,
+  }));
+  return { ...product, unstated: undefined, variations };
+}
+
 function canonical(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(canonical);
   if (typeof value !== 'object' || value === null) return value;

@@ -1,54 +1,79 @@
-import type { ImportOptions, ProductReader, ReadResult } from '../dto.ts';
-import type { FieldName } from './csv/columns.ts';
-import { CsvFile } from './csv/CsvFile.ts';
-import { clean, survey } from './csv/survey.ts';
-import { type ProductRow, toProduct } from './csv/toProduct.ts';
-import { foreignSignIn } from './prices.ts';
+import { describeProblem, type ImportOptions, type ProductReader, type ReadResult } from '../dto.ts';
+import { textOf } from './csv/cells.ts';
+import { type FieldName, PRICE_FIELDS } from './csv/columns.ts';
+import { CsvFile, type Row } from './csv/CsvFile.ts';
+import type { Dialect, ProductRow, RowContext } from './csv/Dialect.ts';
+import { gather } from './csv/gather.ts';
+import { SharedIdDialect } from './csv/SharedIdDialect.ts';
+import { survey } from './csv/survey.ts';
+import { WooCommerceDialect } from './csv/woocommerce/WooCommerceDialect.ts';
+import { foreignSignIn, namesCurrency, parsePrice } from './prices.ts';
 import { unreadable } from './SourceReader.ts';
 
 /**
- * Reads the file twice. The first pass counts each product's rows, so that the second can hand a
+ * Reads the file at least twice. The first pass counts each product's rows, so that the next can hand a
  * product on as soon as it is whole, wherever its rows are, and hold no more than it has to.
  */
 export class CsvReader implements ProductReader {
   async *read(options: ImportOptions, warn: (text: string) => void): AsyncGenerator<ReadResult> {
+    const { currency, decimal, defaults } = options;
     const file = await CsvFile.open(options, warn);
-    const { columns, cells: headers } = file.header;
-    for (const header of [headers[columns.price!]!, headers[columns.list_price ?? -1] ?? '']) {
-      if (foreignSignIn(header, options.currency) === undefined) continue;
-      throw unreadable(`The column "${header}" is not in ${options.currency}.`, 'Name its currency with --currency.');
-    }
-    const { rowCounts, orphans, markFor, isAligned } = await survey(file, options.currency);
-    const context = {
-      currency: options.currency,
-      markFor: (price: string) => options.decimal ?? markFor(price),
-      headerOf: (field: FieldName) => headers[columns[field]!]?.trim() ?? field,
-    };
-    const positions = Object.entries(columns) as [FieldName, number][];
+    const { columns, cells: headers, isWooCommerce } = file.header;
+    const headerOf = (field: FieldName): string => headers[columns[field]!]?.trim() ?? field;
+    const priceHeaders = PRICE_FIELDS.map(headerOf);
+    const foreign = priceHeaders.find((header) => foreignSignIn(header, currency) !== undefined);
+    if (foreign !== undefined)
+      throw unreadable(`The column "${foreign}" is not in ${currency}.`, 'Name its currency with --currency.');
+    warnOfUnreadColumns(file, warn);
 
-    const open = new Map<string, ProductRow[]>();
-    for await (const { line, cells } of file.rows()) {
+    const positions = Object.entries(columns) as [FieldName, number][];
+    const toValues = ({ cells }: Row): ProductRow['values'] => {
       const values: Partial<Record<FieldName, string>> = {};
       for (const [field, position] of positions) {
-        const text = clean(cells[position]);
+        const text = textOf(cells[position], field);
         if (text !== '') values[field] = text;
       }
-      const id = values.id ?? orphans.get(line);
-      let fault = values.id === undefined ? `${context.headerOf('id')} is empty` : undefined;
-      if (id === undefined) {
-        yield { problems: [{ line, id: '', reason: `${fault!}.` }] };
-        continue;
+      return values;
+    };
+    const dialect: Dialect = isWooCommerce ? new WooCommerceDialect(columns) : new SharedIdDialect(columns);
+    const { markFor, isAligned } = await survey(file, currency, (row) =>
+      dialect.note({ line: row.line, values: toValues(row) }),
+    );
+
+    const isCurrencyGiven = !defaults?.includes('currency') || namesCurrency(priceHeaders.join(' '), currency);
+    const context: RowContext = {
+      currency,
+      headerOf,
+      has: (field) => columns[field] !== undefined,
+      parsePrice: (text) => text && parsePrice(text, currency, decimal ?? markFor(text)),
+      statesCurrency: (rows) =>
+        isCurrencyGiven || rows.some(({ values }) => namesCurrency(values.currency ?? values.price ?? '', currency)),
+      warn: (problem) => warn(describeProblem(problem)),
+    };
+    async function* productRows(): AsyncGenerator<ProductRow> {
+      for await (const row of file.rows()) {
+        const fault = isAligned(row.cells)
+          ? undefined
+          : `It has ${row.cells.length} cells, and the header has ${headers.length}. Look for a delimiter or a quote that is missing or too many`;
+        yield { line: row.line, values: toValues(row), fault };
       }
-      if (!isAligned(cells))
-        fault ??= `It has ${cells.length} cells, and the header has ${headers.length}. Look for a delimiter or a quote that is missing or too many`;
-      const rows = open.get(id) ?? [];
-      if (rows.push({ line, values, fault }) === rowCounts.get(id)) {
-        open.delete(id);
-        rowCounts.delete(id);
-        yield toProduct(id, rows, context);
-      } else open.set(id, rows);
     }
-    if (open.size + rowCounts.size > 0)
-      throw unreadable('The file changed while it was being read.', 'Try again once it has been saved.');
+    for await (const { id, rows } of gather(productRows, dialect)) {
+      const result =
+        id === undefined
+          ? { problems: [{ line: rows[0]!.line, id: '', reason: `${headerOf('id')} is empty.` }] }
+          : dialect.toProduct(id, rows, context);
+      if (result) yield result;
+    }
   }
+}
+
+/** A price under an unknown header would otherwise pass for a file that has none. */
+function warnOfUnreadColumns({ header }: CsvFile, warn: (text: string) => void): void {
+  const read = new Set(Object.values(header.columns));
+  const unread = header.cells.filter((cell, position) => !read.has(position) && cell.trim() !== '');
+  if (header.missing.length === 0 || unread.length === 0) return;
+  warn(
+    `The file has no column for ${header.missing.join(' or ')}, and these were not read: ${unread.slice(0, 12).join(' | ')}. If one of them holds it, say so, as in --columns price=Preis.`,
+  );
 }

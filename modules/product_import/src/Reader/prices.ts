@@ -30,6 +30,11 @@ export function foreignSignIn(header: string, currency: string): string | undefi
     ?.find((sign) => (/\p{Sc}/u.test(sign) || isCurrency(sign)) && !formatOf(currency).signs.includes(sign));
 }
 
+/** Whether a price, or the header above it, has a currency's sign or code. */
+export function namesCurrency(text: string, currency: string): boolean {
+  return /\p{Sc}/u.test(text) || text.toUpperCase().includes(currency);
+}
+
 /** The decimal mark that a number shows beyond doubt, if it shows one. */
 export function markOf(text: string): DecimalMark | undefined {
   const number = text.replace(/^\D+|\D+$/g, '');

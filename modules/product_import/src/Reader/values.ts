@@ -2,7 +2,7 @@ import type { VariationDto } from '../dto.ts';
 import { BadValue } from './prices.ts';
 
 const YES = ['true', 'yes', 'y', '1', 'active', 'wahr', 'vrai', 'verdadero', 'ja'];
-const NO = ['false', 'no', 'n', '0', 'draft', 'archived', 'unlisted', 'falsch', 'faux', 'falso', 'nein'];
+const NO = ['false', 'no', 'n', '0', '-1', 'draft', 'archived', 'unlisted', 'falsch', 'faux', 'falso', 'nein'];
 
 /** Empty counts as yes. A spreadsheet writes true and false in its own language. */
 export function parseFlag(text: string): boolean {
@@ -28,11 +28,30 @@ export function toOptions(pairs: readonly (readonly [name: string, value: string
     .map(([name, value]) => (name === '' ? value : `${name}: ${value}`));
 }
 
+/** The options of a source that has up to three names and values, of which those that it lacks are undefined. */
+export function fromOptionParts(
+  parts: NonNullable<VariationDto['optionParts']>,
+): Pick<VariationDto, 'options' | 'optionParts'> {
+  const isWhole = parts.every(({ name, value }) => name !== undefined && value !== undefined);
+  const isAbsent = parts.every(({ name, value }) => name === undefined && value === undefined);
+  return {
+    options: toOptions(parts.map(({ name = '', value = '' }) => [name, value])),
+    optionParts: isWhole || isAbsent ? undefined : parts,
+  };
+}
+
+/** Lists the fields that are marked false. */
+export function unstatedOf<Field extends string>(isStated: Readonly<Record<Field, boolean>>): Field[] | undefined {
+  const fields = (Object.keys(isStated) as Field[]).filter((field) => !isStated[field]);
+  return fields.length > 0 ? fields : undefined;
+}
+
 /** Throws for one that nothing tells from an earlier one, as either price could be the right one. */
 export function addVariation(variations: VariationDto[], added: VariationDto): void {
   const isTwin = ({ sku, options }: VariationDto): boolean =>
     sku === added.sku && options.join('\n') === added.options.join('\n');
-  if (variations.some(isTwin)) throw new BadValue('An earlier variation has the same options and SKU');
+  if (variations.some(isTwin))
+    throw new BadValue('An earlier variation has the same options and SKU. Give each its own options or SKU');
   variations.push(added);
 }
 

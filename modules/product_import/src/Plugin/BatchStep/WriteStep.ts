@@ -1,8 +1,16 @@
 import type { Database, EventDispatcher } from '@mortise/core';
 import type { BatchContext, BatchStep } from '@mortise/module-batch';
-import { addFailure, describeProblem, describeReport, type ImportOptions, type ImportReport } from '../../dto.ts';
+import {
+  addFailure,
+  addWarning,
+  describeProblem,
+  describeReport,
+  type ImportOptions,
+  type ImportReport,
+} from '../../dto.ts';
 import { WriteEvent } from '../../events.ts';
 import type { ImportResults } from '../../Importer.ts';
+import type { ProductFinder } from '../../ProductFinder.ts';
 import type { ProductWriter } from '../../ProductWriter.ts';
 import type { Staged, Staging } from '../../Staging.ts';
 
@@ -10,13 +18,20 @@ const UNDO = new Error('A dry run keeps nothing.');
 
 export class WriteStep implements BatchStep<ImportOptions> {
   static definition = { id: 'product_import_write' };
-  static inject = ['product_import.writer', 'product_import.staging', 'event_dispatcher', 'database'];
+  static inject = [
+    'product_import.writer',
+    'product_import.staging',
+    'event_dispatcher',
+    'database',
+    'product_import.finder',
+  ];
 
   constructor(
     private readonly writer: ProductWriter,
     private readonly staging: Staging,
     private readonly dispatcher: EventDispatcher,
     private readonly database: Database,
+    private readonly finder: ProductFinder,
   ) {}
 
   async process(options: ImportOptions, context: BatchContext<{ chunk: number }, ImportResults>): Promise<void> {
@@ -47,18 +62,22 @@ export class WriteStep implements BatchStep<ImportOptions> {
     const currencies = new Map<string, number>();
     for (const code of new Set(items.map(({ product }) => product.currency)))
       currencies.set(code, await this.writer.prepareCurrency(code));
-    const existing = await this.writer.find(items.map(({ product }) => product.id));
+    const existing = await this.finder.find(items.map(({ product }) => product));
 
-    for (const { product: dto, place } of items) {
+    for (const { product: read, place } of items) {
       try {
+        const { product: stored, dto } = await existing(read);
+        const warnings: string[] = [];
         await this.database.transaction(async () => {
-          const product = await this.writer.write(dto, existing.get(dto.id), store, currencies.get(dto.currency)!);
+          const currency = currencies.get(dto.currency)!;
+          const product = await this.writer.write(dto, stored, { options, store, currency, warnings });
           await this.dispatcher.dispatch(new WriteEvent(dto, product, options));
         });
-        report[existing.has(dto.id) ? 'updated' : 'created']++;
+        report[stored ? 'updated' : 'created']++;
+        for (const reason of warnings) addWarning(report, describeProblem({ ...place, id: dto.id, reason }));
       } catch (error) {
         // If it is the database that has failed, the chunk's own commit fails too, and none of this counts.
-        addFailure(report, [{ ...place, id: dto.id, reason: error instanceof Error ? error.message : String(error) }]);
+        addFailure(report, [{ ...place, id: read.id, reason: error instanceof Error ? error.message : String(error) }]);
       }
     }
   }

@@ -3,16 +3,16 @@ import { stat } from 'node:fs/promises';
 import { pipeline } from 'node:stream';
 import type { ImportOptions } from '../../dto.ts';
 import { unreadable } from '../SourceReader.ts';
-import { checkMapping, type Columns, readHeader } from './columns.ts';
+import { checkMapping, type Layout, type Mapping, readHeader } from './columns.ts';
 import { detectEncoding } from './encoding.ts';
 
 /** `line` is where the row starts, counted from 1. */
 export type Row = Readonly<{ line: number; cells: readonly string[] }>;
-type Header = Row & Readonly<{ delimiter: string; columns: Columns }>;
+type Header = Row & Layout & Readonly<{ delimiter: string }>;
 
 const DELIMITERS = [',', ';', '\t', '|'];
 const MAX_ROWS_ABOVE_HEADER = 25;
-const MAX_ROW_LENGTH = 4_000_000;
+const MAX_ROW_MEGABYTES = 4;
 
 /** A CSV file however it was saved: it finds the encoding, the delimiter and the header. */
 export class CsvFile {
@@ -31,30 +31,8 @@ export class CsvFile {
       throw unreadable(`There is no file ${path}.`, 'Check the path.');
     const encoding = given ?? (await detectEncoding(path, warn));
 
-    let best: (Header & ReturnType<typeof readHeader>) | undefined;
-    for (const delimiter of DELIMITERS) {
-      let count = 0;
-      try {
-        for await (const row of readRows(path, encoding, delimiter)) {
-          const found = { ...row, delimiter, ...readHeader(row.cells, mapping) };
-          if (
-            !best ||
-            found.missing.length < best.missing.length ||
-            (found.missing.length === best.missing.length &&
-              best.missing.length > 0 &&
-              row.cells.length > best.cells.length)
-          )
-            best = found;
-          if (found.missing.length === 0 || ++count > MAX_ROWS_ABOVE_HEADER) break;
-        }
-      } catch (error) {
-        // With the wrong delimiter, quotes may well look broken.
-        if ((error as { cause?: { code?: string } }).cause?.code?.startsWith('CSV_') !== true) throw error;
-      }
-      if (best?.missing.length === 0) break;
-    }
-    if (!best) throw unreadable('The file has no rows.', 'Check that it is the right one.');
-    if (best.missing.length > 0) {
+    const best = await findHeader(path, encoding, mapping);
+    if (!best.isUsable) {
       const hint = `Line ${best.line} has: ${best.cells
         .slice(0, 12)
         .map((cell) => cell.slice(0, 30))
@@ -69,12 +47,43 @@ export class CsvFile {
   /** Those under the header, less any that repeats it. */
   async *rows(): AsyncGenerator<Row> {
     const { line, cells, delimiter, columns } = this.header;
+    const positions = Object.values(columns) as number[];
+    const names = cells.map((cell) => cell.trim());
+    const compared =
+      columns.price !== undefined && columns.title !== undefined ? [columns.price, columns.title] : positions;
     for await (const row of readRows(this.path, this.encoding, delimiter)) {
-      const isHeader =
-        row.cells[columns.price!] === cells[columns.price!] && row.cells[columns.title!] === cells[columns.title!];
-      if (row.line > line && !isHeader) yield row;
+      if (row.line > line && compared.some((position) => row.cells[position]?.trim() !== names[position])) yield row;
     }
   }
+}
+
+/** The first row that has all that a product needs, or else the one that comes nearest. */
+async function findHeader(path: string, encoding: string, mapping: Mapping): Promise<Header> {
+  let best: Header | undefined;
+  let failure: unknown;
+  for (const delimiter of DELIMITERS) {
+    const rows: Row[] = [];
+    try {
+      for await (const row of readRows(path, encoding, delimiter))
+        if (rows.push(row) > MAX_ROWS_ABOVE_HEADER + 1) break;
+    } catch (error) {
+      // With the wrong delimiter, quotes may well look broken.
+      if ((error as { cause?: { code?: string } }).cause?.code?.startsWith('CSV_') !== true) throw error;
+      failure ??= error;
+    }
+    for (const [index, row] of rows.entries()) {
+      const found = { ...row, delimiter, ...readHeader(row.cells, mapping, rows[index + 1]?.cells) };
+      if (found.missing.length === 0) return found;
+      if (!best || isBetter(found, best)) best = found;
+    }
+  }
+  if (best) return best;
+  throw failure ?? unreadable('The file has no rows.', 'Check that it is the right one.');
+}
+
+function isBetter(header: Header, other: Header): boolean {
+  const lead = Number(header.isUsable) - Number(other.isUsable) || other.missing.length - header.missing.length;
+  return (lead || header.cells.length - other.cells.length) > 0;
 }
 
 async function* readRows(path: string, encoding: string, delimiter: string): AsyncGenerator<Row> {
@@ -87,7 +96,7 @@ async function* readRows(path: string, encoding: string, delimiter: string): Asy
     relax_quotes: true,
     raw: true,
     record_delimiter: ['\r\n', '\n', '\r'],
-    max_record_size: MAX_ROW_LENGTH,
+    max_record_size: MAX_ROW_MEGABYTES * 1_000_000,
   });
   // A failure further up reaches the loop below through the parser.
   pipeline(createReadStream(path), iconv.decodeStream(encoding), parser, () => {});
@@ -106,6 +115,12 @@ async function* readRows(path: string, encoding: string, delimiter: string): Asy
     }
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
+    if (error.code === 'CSV_MAX_RECORD_SIZE')
+      throw unreadable(
+        `The row on line ${next} or soon after is larger than the limit of ${MAX_ROW_MEGABYTES} MB.`,
+        'Shorten it, as by moving embedded images to files. If no row is that long, look for a stray quote there.',
+        error,
+      );
     throw unreadable(
       `A quote that opens on line ${next} or soon after is never closed.`,
       'Close it, or double it if it is part of the text.',

@@ -1,68 +1,115 @@
-import type { ImportProblem, ReadResult, VariationDto } from '../../dto.ts';
-import { BadValue, type DecimalMark, parsePrice } from '../prices.ts';
-import { addVariation, formatOfBody, named, parseFlag, parseStock, parseTags, toOptions } from '../values.ts';
-import type { FieldName } from './columns.ts';
+import type { ReadResult, VariationDto } from '../../dto.ts';
+import { BadValue } from '../prices.ts';
+import {
+  addVariation,
+  formatOfBody,
+  fromOptionParts,
+  parseFlag,
+  parseStock,
+  parseTags,
+  unstatedOf,
+} from '../values.ts';
+import type { Columns, FieldName } from './columns.ts';
+import { type Dialect, type ProductRow, type ReadCell, readRows, type RowContext } from './Dialect.ts';
 
-/** The cells of a row that matter, or what is wrong with the row as a whole. */
-export type ProductRow = Readonly<{
-  line: number;
-  values: Readonly<Partial<Record<FieldName, string>>>;
-  fault?: string | undefined;
-}>;
+const OPTION_NUMBERS = [1, 2, 3] as const;
+const OPTION_VALUES = OPTION_NUMBERS.map((number) => `option${number}_value` as const);
 
-export type RowContext = Readonly<{
-  currency: string;
-  markFor(price: string): DecimalMark | undefined;
-  headerOf(field: FieldName): string;
-}>;
+/** Shopify's export and plain lists, where the rows of one product share its id. */
+export class SharedIdDialect implements Dialect {
+  readonly #counts = new Map<string, number>();
+  /** By the line of a row that has neither id nor title: the id of the row above, whose variation it may be. */
+  readonly #orphans = new Map<number, string>();
+  #above = '';
 
-/** One bad row fails its whole product, as writing the rest would delete that row's variation. */
-export function toProduct(
-  id: string,
-  rows: readonly ProductRow[],
-  { currency, markFor, headerOf }: RowContext,
-): ReadResult {
-  const first = (field: FieldName): string =>
-    rows.find(({ values }) => values[field] !== undefined)?.values[field] ?? '';
-  const variations: VariationDto[] = [];
-  const problems: ImportProblem[] = [];
-  let published = true;
-  for (const { line, values, fault } of rows) {
-    const read = <T>(field: FieldName, parse: (text: string) => T): T =>
-      named(headerOf(field), () => parse(values[field] ?? ''));
-    const price = (text: string): string => text && parsePrice(text, currency, markFor(text));
-    try {
-      if (fault !== undefined) throw new BadValue(fault);
-      if (values.currency !== undefined && values.currency.toUpperCase() !== currency)
-        throw new BadValue(
-          `Its price is in ${values.currency}, and not in ${currency}. If that is right, give --currency`,
-        );
-      published = read('published', parseFlag) && read('status', parseFlag) && published;
-      const pairs = ([1, 2, 3] as const).map(
-        (number) => [first(`option${number}_name`), values[`option${number}_value`] ?? ''] as const,
-      );
-      // A row with neither is there for one more image.
-      if (values.price === undefined && (values.sku !== undefined || pairs.some(([, value]) => value !== '')))
-        throw new BadValue(`${headerOf('price')} is empty`);
-      if (values.price === undefined) continue;
-      addVariation(variations, {
-        sku: values.sku ?? '',
-        options: toOptions(pairs),
-        price: read('price', price),
-        listPrice: read('list_price', price),
-        stock: read('stock', parseStock),
-      });
-    } catch (error) {
-      if (!(error instanceof BadValue)) throw error;
-      problems.push({ line, id, reason: `${error.message}.` });
-    }
+  constructor(private readonly columns: Columns) {}
+
+  note({ line, values }: ProductRow): void {
+    if (values.id !== undefined || values.title !== undefined) this.#above = values.id ?? '';
+    else if (this.#above !== '') this.#orphans.set(line, this.#above);
+    if (this.#above !== '') this.#counts.set(this.#above, (this.#counts.get(this.#above) ?? 0) + 1);
   }
-  if (problems.length > 0) return { problems };
-  const images = [...new Set(rows.flatMap(({ values }) => values.image ?? []))];
-  const texts = { title: first('title'), body: first('body'), vendor: first('vendor'), category: first('category') };
-  const bodyFormat = formatOfBody(headerOf('body'), texts.body);
+
+  countRows(): Map<string, number> {
+    return this.#counts;
+  }
+
+  ownerOf({ line, values }: ProductRow): string | undefined {
+    return values.id ?? this.#orphans.get(line);
+  }
+
+  /** One bad row fails its whole product, as writing the rest would delete that row's variation. */
+  toProduct(id: string, rows: readonly ProductRow[], context: RowContext): ReadResult {
+    const { currency, has, headerOf } = context;
+    const first = (field: FieldName): string =>
+      rows.find(({ values }) => values[field] !== undefined)?.values[field] ?? '';
+    const variationRows = variationRowsOf(rows, context);
+    const variations: VariationDto[] = [];
+    let published = true;
+    const problems = readRows(id, rows, context, (row, cell) => {
+      if (row.values.id === undefined) throw new BadValue(`${headerOf('id')} is empty`);
+      published = cell('published', parseFlag) && cell('status', parseFlag) && published;
+      if (variationRows.has(row)) addVariation(variations, toVariation(cell, first, context));
+    });
+    if (problems.length > 0) return { problems };
+
+    const images = [...new Set(rows.flatMap(({ values }) => values.image ?? []))];
+    const texts = { title: first('title'), body: first('body'), vendor: first('vendor'), category: first('category') };
+    // Shopify's newer export has its HTML under "Description".
+    const bodyFormat = formatOfBody(/^url\W*handle$/i.test(headerOf('id')) ? 'html' : headerOf('body'), texts.body);
+    const unstated = unstatedOf({
+      id: this.columns.id !== this.columns.sku || (has('title') && has('price')),
+      title: has('title'),
+      body: has('body'),
+      vendor: has('vendor'),
+      category: has('category'),
+      tags: has('tags'),
+      images: has('image'),
+      // An empty cell must not publish a draft.
+      published: first('published') + first('status') !== '',
+      currency: context.statesCurrency(rows),
+      variations: has('price') || variations.length > 0,
+    });
+    const tags = parseTags(first('tags'));
+    return {
+      product: { id, ...texts, bodyFormat, tags, images, published, currency, variations, unstated },
+      place: { line: rows[0]!.line },
+    };
+  }
+}
+
+/** The other rows are there for one more image. */
+function variationRowsOf(rows: readonly ProductRow[], { has }: RowContext): Set<ProductRow> {
+  const fields: FieldName[] = [
+    'sku',
+    ...OPTION_VALUES,
+    ...(has('price') ? ['price' as const] : (['list_price', 'stock'] as const)),
+  ];
+  const filled = rows.filter(({ values }) => fields.some((field) => values[field] !== undefined));
+  // Cells that are all empty still clear the values of a product's only variation.
+  return new Set(filled.length === 0 && !has('price') && fields.some(has) ? rows.slice(0, 1) : filled);
+}
+
+function toVariation(cell: ReadCell, first: (field: FieldName) => string, context: RowContext): VariationDto {
+  const { has, headerOf, parsePrice } = context;
+  const price = cell('price', parsePrice);
+  if (price === '' && has('price')) throw new BadValue(`${headerOf('price')} is empty`);
+  const parts = OPTION_NUMBERS.map((number) => ({
+    name: has(`option${number}_name`) ? first(`option${number}_name`) : undefined,
+    value: has(`option${number}_value`) ? cell(`option${number}_value`, String) : undefined,
+  }));
   return {
-    product: { id, ...texts, bodyFormat, tags: parseTags(first('tags')), images, published, currency, variations },
-    place: { line: rows[0]!.line },
+    sku: cell('sku', String),
+    ...fromOptionParts(parts),
+    price,
+    listPrice: cell('list_price', parsePrice),
+    stock: cell('stock', parseStock),
+    unstated: unstatedOf({
+      sku: has('sku'),
+      options: OPTION_VALUES.some(has),
+      price: has('price'),
+      listPrice: has('list_price'),
+      stock: has('stock'),
+    }),
   };
 }

@@ -25,10 +25,46 @@ const HEADERS = {
   option3_value: [],
 } satisfies Record<string, string[]>;
 
-export type FieldName = keyof typeof HEADERS;
+/** Those of WooCommerce's export. Its Type is not a category, and its attributes are found by their numbers. */
+const WOOCOMMERCE_HEADERS = {
+  id: [],
+  /** What "id:N" refers to, even where another column is mapped as the id. */
+  post_id: ['ID'],
+  type: [],
+  parent: [],
+  sku: [],
+  title: ['Name'],
+  published: [],
+  body: ['Description'],
+  short_description: [],
+  vendor: ['Brands'],
+  category: ['Categories'],
+  tags: [],
+  image: ['Images'],
+  currency: [],
+  price: ['Regular price'],
+  sale_price: [],
+  sale_starts: ['Date sale price starts'],
+  sale_ends: ['Date sale price ends'],
+  stock: [],
+} satisfies Record<string, string[]>;
+
+const WOOCOMMERCE_MARKS = ['Regular price', 'Sale price', 'In stock?', 'Visibility in catalog', 'Attribute 1 value(s)'];
+const FIELDS = Object.keys({ ...HEADERS, ...WOOCOMMERCE_HEADERS });
+export const PRICE_FIELDS = ['price', 'list_price', 'sale_price'] as const;
+
+export type FieldName = keyof typeof HEADERS | keyof typeof WOOCOMMERCE_HEADERS | `option${number}_${'name' | 'value'}`;
 /** The positions of the fields that the file has. */
 export type Columns = Readonly<Partial<Record<FieldName, number>>>;
 export type Mapping = Readonly<Record<string, string>>;
+/** `missing` has what a file needs to create products. `isUsable` says whether it can at least update some. */
+export type Layout = Readonly<{
+  columns: Columns;
+  isWooCommerce: boolean;
+  isUsable: boolean;
+  missing: readonly string[];
+  doubled: string | undefined;
+}>;
 
 const simplify = (header: string): string =>
   header
@@ -37,23 +73,23 @@ const simplify = (header: string): string =>
     .replace(/[^\p{L}\p{N}]/gu, '');
 
 export function checkMapping(mapping: Mapping): void {
-  const unknown = Object.keys(mapping).find((field) => !Object.hasOwn(HEADERS, field));
+  const unknown = Object.keys(mapping).find((field) => !FIELDS.includes(field));
   if (unknown === undefined) return;
   throw unreadable(
     `The column mapping names "${unknown}", which is not a field.`,
-    `${didYouMean(unknown, Object.keys(HEADERS))}The fields are ${Object.keys(HEADERS).join(', ')}.`,
+    `${didYouMean(unknown, FIELDS)}The fields are ${FIELDS.join(', ')}.`,
   );
 }
 
 /** What a row would mean as the header. Letter case, spaces and punctuation play no part. */
-export function readHeader(
-  cells: readonly string[],
-  mapping: Mapping,
-): { columns: Columns; missing: string[]; doubled: string | undefined } {
+export function readHeader(cells: readonly string[], mapping: Mapping, firstRow: readonly string[] = []): Layout {
   const headers = cells.map(simplify);
+  const isWooCommerce = looksLikeWooCommerce(headers, mapping, firstRow);
+  const known = isWooCommerce ? { ...WOOCOMMERCE_HEADERS, ...attributesIn(headers) } : HEADERS;
+  const mapped = Object.fromEntries(Object.keys(mapping).map((field) => [field, []]));
   const columns: Partial<Record<FieldName, number>> = {};
   let doubled: string | undefined;
-  for (const [field, usual] of Object.entries(HEADERS) as [FieldName, string[]][]) {
+  for (const [field, usual] of Object.entries({ ...mapped, ...known }) as [FieldName, string[]][]) {
     // Beside a handle, a column named ID is the shop's own number.
     const names =
       mapping[field] === undefined
@@ -73,6 +109,31 @@ export function readHeader(
   return {
     columns,
     doubled,
+    isWooCommerce,
+    isUsable:
+      missing.every((field) => field !== 'id' && mapping[field] === undefined) &&
+      new Set(Object.values(columns)).size > 1,
     missing: missing.map((field) => (mapping[field] === undefined ? field : `${field} ("${mapping[field]}")`)),
   };
+}
+
+/** Its export can be limited to any columns, so no single one is always there. */
+function looksLikeWooCommerce(headers: readonly string[], mapping: Mapping, firstRow: readonly string[]): boolean {
+  const has = (...names: string[]): boolean => names.some((name) => headers.includes(simplify(name)));
+  if (Object.keys(mapping).some((field) => !Object.hasOwn(HEADERS, field))) return true;
+  if (has(...HEADERS.id, ...HEADERS.price, 'price')) return false;
+  const hasItsTypes = /^\s*(?:simple|variable|variation|grouped|external)\b/.test(
+    firstRow[headers.indexOf('type')] ?? '',
+  );
+  if (hasItsTypes || (has('Type') && has('Parent'))) return true;
+  return mapping.price === undefined && has(...WOOCOMMERCE_MARKS, 'Parent', 'Categories', 'Images');
+}
+
+function attributesIn(headers: readonly string[]): Record<string, string[]> {
+  return Object.fromEntries(
+    headers.flatMap((header) => {
+      const [, number, part] = /^attribute(\d+)(name|value)s?$/.exec(header) ?? [];
+      return number === undefined ? [] : [[`option${number}_${part!}`, [header]]];
+    }),
+  );
 }

@@ -11,11 +11,20 @@ export class Paging {
   #total: number | undefined;
   #totalPages: number | undefined;
   #hasLinks = false;
+  #hasMore = false;
   #previous = '';
+  readonly #source: URL;
   readonly #visited = new Set<string>();
 
-  constructor(url: URL) {
-    this.url = url;
+  constructor(source: URL) {
+    this.#source = source;
+    this.url = withCredentials(source);
+  }
+
+  /** The next page's URL, with the source's credentials if it has the source's origin. */
+  get authorizedUrl(): URL {
+    const url = this.url!;
+    return url.origin === this.#source.origin ? withCredentials(url, this.#source) : url;
   }
 
   /** Whether the next page is asked for only to be sure, as the API's own total has been reached. */
@@ -23,8 +32,15 @@ export class Paging {
     return !this.#hasLinks && this.#count === this.#total;
   }
 
+  /** Whether the next page's number is our guess, with nothing from the API to say that there is one. */
+  get isGuessing(): boolean {
+    const isPromised = this.#hasMore || this.#count < (this.#total ?? 0) || this.pages < (this.#totalPages ?? 0);
+    return this.pages > 0 && !this.#hasLinks && !isPromised;
+  }
+
   /** Gives the page's new items. An end that the API's own figures contradict throws, and changes nothing. */
-  take({ items, next, hasMore, total = this.#total, totalPages = this.#totalPages }: Page): readonly unknown[] {
+  take(page: Page): readonly unknown[] {
+    const { items, next, hasMore, total = this.#total, totalPages = this.#totalPages } = page;
     const url = this.url!;
     const number = Number(url.searchParams.get('page') ?? 0);
     const hasLinks = this.#hasLinks || next !== undefined;
@@ -41,17 +57,24 @@ export class Paging {
       throw new Error(`The API says that it has more than the ${count} products that its pages lead to`);
 
     [this.#count, this.pages, this.#total, this.#totalPages] = [count, pages, total, totalPages];
-    [this.#hasLinks, this.#previous] = [hasLinks, text];
+    [this.#hasLinks, this.#hasMore, this.#previous] = [hasLinks, hasMore === true, text];
     this.#visited.add(url.href);
-    this.url = isLast ? undefined : this.#checked(next ?? withParameter(url, 'page', number + 1), url);
+    this.url = isLast
+      ? undefined
+      : this.#checked(withCredentials(next ?? withParameter(page.base, 'page', number + 1)), page.url);
     return isRepeat ? [] : items;
   }
 
   #checked(following: URL, from: URL): URL {
-    if (following.origin !== from.origin)
+    if (following.origin !== from.origin && following.origin !== this.#source.origin)
       throw unreadable(`Page ${this.pages} leads to another host.`, 'Only links within the API are followed.');
     if (this.#visited.has(following.href))
       throw unreadable(`Page ${this.pages} leads back to an earlier page.`, 'The API would never end.');
     return following;
   }
+}
+
+/** A copy with these credentials, or with none. */
+function withCredentials(url: URL, { username, password } = { username: '', password: '' }): URL {
+  return Object.assign(new URL(url), { username, password });
 }
