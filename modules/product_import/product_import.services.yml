@@ -7,7 +7,7 @@ services:
     arguments: ['@database']
   product_import.finder:
     class: ./src/ProductFinder.ts
-    arguments: ['@entity_type.manager']
+    arguments: ['@entity_type.manager', '@product_import.writer']
   product_import.writer:
     class: ./src/ProductWriter.ts
     arguments: ['@entity_type.manager']

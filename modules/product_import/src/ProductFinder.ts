@@ -1,6 +1,7 @@
 import type { EntityTypeManager } from '@mortise/module-entity';
 import type { Product } from '@mortise/module-product';
 import type { ProductDto } from './dto.ts';
+import type { ProductWriter } from './ProductWriter.ts';
 import { states } from './stated.ts';
 
 /** The existing product, if there is one, and what of the DTO applies to it. */
@@ -8,14 +9,16 @@ type Found = Readonly<{ product: Product | undefined; dto: ProductDto }>;
 
 /** Finds the products that DTOs speak of. */
 export class ProductFinder {
-  constructor(private readonly types: EntityTypeManager) {}
+  constructor(
+    private readonly types: EntityTypeManager,
+    private readonly writer: ProductWriter,
+  ) {}
 
   /** Loads a chunk's products at once, and gives a function that looks one up. */
   async find(dtos: readonly ProductDto[]): Promise<(dto: ProductDto) => Promise<Found>> {
     // Earlier versions stored the apostrophe that guards digits as part of the id.
     const ids = dtos.flatMap(({ id }) => (/^[\d=+@-]/.test(id) ? [id, `'${id}`] : [id]));
-    const products = await this.types.getStorage('product').loadByProperties({ external_id: ids });
-    const byId = new Map(products.map((product) => [product.external_id, product]));
+    const byId = await this.writer.find(ids);
     return async (dto) => {
       const product = byId.get(dto.id) ?? byId.get(`'${dto.id}`);
       return product || states(dto, 'id') ? { product, dto } : this.#findBySku(dto);

@@ -8,8 +8,8 @@ import { states } from './stated.ts';
 import { planVariations } from './variations/plan.ts';
 import { valuesOf } from './variations/values.ts';
 
-/** `store` and `currency` are ids. What the user should hear of is added to `warnings`. */
-type Context = Readonly<{ options: ImportOptions; store: number; currency: number; warnings: string[] }>;
+/** `currency` is an id. What the user should hear of is added to `warnings`. */
+type Context = Readonly<{ options: Partial<ImportOptions>; currency: number; warnings: string[] }>;
 
 /** Turns DTOs into entities. */
 export class ProductWriter {
@@ -41,9 +41,20 @@ export class ProductWriter {
     );
   }
 
+  /** Those that exist, by external id. */
+  async find(ids: readonly string[]): Promise<Map<string, Product>> {
+    const products = await this.types.getStorage('product').loadByProperties({ external_id: ids });
+    return new Map(products.map((product) => [product.external_id!, product]));
+  }
+
   /** Changes only what the DTO states. */
-  async write(dto: ProductDto, existing: Product | undefined, context: Context): Promise<Product> {
-    const { options, store, warnings } = context;
+  async write(
+    dto: ProductDto,
+    existing: Product | undefined,
+    store: number,
+    currency: number,
+    { options, warnings }: Pick<Context, 'options' | 'warnings'> = { options: {}, warnings: [] },
+  ): Promise<Product> {
     if (!existing) checkCreatable(dto);
     const product = existing ?? this.types.getStorage('product').create();
     const sets = (field: Parameters<typeof states>[1]): boolean => !existing || states(dto, field);
@@ -54,6 +65,7 @@ export class ProductWriter {
     if (sets('body')) product.set('body', dto.bodyFormat === 'html' ? htmlToMarkdown(dto.body, warnings) : dto.body);
     if (!existing || product.external_id === `'${dto.id}`) product.set('external_id', dto.id);
     if (!product.store || options.force || !options.defaults?.includes('store')) product.set('store', store);
+    const context = { options, currency, warnings };
     return product.set('variations', await this.#writeVariations(dto, product, isRenamed, context)).save();
   }
 

@@ -7,7 +7,7 @@ const ROWS = String.raw`21,variation,H-R,"Hoodie - Red",1,,,,parent,40,45,,,r.jp
 10,"simple, virtual",'004711,"Salt &amp; pepper",1,Short,"One\ntwo\n\n<ul>\n<li>C:\\new</li>\n</ul>","2001-01-31 23:59:59",'-2,4,5,"Home > Kitchen, Gifts","a\, b, c","a.jpg, b.jpg",,Material,"Wood, Glass",,
 20,variable,H,Hoodie,1,Warm,,,9,,,Clothes,,h.jpg,,Colour,"Red, Blue, Green",Size,"S, L"
 30,variable,,Cap,'-1,,,,,,,,,,,Size,"1\,5",,
-40,simple,,Secret,0,,,,,,7,,,,,,,,
+40,simple,,Secret,0.0,,,,,,7,,,,,,,,
 50,grouped,SET,Set,1,,,,,,,,,,,,,,
 31,variation,,"Cap - 1,5",-1,,,,,,12,,,,id:30,Size,"1\,5",,
 22,"variation, downloadable",H-B,"Hoodie - Blue, L",1,,,,3,,46,,,,id:20,Colour,Blue,Size,L
@@ -15,39 +15,42 @@ const ROWS = String.raw`21,variation,H-R,"Hoodie - Red",1,,,,parent,40,45,,,r.jp
 `;
 const EXPORT = `${HEADER}\n${ROWS}`;
 
-it.each([{}, { price: 'Regular price' }])("reads WooCommerce's export with the mapping %j", async (columns) => {
-  const site = await importSite();
+it.each<Record<string, string>>([{}, { price: 'Regular price' }])(
+  "reads WooCommerce's export with the mapping %j",
+  async (columns) => {
+    const site = await importSite();
 
-  expect(await site.load(fileOf(EXPORT), { columns })).toMatchObject({
-    created: 4,
-    errors: [],
-    warnings: [expect.stringMatching(/^Line 7 .*groups/), expect.stringMatching(/^Line 10 .*disabled/)],
-  });
-  expect(await Promise.all(['10', '20', '30', '40'].map(site.stored))).toMatchObject([
-    {
-      title: 'Salt & pepper',
-      body: 'One  \ntwo\n\n-   C:\\\\new',
-      category: 'Home > Kitchen, Gifts',
-      tags: ['a, b', 'c'],
-      images: ['a.jpg', 'b.jpg'],
-      status: true,
-      variations: [{ sku: '004711', options: [], price: '5.00', listPrice: null, stock: -2 }],
-    },
-    {
-      title: 'Hoodie',
-      body: 'Warm',
-      images: ['h.jpg', 'r.jpg'],
-      status: true,
-      variations: [
-        { sku: 'H-R', options: ['Colour: Red'], price: '40.00', listPrice: '45.00', stock: null },
-        { sku: 'H-B', options: ['Colour: Blue', 'Size: L'], price: '46.00', listPrice: null, stock: 3 },
-      ],
-    },
-    { title: 'Cap', status: false, variations: [{ options: ['Size: 1,5'], price: '12.00' }] },
-    { title: 'Secret', status: false },
-  ]);
-  expect(await site.counts(fileOf(EXPORT), { columns })).toEqual([0, 0, 4, 0]);
-});
+    expect(await site.load(fileOf(EXPORT), { columns })).toMatchObject({
+      created: 4,
+      errors: [],
+      warnings: [expect.stringMatching(/^Line 7 .*groups/), expect.stringMatching(/^Line 10 .*disabled/)],
+    });
+    expect(await Promise.all(['10', '20', '30', '40'].map(site.stored))).toMatchObject([
+      {
+        title: 'Salt & pepper',
+        body: 'One  \ntwo\n\n-   C:\\\\new',
+        category: 'Home > Kitchen, Gifts',
+        tags: ['a, b', 'c'],
+        images: ['a.jpg', 'b.jpg'],
+        status: true,
+        variations: [{ sku: '004711', options: [], price: '5.00', listPrice: null, stock: -2 }],
+      },
+      {
+        title: 'Hoodie',
+        body: 'Warm',
+        images: ['h.jpg', 'r.jpg'],
+        status: true,
+        variations: [
+          { sku: 'H-R', options: ['Colour: Red'], price: '40.00', listPrice: '45.00', stock: null },
+          { sku: 'H-B', options: ['Colour: Blue', 'Size: L'], price: '46.00', listPrice: null, stock: 3 },
+        ],
+      },
+      { title: 'Cap', status: false, variations: [{ options: ['Size: 1,5'], price: '12.00' }] },
+      { title: 'Secret', status: false },
+    ]);
+    expect(await site.counts(fileOf(EXPORT), { columns })).toEqual([0, 0, 4, 0]);
+  },
+);
 
 it('changes only the exported columns and rows, and the whole export then restores them', async () => {
   const site = await importSite();

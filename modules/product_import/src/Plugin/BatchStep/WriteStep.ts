@@ -70,7 +70,7 @@ export class WriteStep implements BatchStep<ImportOptions> {
         const warnings: string[] = [];
         await this.database.transaction(async () => {
           const currency = currencies.get(dto.currency)!;
-          const product = await this.writer.write(dto, stored, { options, store, currency, warnings });
+          const product = await this.writer.write(dto, stored, store, currency, { options, warnings });
           await this.dispatcher.dispatch(new WriteEvent(dto, product, options));
         });
         report[stored ? 'updated' : 'created']++;

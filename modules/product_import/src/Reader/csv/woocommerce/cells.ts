@@ -11,7 +11,8 @@ const LOOSE_BREAKS = new RegExp(
 
 /** 1 is published. 0 is private, -1 a draft and 2 awaits review. */
 export function parsePublished(text: string): boolean {
-  return text !== '2' && parseFlag(text);
+  const code = text.replace(/[.,]0+$/, '');
+  return code !== '2' && parseFlag(code);
 }
 
 /** A comma within an item has a backslash before it. */
