@@ -5,7 +5,11 @@ parameters:
 services:
   path_alias.repository:
     class: ./src/AliasRepository.ts
-    arguments: ['@database', '@stamps', '@cache_tags.invalidator']
+    arguments: ['@database', '@stamps', '@cache_tags.invalidator', '@path_alias.claims']
+  path_alias.claims:
+    class: ./src/AliasClaims.ts
+    arguments: [!service_closure '@path_alias.manager', '@router.addresses']
+    tags: [{ name: address_claimant }]
   path_alias.prefix_list:
     class: ./src/AliasPrefixList.ts
     arguments: ['@cache_tags.collector']

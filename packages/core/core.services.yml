@@ -58,6 +58,15 @@ services:
     class: ./src/services.ts#RouteProvider
     arguments: ['@access_manager', '@paramconverter_manager', !tagged_iterator path_processor_inbound]
     tags: [{ name: event_subscriber }]
+  router.addresses:
+    class: ./src/services.ts#Addresses
+    arguments: ['@router.route_provider', !tagged_iterator address_claimant, '@keyvalue', '@stamps', '@logger.factory']
+    tags: [{ name: event_subscriber }, { name: needs_destruction }]
+  router.health_claims:
+    class: ./src/services.ts#HealthClaims
+    arguments: ['@settings', '@router.addresses']
+    public: false
+    tags: [{ name: address_claimant }]
   router.callables:
     class: ./src/services.ts#RouteCallables
     arguments: ['@class_resolver']

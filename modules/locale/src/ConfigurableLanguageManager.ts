@@ -11,11 +11,11 @@ import {
   type SubscribedEvents,
 } from '@mortise/core';
 import Negotiator from 'negotiator';
+import { describeLanguage } from './describeLanguage.ts';
+import type { LanguagePrefixes } from './LanguagePrefixes.ts';
 import type { Translations } from './Translations.ts';
 
 type Choice = Readonly<{ language: Language; byPrefix: boolean }>;
-
-const RIGHT_TO_LEFT = /^(?:ar|dv|fa|he|ps|ur|yi)\b/;
 
 /** Picks each request's language by the prefix of its path, as in `/de/node/1`, or else by Accept-Language. */
 export class ConfigurableLanguageManager
@@ -29,6 +29,7 @@ export class ConfigurableLanguageManager
     private readonly config: ConfigFactory,
     private readonly requests: RequestStack,
     private readonly getTranslations: () => Translations,
+    private readonly getPrefixes: () => LanguagePrefixes,
   ) {
     super();
   }
@@ -58,14 +59,14 @@ export class ConfigurableLanguageManager
   }
 
   processInbound(path: string): string {
-    const language = this.#inPrefix(path);
-    return language ? path.slice(language.id.length + 1) || '/' : path;
+    return this.getPrefixes().strip(path);
   }
 
-  /** Links keep the prefix that the visitor came with. */
+  /** Links keep the prefix that the visitor came with, unless they would then lead to another page. */
   processOutbound(path: string): string {
-    const language = this.#inPrefix(this.requests.getMainRequest()?.path ?? '');
-    return !language || this.#inPrefix(path) ? path : `/${language.id}${path === '/' ? '' : path}`;
+    const prefixes = this.getPrefixes();
+    const langcode = prefixes.find(this.requests.getMainRequest()?.path ?? '');
+    return langcode === undefined || prefixes.find(path) !== undefined ? path : (prefixes.add(langcode, path) ?? path);
   }
 
   /** @internal Only an answer that asked for the language depends on it. */
@@ -78,8 +79,8 @@ export class ConfigurableLanguageManager
   }
 
   #negotiate({ path, headers }: Request): Choice {
-    const prefixed = this.#inPrefix(path);
-    if (prefixed) return { language: prefixed, byPrefix: true };
+    const prefixed = this.getPrefixes().find(path);
+    if (prefixed !== undefined) return { language: this.#describe(prefixed), byPrefix: true };
     const accepted = this.config.get('locale.settings').get('accept_language') && headers.get('accept-language');
     const id =
       accepted &&
@@ -89,26 +90,9 @@ export class ConfigurableLanguageManager
     return { language: id ? this.#describe(id) : this.getDefaultLanguage(), byPrefix: false };
   }
 
-  #inPrefix(path: string): Language | undefined {
-    const prefix = /^\/([a-z]{2,3}(?:-[a-z\d]+)?)(?:\/|$)/.exec(path)?.[1];
-    return prefix === undefined ? undefined : this.getLanguages().find(({ id }) => id === prefix);
-  }
-
   #describe(id: string): Language {
     let language = this.#described.get(id);
-    if (!language)
-      this.#described.set(
-        id,
-        (language = { id, name: ownName(id), direction: RIGHT_TO_LEFT.test(id) ? 'rtl' : 'ltr' }),
-      );
+    if (!language) this.#described.set(id, (language = describeLanguage(id)));
     return language;
-  }
-}
-
-function ownName(id: string): string {
-  try {
-    return new Intl.DisplayNames([id, 'en'], { type: 'language' }).of(id) ?? id;
-  } catch {
-    return id;
   }
 }

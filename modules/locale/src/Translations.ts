@@ -9,14 +9,18 @@ import {
   type KeyValueStore,
   type ModuleHandler,
   MortiseError,
+  type ServiceMap,
   SiteEvents,
   type Stamps,
   type StringTranslator,
   type SubscribedEvents,
 } from '@mortise/core';
-import { type Catalog, compileRule, ENGLISH_RULE, type Message, readPo, writePo } from './po.ts';
+import { compileRule, ENGLISH_RULE, type PickForm } from './pluralRules.ts';
+import { type Catalog, type Message, readPo, writePo } from './po.ts';
+import { unifyRules } from './unifyRules.ts';
 
-type Entry = Readonly<{ message: Message; rule: string; pick: (count: number) => number }>;
+type Counting = Readonly<{ rule: string; pick: PickForm }>;
+type Entry = Counting & Readonly<{ message: Message }>;
 
 /** The name of both the stamp and the cache tag. */
 const LOCALE = 'locale';
@@ -37,6 +41,7 @@ export class Translations implements StringTranslator, Destructible {
     private readonly stamps: Stamps,
     private readonly collector: CacheTagCollector,
     private readonly invalidator: CacheTagsInvalidator,
+    private readonly addresses?: ServiceMap['router.addresses'],
   ) {
     this.#imported = keyValue.get('locale.imported');
   }
@@ -52,7 +57,8 @@ export class Translations implements StringTranslator, Destructible {
     if (!entry || count === undefined) return entry?.message.forms[0] || undefined;
     // An entry without plural forms would be wrong for any other count.
     if (entry.message.plural === undefined) return count === 1 ? entry.message.forms[0] : undefined;
-    return entry.message.forms[entry.pick(Math.abs(count))] || undefined;
+    const { forms } = entry.message;
+    return (forms[entry.pick(Math.abs(count))] ?? forms[0]) || undefined;
   }
 
   /** The languages that there is any text for. */
@@ -66,17 +72,19 @@ export class Translations implements StringTranslator, Destructible {
     const langcode = toLangcode(given);
     const { rule, messages } = await readPo(file);
     await this.database.transaction(async () => {
-      const earlier = (await this.#imported.get(langcode))?.messages ?? [];
+      const stored = await this.#imported.get(langcode);
+      // Earlier texts go on counting by the rule that they came with.
+      const earlier = (stored?.messages ?? []).map((message) =>
+        message.plural === undefined ? message : { ...message, rule: message.rule ?? stored!.rule },
+      );
       const merged = new Map(
         [...earlier, ...messages].map((message) => [keyOf(message.context, message.text), message]),
       );
-      const hasPlurals = messages.some(({ plural }) => plural !== undefined);
-      await this.#imported.set(langcode, {
-        rule: hasPlurals ? rule : ((await this.#imported.get(langcode))?.rule ?? rule),
-        messages: [...merged.values()],
-      });
+      await this.#imported.set(langcode, { rule, messages: [...merged.values()] });
       await this.stamps.bump(LOCALE);
       await this.invalidator.invalidateTags([LOCALE]);
+      // A new language claims a prefix.
+      this.database.afterCommit(() => this.addresses?.review());
     });
     return messages.length;
   }
@@ -90,8 +98,7 @@ export class Translations implements StringTranslator, Destructible {
         message: `There are no texts in "${given}".`,
         hint: `There are some in: ${this.getLangcodes().join(', ') || 'no language'}.`,
       });
-    const rule = entries.findLast(({ message }) => message.plural !== undefined)?.rule ?? ENGLISH_RULE;
-    return writePo(toLangcode(given), { rule, messages: entries.map(({ message }) => message) });
+    return writePo(toLangcode(given), unifyRules(entries.map(({ message, rule }) => ({ ...message, rule }))));
   }
 
   /** @internal */
@@ -115,12 +122,26 @@ export class Translations implements StringTranslator, Destructible {
 
   async #merge(): Promise<void> {
     const all = new Map<string, Map<string, Entry>>();
-    for (const [langcode, { rule, messages }] of [...this.#shipped, ...(await this.#imported.getAll())]) {
-      const [entries, pick] = [all.get(langcode) ?? new Map<string, Entry>(), compileRule(rule)];
-      for (const message of messages) entries.set(keyOf(message.context, message.text), { message, rule, pick });
+    const countings = new Map<string, Counting>();
+    for (const [langcode, catalog] of [...this.#shipped, ...(await this.#imported.getAll())]) {
+      const entries = all.get(langcode) ?? new Map<string, Entry>();
+      for (const message of catalog.messages) {
+        const rule = message.rule ?? catalog.rule;
+        if (!countings.has(rule)) countings.set(rule, toCounting(rule));
+        entries.set(keyOf(message.context, message.text), { message, ...countings.get(rule)! });
+      }
       all.set(langcode, entries);
     }
     this.#entries = all;
+  }
+}
+
+/** Earlier versions stored some rules that do not parse. As in gettext, those count like English. */
+function toCounting(rule: string): Counting {
+  try {
+    return { rule, pick: compileRule(rule) };
+  } catch {
+    return { rule: ENGLISH_RULE, pick: compileRule(ENGLISH_RULE) };
   }
 }
 

@@ -1,3 +1,4 @@
+import type { LanguagePrefixes } from './LanguagePrefixes.ts';
 import type { Translations } from './Translations.ts';
 
 export type { Translations };
@@ -5,6 +6,8 @@ export type { Translations };
 declare module '@mortise/core' {
   interface ServiceMap {
     'locale.translations': Translations;
+    /** @internal */
+    'locale.prefixes': LanguagePrefixes;
   }
 
   interface ConfigMap {

@@ -1,28 +1,28 @@
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { MortiseError } from '@mortise/core';
+import { decodePo } from './decodePo.ts';
+import { compileRule, ruleOfHeader } from './pluralRules.ts';
 
 export type Message = Readonly<{
   context: string;
   text: string;
   plural?: string | undefined;
   forms: readonly string[];
+  /** That of the file which it came from, where its catalogue has another. */
+  rule?: string | undefined;
 }>;
 
 /** `rule` is a Plural-Forms header, which says which form goes with which count. */
 export type Catalog = Readonly<{ rule: string; messages: readonly Message[] }>;
 
-export const ENGLISH_RULE = 'nplurals=2; plural=(n != 1);';
-
 /** Untranslated and fuzzy entries are left out. */
 export async function readPo(file: string): Promise<Catalog> {
   const { po } = await import('gettext-parser');
   try {
-    const { headers = {}, translations } = po.parse(decode(readFileSync(file)));
+    const { translations } = po.parse(decodePo(readFileSync(file)));
     const entries = Object.values(translations).flatMap((context) => Object.values(context));
     if (entries.length === 0) throw new Error('It has no entries.');
-    const written = Object.entries(headers).find(([name]) => name.toLowerCase() === 'plural-forms')?.[1];
-    const rule = written === undefined || written.includes('EXPRESSION') ? ENGLISH_RULE : written;
+    const rule = ruleOfHeader(/\bplural-forms\s*:(.*)/i.exec(translations['']?.['']?.msgstr[0] ?? '')?.[1]);
     compileRule(rule);
     const usable = entries.filter(
       ({ msgid, msgstr, comments }) => msgid !== '' && msgstr.some(Boolean) && !comments?.flag?.includes('fuzzy'),
@@ -42,7 +42,7 @@ export async function readPo(file: string): Promise<Catalog> {
       code: 'LOCALE_INVALID_PO',
       message: `This is not a usable .po file: ${message}`,
       source: { file, line, column: 1 },
-      hint: 'Mend it, or save it again from a .po editor.',
+      hint: 'Correct that, or save the file again from a .po editor. "msgfmt --check" lists all of its faults.',
       cause,
     });
   }
@@ -72,28 +72,4 @@ export async function writePo(langcode: string, { rule, messages }: Catalog): Pr
       translations: Object.fromEntries(contexts.map((context) => [context, Object.fromEntries(entriesOf(context))])),
     })
     .toString();
-}
-
-/** The expression is interpreted, and never run as code. */
-export function compileRule(rule: string): (count: number) => number {
-  const expression = /\bplural\s*=\s*([n\d\s()?:|&!=<>%+*/-]+)(?:;|$)/.exec(rule)?.[1];
-  const pluralForms = createRequire(import.meta.url)('@tannin/plural-forms') as (
-    expression: string,
-  ) => (count: number) => number;
-  const pick = expression === undefined ? undefined : pluralForms(expression);
-  if (pick && [0, 1, 2].every((count) => Number.isInteger(pick(count)))) return pick;
-  throw new Error(`Its Plural-Forms, "${rule}", is not a rule.`);
-}
-
-function decode(bytes: Buffer): string {
-  const marked = { fffe: 'utf-16le', feff: 'utf-16be', efbb: 'utf-8' }[bytes.toString('hex', 0, 2)];
-  const declared = /charset=([\w-]+)/i.exec(bytes.toString('latin1', 0, 4096))?.[1];
-  const charset = marked ?? (declared === undefined || declared === 'CHARSET' ? 'utf-8' : declared);
-  try {
-    // In one piece, some versions of Node read Windows-1252 as Latin-1.
-    const decoder = new TextDecoder(charset, { fatal: true });
-    return decoder.decode(bytes, { stream: true }) + decoder.decode();
-  } catch {
-    throw new Error(`Its encoding is not ${charset}. Save it as UTF-8.`);
-  }
 }

@@ -58,6 +58,11 @@ export class AliasManager implements Destructible {
     return path !== undefined && this.prefixes.covers(path) ? path : alias;
   }
 
+  /** @internal Each alias in lower case, with its path. */
+  entries(): Iterable<readonly [alias: string, path: string]> {
+    return this.#paths;
+  }
+
   /** @internal */
   async load(): Promise<void> {
     const snapshot = (await this.cache.get<Snapshot>(SNAPSHOT))?.data;

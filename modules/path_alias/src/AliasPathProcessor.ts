@@ -1,5 +1,5 @@
 import type { InboundPathProcessor, OutboundPathProcessor } from '@mortise/core';
-import { encodePath } from './aliases.ts';
+import { decodePath, encodePath } from './aliases.ts';
 import type { AliasManager } from './AliasManager.ts';
 
 /** Paths arrive and leave encoded, and aliases are kept as people typed them. */
@@ -7,23 +7,14 @@ export class AliasPathProcessor implements InboundPathProcessor, OutboundPathPro
   constructor(private readonly aliases: AliasManager) {}
 
   processInbound(path: string): string {
-    const decoded = decode(path);
+    const decoded = decodePath(path);
     const found = this.aliases.getPathByAlias(decoded);
     return found === decoded ? path : encodePath(found);
   }
 
   processOutbound(path: string): string {
-    const decoded = decode(path);
+    const decoded = decodePath(path);
     const found = this.aliases.getAliasByPath(decoded);
     return found === decoded ? path : encodePath(found);
-  }
-}
-
-/** An encoded slash is data, and no alias has one. */
-function decode(path: string): string {
-  try {
-    return path.includes('%') && !/%2f/i.test(path) ? decodeURIComponent(path).normalize() : path;
-  } catch {
-    return path;
   }
 }

@@ -1,6 +1,9 @@
 import { type CacheTagsInvalidator, type Database, MortiseError, sql, type Stamps } from '@mortise/core';
 import { ANY_LANGUAGE, encodePath, isAlias, prefixOf, toKey } from './aliases.ts';
 
+/** Says what other than an alias has a page at an address. */
+type Rivals = Readonly<{ findRival(alias: string): string | undefined }>;
+
 /** A deleted alias stays as a row without one, which is how other processes learn of it. */
 export type AliasRow = { path: string; langcode: string; alias: string | null; stamp: number };
 
@@ -14,11 +17,12 @@ export class AliasRepository {
     database: Database,
     private readonly stamps: Stamps,
     private readonly invalidator: CacheTagsInvalidator,
+    private readonly rivals?: Rivals,
   ) {
     this.#db = database.withTables();
   }
 
-  /** Gives a path, such as `/node/1`, its alias in place of any that it had. */
+  /** Gives a path, such as `/node/1`, its alias in place of any that it had. Rejects an address that is in use. */
   async save(path: string, alias: string, langcode = ANY_LANGUAGE): Promise<void> {
     const hint = 'Start it with a slash, and leave out ? # % and \\.';
     for (const text of [path, alias])
@@ -82,6 +86,15 @@ export class AliasRepository {
           code: 'ALIAS_IN_USE',
           message: `"${alias}" is the alias of ${holder.path} already.`,
           hint: 'Choose another.',
+        });
+      }
+      const isNewAddress = alias !== null && !holder && toKey(alias) !== toKey(path);
+      const rival = isNewAddress ? this.rivals?.findRival(alias) : undefined;
+      if (rival !== undefined) {
+        throw new MortiseError({
+          code: 'ALIAS_IN_USE',
+          message: `The address "${alias}" belongs to ${rival}.`,
+          hint: 'Choose another alias.',
         });
       }
       if (old)

@@ -14,6 +14,15 @@ export function encodePath(path: string): string {
   return /^[\w/.~-]*$/.test(path) ? path : encodeURIComponent(path).replaceAll('%2F', '/');
 }
 
+/** An encoded slash is data, and no alias has one. */
+export function decodePath(path: string): string {
+  try {
+    return path.includes('%') && !/%2f/i.test(path) ? decodeURIComponent(path).normalize() : path;
+  } catch {
+    return path;
+  }
+}
+
 export function prefixOf(path: string): string {
   const end = path.indexOf('/', 1);
   return end === -1 ? path : path.slice(0, end);

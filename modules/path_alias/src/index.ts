@@ -1,3 +1,4 @@
+import type { AliasClaims } from './AliasClaims.ts';
 import type { AliasManager } from './AliasManager.ts';
 import type { AliasRepository } from './AliasRepository.ts';
 
@@ -6,6 +7,8 @@ export type { AliasRepository };
 
 declare module '@mortise/core' {
   interface ServiceMap {
+    /** @internal */
+    'path_alias.claims': AliasClaims;
     'path_alias.manager': AliasManager;
     'path_alias.repository': AliasRepository;
   }

@@ -1,4 +1,4 @@
-import { Mortise } from '@mortise/core';
+import { Mortise, MortiseError } from '@mortise/core';
 import type { Entity, EntityTypeDefinition, FieldDeclaration } from '@mortise/module-entity';
 import { isOrphan } from './isOrphan.ts';
 import { pathPatternOf, systemPathOf } from './systemPathOf.ts';
@@ -40,7 +40,19 @@ export async function modulesInstalled(names: readonly string[]): Promise<void> 
   const types = Mortise.entityTypeManager();
   for (const storage of aliasedTypes().flatMap((type) => (types.hasDefinition(type) ? [types.getStorage(type)] : []))) {
     for (const id of await storage.getQuery().accessCheck(false).exists('path').execute())
-      await entityInsert((await storage.load(id))!);
+      await restore((await storage.load(id))!);
+  }
+}
+
+/** Another page may have taken the address meanwhile, and keeps it. */
+async function restore(entity: Entity): Promise<void> {
+  try {
+    await entityInsert(entity);
+  } catch (error) {
+    if (!(error instanceof MortiseError) || error.code !== 'ALIAS_IN_USE') throw error;
+    Mortise.service('logger.factory')
+      .get('path_alias')
+      .warning('"@label" did not get its alias back: @reason', { label: entity.label(), reason: error.message });
   }
 }
 

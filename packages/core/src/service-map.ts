@@ -21,6 +21,7 @@ import type { ModuleHandler } from './modules/module-handler.ts';
 import type { ModuleInstaller } from './modules/module-installer.ts';
 import type { ClassResolver } from './plugin/class-resolver.ts';
 import type { PluginManager } from './plugin/plugin-manager.ts';
+import type { Addresses } from './routing/addresses.ts';
 import type { CurrentRouteMatch } from './routing/current-route-match.ts';
 import type { RouteProvider } from './routing/route-provider.ts';
 import type { RouterBuilder } from './routing/router-builder.ts';
@@ -64,6 +65,7 @@ declare module '@mortise/container' {
     queue: QueueFactory;
     'queue.runner': QueueRunner;
     request_stack: RequestStack;
+    'router.addresses': Addresses;
     'router.builder': RouterBuilder;
     'router.route_provider': RouteProvider;
     settings: Settings;

@@ -26,6 +26,10 @@ export class StatusForm extends FormBase {
   async buildForm(): Promise<FormElements> {
     const lines = [
       ...(await this.#own()),
+      ...this.container
+        .get('router.addresses')
+        .describeClashes()
+        .map((value): Requirement => ({ title: 'Address clash', value, severity: 'warning' })),
       ...(await this.container.get('module_handler').invokeAll('requirements')).flat(),
     ];
     const facts = lines.map(({ title, value, severity }) => [

@@ -53,10 +53,12 @@ const enable: BuiltIn = {
   options: { '-y, --yes': 'Accepted for the sake of Drush habits; nothing is asked' },
   async execute(input, output, sites) {
     const wanted = names(input, 'names');
-    const added = await (await sites.open()).modules.enable(wanted);
+    const site = await sites.open();
+    const added = await site.modules.enable(wanted);
     const already = wanted.filter((name) => !added.includes(name));
     if (added.length > 0) output.line(`Enabled ${added.join(', ')}.`);
     if (already.length > 0) output.line(`Already enabled: ${already.join(', ')}.`);
+    for (const clash of site.container.get('router.addresses').describeClashes()) output.line(`Warning: ${clash}`);
   },
 };
 

@@ -28,6 +28,7 @@ export class RouteProvider {
   #processors: readonly InboundPathProcessor[] | undefined;
   #routes = new RouteCollection();
   #router = new Router([]);
+  #withheld: readonly string[] = [];
 
   /** @internal */
   constructor(
@@ -82,8 +83,16 @@ export class RouteProvider {
 
   /** @internal */
   setRoutes(routes: RouteCollection): void {
-    this.#router = new Router(routes, { access: this.#access, converters: this.#converters });
+    const matched = [...routes].filter(([name]) => !this.#withheld.includes(name));
+    this.#router = new Router(matched, { access: this.#access, converters: this.#converters });
     this.#routes = routes;
+  }
+
+  /** @internal Keeps requests from these routes, as their addresses have earlier owners. */
+  withhold(names: readonly string[]): void {
+    if (names.join() === this.#withheld.join()) return;
+    this.#withheld = names;
+    this.setRoutes(this.#routes);
   }
 
   /** @internal */

@@ -1,6 +1,6 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { type Command, type CommandInput, type CommandOutput, MortiseError } from '@mortise/core';
+import { type Command, type CommandInput, type CommandOutput, MortiseError, type ServiceMap } from '@mortise/core';
 import type { Translations } from '../../Translations.ts';
 
 const LANGCODE = { '<langcode>': 'Such as de, or pt-br' };
@@ -11,9 +11,12 @@ export class ImportCommand implements Command {
     description: "Store a .po file's texts, which then win over those of modules",
     arguments: { ...LANGCODE, '<file>': 'A .po file' },
   };
-  static inject = ['locale.translations'];
+  static inject = ['locale.translations', 'router.addresses'];
 
-  constructor(private readonly translations: Translations) {}
+  constructor(
+    private readonly translations: Translations,
+    private readonly addresses: ServiceMap['router.addresses'],
+  ) {}
 
   async execute({ langcode, file }: CommandInput, output: CommandOutput): Promise<void> {
     const path = resolve(String(file));
@@ -24,6 +27,7 @@ export class ImportCommand implements Command {
         hint: 'The language code comes first, and then the file.',
       });
     output.line(`Texts imported: ${await this.translations.import(String(langcode), path)}.`);
+    for (const clash of this.addresses.describeClashes()) output.line(`Warning: ${clash}`);
   }
 }
 

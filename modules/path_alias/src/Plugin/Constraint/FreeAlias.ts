@@ -1,5 +1,6 @@
 import { type LanguageManager, type Route, type RouteProvider, t } from '@mortise/core';
 import type { Constraint, ConstraintContext, EntityTypeManager } from '@mortise/module-entity';
+import type { AliasClaims } from '../../AliasClaims.ts';
 import type { AliasRepository } from '../../AliasRepository.ts';
 import { isOrphan } from '../../isOrphan.ts';
 import { systemPathOf } from '../../systemPathOf.ts';
@@ -7,13 +8,20 @@ import { systemPathOf } from '../../systemPathOf.ts';
 /** An alias may hide neither another's, nor a page such as the login form. */
 export class FreeAlias implements Constraint {
   static definition = { id: 'FreeAlias' };
-  static inject = ['path_alias.repository', 'router.route_provider', 'language_manager', 'entity_type.manager'];
+  static inject = [
+    'path_alias.repository',
+    'router.route_provider',
+    'language_manager',
+    'entity_type.manager',
+    'path_alias.claims',
+  ];
 
   constructor(
     private readonly repository: AliasRepository,
     private readonly routes: RouteProvider,
     private readonly languages: LanguageManager,
     private readonly types: EntityTypeManager,
+    private readonly claims: AliasClaims,
   ) {}
 
   async validate(value: unknown, { entity }: ConstraintContext): Promise<string | undefined> {
@@ -24,7 +32,8 @@ export class FreeAlias implements Constraint {
       return t('An address cannot start with /@code, which chooses a language.', { code: segments[1] });
     const isFree = holder
       ? holder.path === systemPathOf(entity, this.routes) || (await isOrphan(holder.path, this.types, this.routes))
-      : ![...this.routes.getAllRoutes()].some(([, route]) => couldMatch(route, segments));
+      : this.claims.findRival(alias) === undefined &&
+        ![...this.routes.getAllRoutes()].some(([, route]) => couldMatch(route, segments));
     return isFree ? undefined : t('The address @alias is already in use.', { alias });
   }
 }

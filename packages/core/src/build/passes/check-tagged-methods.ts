@@ -3,6 +3,7 @@ import { certainClass, taggedWith } from './definitions.ts';
 
 export const METHODS_BY_TAG: Readonly<Record<string, readonly string[]>> = {
   access_check: ['access'],
+  address_claimant: ['findOwner', 'findClashes'],
   cache_tags_invalidator: ['invalidateTags'],
   http_client_middleware: ['handle'],
   http_middleware: ['handle'],
