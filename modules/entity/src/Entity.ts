@@ -160,6 +160,11 @@ export class Entity {
   /** For a subclass. It runs before the save's transaction opens and again after the presave hooks, so it has to be repeatable. */
   preSave(): MaybePromise<void> {}
 
+  /** Templates read an entity's getters, except these. */
+  isHiddenFromTemplates(name: string): boolean {
+    return name === 'services' || this.getFields().get(name)?.internal === true;
+  }
+
   /** Without internal fields, but with no access check. */
   toJSON(): Record<string, unknown> {
     const fields = [...this.getFields().values()].filter(({ internal }) => !internal);

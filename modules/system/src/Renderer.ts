@@ -11,6 +11,7 @@ import {
 } from '@mortise/core';
 import type { Liquid, LiquidError, Template } from 'liquidjs';
 import { createLiquid } from './createLiquid.ts';
+import { createContext } from './liquid/createContext.ts';
 
 /** Renders `templates/NAME.liquid`. Of several with one name the last module's wins, and the site's own beats all. */
 export class Renderer {
@@ -39,7 +40,8 @@ export class Renderer {
     const name = typeof names === 'string' ? names : (names.find((each) => this.#files.has(each)) ?? names.at(-1)!);
     const template = this.#parse(name);
     try {
-      return new Markup(this.#engine().renderSync(template, variables) as string);
+      const liquid = this.#engine();
+      return new Markup(liquid.renderSync(template, createContext(liquid, variables)) as string);
     } catch (error) {
       throw new MortiseError(this.#describe(name, error));
     }
@@ -84,7 +86,7 @@ export class Renderer {
       code: 'TEMPLATE_INVALID',
       message: message.replace(/, file:.*/s, ''),
       source,
-      hint: 'Mend the template.',
+      hint: 'Correct the tag or output at that place. Each {% if %}, {% for %} and {% capture %} needs its end tag.',
       cause,
     };
   }

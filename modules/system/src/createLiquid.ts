@@ -1,23 +1,23 @@
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { Markup, type StringTranslation, type UrlGenerator } from '@mortise/core';
-import type * as LiquidJs from 'liquidjs';
-
-/** LiquidJS hands a filter its named arguments as pairs. */
-type Named = readonly (readonly [string, never])[];
+import type { StringTranslation, UrlGenerator } from '@mortise/core';
+import type { Context, Liquid } from 'liquidjs';
+import { liquidJs } from './liquid/library.ts';
+import { adaptFilters, print } from './liquid/markupFilters.ts';
+import { createOperators } from './liquid/operators.ts';
+import { addSiteFilters } from './liquid/siteFilters.ts';
+import { TemplateMarkup } from './liquid/TemplateMarkup.ts';
 
 /** `files` has the path of each template by its name. */
 export function createLiquid(
   files: ReadonlyMap<string, string>,
   translation: StringTranslation,
   urls: UrlGenerator,
-): LiquidJs.Liquid {
-  // Loaded on first use, as a command or a JSON route never needs it.
-  const { Liquid, toValue } = createRequire(import.meta.url)('liquidjs') as typeof LiquidJs;
-  const escape = (value: unknown): string => (value === false ? 'false' : Markup.from(toValue(value)).toString());
+): Liquid {
+  const { CaptureTag, Liquid: Engine } = liquidJs();
   const paths = new Set(files.values());
-  const liquid = new Liquid({
-    outputEscape: escape,
+  const liquid = new Engine({
+    outputEscape: print,
+    operators: createOperators(),
     strictFilters: true,
     cache: true,
     relativeReference: false,
@@ -25,7 +25,7 @@ export function createLiquid(
     timezoneOffset: 0,
     locale: 'en-US',
     fs: {
-      resolve: (_, name) => files.get(name) ?? name,
+      resolve: (_, name: unknown) => files.get(String(name)) ?? String(name),
       existsSync: (path) => paths.has(path),
       exists: async (path) => paths.has(path),
       readFileSync: readTemplate,
@@ -33,17 +33,18 @@ export function createLiquid(
     },
   });
 
-  liquid.registerFilter('escape', (value: unknown) => new Markup(escape(value)));
-  liquid.registerFilter('t', (text: unknown, ...named: Named) => {
-    if (typeof text !== 'string') return text;
-    const { context, ...args } = Object.fromEntries(named);
-    return translation.translate(text, args, { context });
-  });
-  liquid.registerFilter('plural', (count: unknown, singular: string, plural: string, ...named: Named) => {
-    const { context, ...args } = Object.fromEntries(named);
-    return translation.formatPlural(Number(count), singular, plural, args, { context });
-  });
-  liquid.registerFilter('path', (route: string, ...named: Named) => urls.generate(route, Object.fromEntries(named)));
+  adaptFilters(liquid);
+  addSiteFilters(liquid, translation, urls);
+  liquid.registerTag(
+    'capture',
+    // The values in it were escaped as they were printed.
+    class extends CaptureTag {
+      override *render(context: Context): Generator<unknown, void, string> {
+        const html = yield this.liquid.renderer.renderTemplates(this.templates, context);
+        Reflect.set(context.bottom(), this.variable, new TemplateMarkup(html));
+      }
+    },
+  );
   return liquid;
 }
 

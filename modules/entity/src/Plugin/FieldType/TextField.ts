@@ -50,5 +50,12 @@ function createMarkdown(): InstanceType<typeof MarkdownIt> {
   const loaded = createRequire(import.meta.url)('markdown-it') as typeof MarkdownIt & { default?: typeof MarkdownIt };
   const markdown = new (loaded.default ?? loaded)({ html: false });
   markdown.validateLink = (url) => /^(?:https?:|mailto:|tel:|[^:]*(?:[/?#]|$))/i.test(url.trim());
+  // The site's Content-Security-Policy forbids the style attribute that an aligned column would get.
+  markdown.core.ruler.push('align_by_class', ({ tokens }) => {
+    for (const token of tokens) {
+      const side = /^text-align:(\w+)$/.exec(String(token.attrGet('style')))?.[1];
+      if (side !== undefined) token.attrs = [['class', `text-align-${side}`]];
+    }
+  });
   return markdown;
 }
