@@ -26,6 +26,8 @@ it('writes code that passes check, the linter and its own tests, unedited', { ti
     'service --module bare --name Queue',
     'event bare order-placed',
     'subscriber bare audit --event bare.order_placed',
+    'subscriber bare greeted --event SalutationEvent',
+    'subscriber shy placed --event OrderPlacedEvent',
     'controller bare report --path /reports/{year}',
     'queue-worker bare mail',
     'command bare import_all',
@@ -37,6 +39,9 @@ it('writes code that passes check, the linter and its own tests, unedited', { ti
     'service shy helper',
   ];
   for (const command of commands) await site.ok(...`generate:${command}`.split(' '));
+  expect(readFileSync(join(site.root, 'modules/bare/src/EventSubscriber/GreetedSubscriber.ts'), 'utf8')).toContain(
+    "new Map([[SalutationEvent, 'onSalutationEvent']])",
+  );
   writeFiles(site.root, { '.oxlintrc.json': readFileSync(join(repository, '.oxlintrc.json')) });
 
   expect(await site.json('check', '--strict')).toMatchObject({ problems: [] });

@@ -31,6 +31,18 @@ const tagged = (tag: string, members: string, mark = ''): Case => ({
 });
 const subscriber = (events: string, members: string): Case =>
   tagged('event_subscriber', `static getSubscribedEvents() {\n  return {\n${events}\n  };\n}\n${members}`);
+/** Each module that this makes has a ReadEvent of its own. */
+const readSubscriber = (events: string, members: string): Case => ({
+  ...tagged('event_subscriber', ''),
+  'src/ReadEvent.ts': 'export class ReadEvent { page = 1; }',
+  'src/Thing.ts': `${CORE}import { ReadEvent } from './ReadEvent.ts';
+export class Thing {
+static getSubscribedEvents(): core.SubscribedEvents {
+${events}
+}
+${members}
+}`,
+});
 const route = (yaml: string, members = 'show() {}', info = ''): Case => ({
   info,
   routing: `MOD.page:\n${yaml.replace(/^/gm, '  ')}`,
@@ -163,6 +175,14 @@ export class MODServiceProvider {
     "'kernel.request': 'on',",
     'on(event: core.RequestEvent, name: string) {} // <- CHECK_LISTENER',
   ),
+  'the name of an event class that two modules have': readSubscriber(
+    "return { [ReadEvent.name]: 'on' }; // <- CHECK_AMBIGUOUS_EVENT",
+    'on(event: ReadEvent) {}',
+  ),
+  'a listener that cannot take the class that it names': readSubscriber(
+    "return new Map([[ReadEvent, 'on']]);",
+    'on(event: core.RequestEvent) {} // <- CHECK_LISTENER',
+  ),
   'a misspelt hook': { 'src/MOD.module.ts': '\nexport function entityInsrt() {} // <- CHECK_UNKNOWN_EVENT' },
   'a hook with the wrong parameter': {
     'src/MOD.module.ts': '\nexport function modulePreuninstall(name: number) {} // <- CHECK_LISTENER',
@@ -263,6 +283,10 @@ export const send = (dispatcher: core.EventDispatcher) => dispatcher.dispatch(ne
 
 /** Wiring that works, and that a careless check would refuse. */
 export const SOUND: Record<string, Case> = {
+  'an event class that has namesakes, beside an event name': readSubscriber(
+    "return new Map().set(ReadEvent, ['on', 5]).set('kernel.request', 'onRequest');",
+    'on(event: ReadEvent) {}\nonRequest(event: core.RequestEvent) {}',
+  ),
   'an unset environment variable of the right kind': mailer(
     "arguments: ['@config.factory', '@logger.factory', '%env(int:MOD_RETRIES)%']\nproperties: { level: high }",
   ),

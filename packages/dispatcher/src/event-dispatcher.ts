@@ -173,9 +173,9 @@ export class EventDispatcher {
     this.#byClass = undefined;
     if (entries.length > 0) this.#entries.set(key, entries);
     else this.#entries.delete(key);
-    if (typeof key !== 'string') return;
-    if (entries.length > 0) this.#byName[key] = null;
-    else delete this.#byName[key];
+    if (typeof key === 'string' && entries.length === 0 && this.#ofClassesNamed(key).length === 0)
+      delete this.#byName[key];
+    else this.#byName[eventName(key)] = null;
   }
 
   #callOrder(key: EventKey): readonly Entry[] {
@@ -189,14 +189,26 @@ export class EventDispatcher {
   }
 
   #link(key: EventKey): ListenerChain<Entry> | undefined {
-    const own = this.#entries.get(key);
     // An object literal can only hold a class's name, so a class reaches those listeners too.
-    const named = typeof key === 'string' ? undefined : this.#entries.get(key.name);
-    if (!own && !named) return undefined;
-    const chain = new ListenerChain([...(own ?? []), ...(named ?? [])].toSorted(byCallOrder));
+    const others = typeof key === 'string' ? this.#ofClassesNamed(key) : this.#entries.get(key.name);
+    const own = this.#entries.get(key);
+    if (!own && !others?.length) return undefined;
+    const chain = new ListenerChain([...(own ?? []), ...(others ?? [])].toSorted(byCallOrder));
     if (typeof key === 'string') this.#byName[key] = chain;
     else (this.#byClass ??= new WeakMap()).set(key, chain);
     return chain;
+  }
+
+  /** An event that is dispatched under its class's name reaches the listeners of that class, and of no namesake. */
+  #ofClassesNamed(name: string): Entry[] {
+    return [...this.#entries].flatMap(([key, entries]) =>
+      typeof key === 'string' || key.name !== name
+        ? []
+        : entries.map((entry) => ({
+            ...entry,
+            call: (event: object) => (event instanceof key ? entry.call(event) : undefined),
+          })),
+    );
   }
 }
 

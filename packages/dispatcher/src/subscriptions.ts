@@ -5,7 +5,7 @@ import { type EventKey, eventName } from './event.ts';
 type Pair = readonly (string | number)[];
 type Methods = string | Pair | readonly Pair[];
 
-/** For each event: `'method'`, `['method', priority]`, or a list of those. */
+/** For each event: `'method'`, `['method', priority]`, or a list of those. A Map can have event classes as its keys. */
 export type SubscribedEvents = Readonly<Record<string, Methods>> | ReadonlyMap<EventKey, Methods>;
 
 export interface EventSubscriberClass {

@@ -8,7 +8,7 @@ export class ArticleCreatedSubscriber {
   ) {}
 
   static getSubscribedEvents(): SubscribedEvents {
-    return { [ArticleCreatedEvent.name]: 'onArticleCreated' };
+    return new Map([[ArticleCreatedEvent, 'onArticleCreated']]);
   }
 
   async onArticleCreated(event: ArticleCreatedEvent): Promise<void> {

@@ -12,7 +12,9 @@ const DEFINITIONS = [
     id: 'subscriber',
     description: 'Add an event subscriber',
     example: 'audit',
-    options: { event: { description: 'The event that it listens to', default: 'kernel.response' } },
+    options: {
+      event: { description: 'The name or class of the event that it listens to', default: 'kernel.response' },
+    },
   },
   { id: 'event', description: 'Add an event that other modules can listen to', example: 'order_placed' },
   {

@@ -9,7 +9,7 @@ import { generateService, generateServiceProvider } from './services.ts';
 export function builtIn(id: BuiltInGenerator, codebase: Codebase): Generator {
   const generators: Record<BuiltInGenerator, Generator['generate']> = {
     service: generateService,
-    subscriber: generateSubscriber,
+    subscriber: (module, input) => generateSubscriber(module, input, codebase),
     event: generateEvent,
     controller: generateController,
     'queue-worker': generateQueueWorker,

@@ -1,6 +1,6 @@
-import { isAbsolute, join, relative, sep } from 'node:path';
+import { join } from 'node:path';
 import { type Codebase, type GeneratorInput, loadAuthoringTools, type ModuleDraft, MortiseError } from '@mortise/core';
-import { importAs, prefixed, quote, quoteYaml } from './names.ts';
+import { importAs, prefixed, quote, quoteYaml, toSpecifier } from './names.ts';
 
 export async function generateDecorator(module: ModuleDraft, input: GeneratorInput, codebase: Codebase): Promise<void> {
   const { name, className } = input;
@@ -52,11 +52,4 @@ export class ${className} extends ${base} {}
 expect(service?.decorators).toContain('${id}');
 expect(site.container.get<object>('${id}').constructor.name).toBe('${className}');`,
   );
-}
-
-function toSpecifier(from: string, folder: string): string {
-  if (!isAbsolute(from)) return from;
-  return relative(folder, from)
-    .replaceAll(sep, '/')
-    .replace(/^(?!\.\.\/)/, './');
 }

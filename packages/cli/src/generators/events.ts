@@ -1,5 +1,6 @@
-import type { GeneratorInput, ModuleDraft } from '@mortise/core';
-import { ownType, prefixed, quote, withRole } from './names.ts';
+import { join } from 'node:path';
+import { type Codebase, type GeneratorInput, loadAuthoringTools, type ModuleDraft } from '@mortise/core';
+import { ownType, prefixed, quote, toSpecifier, withRole } from './names.ts';
 
 export function generateEvent(module: ModuleDraft, input: GeneratorInput): void {
   const { name, className } = withRole(input.name, 'event');
@@ -37,7 +38,11 @@ expect(event.subject).toBe('Ada!');`,
   );
 }
 
-export function generateSubscriber(module: ModuleDraft, input: GeneratorInput): void {
+export async function generateSubscriber(
+  module: ModuleDraft,
+  input: GeneratorInput,
+  codebase: Codebase,
+): Promise<void> {
   const { name, className } = withRole(input.name, 'subscriber');
   const id = prefixed(module.name, '.', `${name}_subscriber`);
   const event = quote(input.options.event!);
@@ -47,6 +52,20 @@ export function generateSubscriber(module: ModuleDraft, input: GeneratorInput): 
     .split(/[^A-Za-z\d]+/);
   const method = `on${words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('')}`;
   const file = `src/EventSubscriber/${className}.ts`;
+  const given = input.options.event!;
+  const from = given === className ? undefined : await importEventClass(module, given, codebase);
+  const { imports, subscribed, type } =
+    from === undefined
+      ? {
+          imports: "import type { EventOf, LoggerFactory, SubscribedEvents } from '@mortise/core';",
+          subscribed: `{ ${event}: '${method}' }`,
+          type: `EventOf<${event}>`,
+        }
+      : {
+          imports: `import type { LoggerFactory, SubscribedEvents } from '@mortise/core';\nimport { ${given} } from ${quote(from)};`,
+          subscribed: `new Map([[${given}, '${method}']])`,
+          type: given,
+        };
   module.addYaml(
     'services',
     ['services', id],
@@ -54,17 +73,17 @@ export function generateSubscriber(module: ModuleDraft, input: GeneratorInput): 
   );
   module.addFile(
     file,
-    `import type { EventOf, LoggerFactory, SubscribedEvents } from '@mortise/core';
+    `${imports}
 
 export class ${className} {
   constructor(private readonly loggers: LoggerFactory) {}
 
   /** For each event: 'method' or ['method', priority]. Higher priorities run first. */
   static getSubscribedEvents(): SubscribedEvents {
-    return { ${event}: '${method}' };
+    return ${subscribed};
   }
 
-  ${method}(event: EventOf<${event}>): void {
+  ${method}(event: ${type}): void {
     this.loggers.get('${module.name}').debug('Heard a @type', { type: event.constructor.name });
   }
 }
@@ -77,4 +96,15 @@ export class ${className} {
 
 expect(listeners.map(({ label }) => label)).toContain('${id}::${method}');`,
   );
+}
+
+/** Where a subscriber imports the event from, if that is the class of a module. Its own module's comes first. */
+async function importEventClass(module: ModuleDraft, event: string, codebase: Codebase): Promise<string | undefined> {
+  if (!/^[A-Z]\w*$/.test(event)) return undefined;
+  const all = await (await loadAuthoringTools()).findEventClasses(codebase, event);
+  const found = all.find((each) => each.module === module.name) ?? all.find((each) => each.module !== 'core');
+  if (!found) return undefined;
+  if (all.length > 1) module.addNote(`Several modules have a class ${event}. This listens to that of ${found.module}.`);
+  if (found.module !== module.name) module.addDependency(found.module);
+  return toSpecifier(found.from, join(codebase.discover().get(module.name)!.path, 'src/EventSubscriber'));
 }

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { isAbsolute, relative, sep } from 'node:path';
 
 /** `mailSender`, `mail-sender` and `Mail sender` are all `mail_sender`. */
 export function snakeCase(text: string): string {
@@ -48,4 +49,12 @@ export function ownType(className: string): string {
   const entry = createRequire(import.meta.url).resolve('@mortise/core');
   const isCores = new RegExp(`\\b${className}\\b`).test(readFileSync(entry.replace(/js$/, 'd.ts'), 'utf8'));
   return isCores ? `import('./${className}.ts').${className}` : className;
+}
+
+/** How a file in the folder imports a package, or another file. */
+export function toSpecifier(from: string, folder: string): string {
+  if (!isAbsolute(from)) return from;
+  return relative(folder, from)
+    .replaceAll(sep, '/')
+    .replace(/^(?!\.\.\/)/, './');
 }

@@ -38,6 +38,20 @@ export async function describeService(codebase: Codebase, id: string): Promise<S
   };
 }
 
+/** The classes of that name which a module can import, each with the module that has it. */
+export async function findEventClasses(
+  codebase: Codebase,
+  name: string,
+): Promise<Readonly<{ module: string; from: string }>[]> {
+  const site = await SiteBlueprint.read(codebase, 'all');
+  const found = [];
+  for (const { type, module } of await site.code.findClasses(name)) {
+    const { from } = (await findImport(site, type as Readonly<{ name: string }>, module)) ?? {};
+    if (from !== undefined) found.push({ module, from });
+  }
+  return found;
+}
+
 async function findImport(
   site: SiteBlueprint,
   type: Readonly<{ name: string }>,

@@ -6,6 +6,7 @@ import { CORE } from '../../build/compile.ts';
 
 export type CodeFile = Readonly<{ file: string; module: string; /** With its comments blanked. */ text: string }>;
 export type Exported = Readonly<{ file: string; name: string }>;
+export type FoundClass = Readonly<{ type: unknown; file: string; module: string }>;
 
 const STRING_OR_COMMENT = /'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"|`(?:\\.|[^`\\])*`|\/\/.*|\/\*[^]*?\*\//g;
 
@@ -41,13 +42,19 @@ export class ModuleCode {
 
   /** A class of that name in a module or in core. */
   async findClass(name: string): Promise<unknown> {
+    return (await this.findClasses(name))[0]?.type;
+  }
+
+  /** Each exported class of that name, in the order of the modules and then in core. */
+  async findClasses(name: string): Promise<FoundClass[]> {
     const declares = new RegExp(`\\bclass ${escapePattern(name)}\\b`);
     const files = this.files.filter(({ text }) => name !== '' && declares.test(text));
-    const found: unknown[] = [];
+    const found: FoundClass[] = [];
     for (const { file, module } of [...files, { file: join(CORE.path, 'dist', 'index.js'), module: 'core' }]) {
-      found.push((await this.importQuietly({ file, module }))[name]);
+      const type = (await this.importQuietly({ file, module }))[name];
+      if (typeof type === 'function' && !found.some((each) => each.type === type)) found.push({ type, file, module });
     }
-    return found.find((each) => typeof each === 'function');
+    return found;
   }
 
   /** A file that cannot be loaded is reported by whatever needs it. */

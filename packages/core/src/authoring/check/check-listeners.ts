@@ -38,7 +38,9 @@ export async function probeListeners(probes: Probes, listening: readonly Listeni
   const { code, info } = probes.site;
   for (const { event, method, plan } of listening) {
     const name = typeof event === 'string' ? event : event.name;
-    const type = typeof event === 'string' && /^[A-Z]\w*$/.test(event) ? await code.findClass(event) : event;
+    const named = typeof event === 'string' && /^[A-Z]\w*$/.test(event) ? await code.findClasses(event) : [];
+    // Nothing says which of several classes a name means, and that has a warning of its own.
+    const type = named.length === 1 ? named[0]!.type : event;
     const gets = name.startsWith('hook.')
       ? `Core.HookEvent<Parameters<Find<Core.HookMap, ${text(name.slice('hook.'.length))}, (...args: any) => void>>>`
       : `Find<Core.EventMap, ${text(name)}, ${probes.alias(await probes.names.instanceOf(type))}>`;
@@ -77,6 +79,18 @@ export async function placeMissingMethods(site: SiteBlueprint, listening: readon
   }
 }
 
+/** Where a subscriber names the event. */
+export async function placeOf(
+  { code }: SiteBlueprint,
+  { event, method, plan, declaring }: Listening,
+): Promise<SourceLocation | undefined> {
+  return (
+    (await code.findIn(declaring, SUBSCRIBES, quoted(typeof event === 'string' ? event : event.name))) ??
+    (await code.findIn(declaring, SUBSCRIBES, quoted(method))) ??
+    plan.source
+  );
+}
+
 /** Warns of listeners that nothing will ever call. */
 export async function checkEventNames(
   site: SiteBlueprint,
@@ -96,14 +110,13 @@ export async function checkEventNames(
   const warn = (message: string, source: SourceLocation | undefined, hint: string): void =>
     void findings.push({ severity: 'warning', code: 'CHECK_UNKNOWN_EVENT', message, source, hint });
 
-  for (const { event, method, plan, declaring } of listening) {
+  for (const each of listening) {
+    const { event, plan } = each;
     if (typeof event !== 'string' || events.includes(event) || inCode.has(event)) continue;
     if (/^\w+$/.test(event) && (await code.findClass(event))) continue;
     warn(
       `Service "${plan.id}" listens to "${event}", which no module declares.`,
-      (await code.findIn(declaring, SUBSCRIBES, quoted(event))) ??
-        (await code.findIn(declaring, SUBSCRIBES, quoted(method))) ??
-        plan.source,
+      await placeOf(site, each),
       `${didYouMean(event, [...events, ...inCode])}Declare it in EventMap, or depend on the module that does.`,
     );
   }

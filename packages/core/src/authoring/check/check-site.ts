@@ -7,6 +7,7 @@ import { type ModuleChoice, SiteBlueprint } from '../blueprint/site-blueprint.ts
 import type { Finding } from '../plugins.ts';
 import { writeSiteTypes } from '../types/site-types.ts';
 import { checkUntypedConstructors, placeUnknownParameters } from './check-definitions.ts';
+import { checkEventClasses } from './check-event-classes.ts';
 import { checkEventNames, findListening, placeMissingMethods, probeListeners } from './check-listeners.ts';
 import { checkRoutes } from './check-routes.ts';
 import { checkTypes } from './check-types.ts';
@@ -40,6 +41,7 @@ export async function checkSite(
     ...(await checkUntypedConstructors(site)),
     ...checkUsage(site, injecting),
     ...(typed.declared ? await checkEventNames(site, listening, typed.declared) : []),
+    ...(await checkEventClasses(site, listening)),
     ...(await runModuleChecks(site)),
     ...site.modules.flatMap(({ warnings }) =>
       warnings.map((problem) => ({ ...problem, severity: 'warning' as const })),
