@@ -20,7 +20,7 @@ function findIn(folder, files, pattern) {
 
 function describe(folder) {
   const wired = findIn(folder, '*.yml', /(?<=\.\/)src\/[\w/.-]+\.ts/g);
-  const lazy = findIn(folder, 'src/**/*.ts', /(?<=createRequire\(import\.meta\.url\)\(\s*')[\w@][^']*/g);
+  const lazy = findIn(folder, 'src/**/*.ts', /(?<=createRequire\(import\.meta\.url\)\(\s*')(?:@[^'/]+\/)?\w[^'/]*/g);
   return {
     entry: ['src/index.ts', ...FOUND, ...wired, ...(OTHER_ENTRIES[folder] ?? [])],
     // A module may depend on another for its services and templates, without importing it.

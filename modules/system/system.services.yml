@@ -35,6 +35,11 @@ services:
     class: ./src/EventSubscriber/ErrorPages.ts
     arguments: ['@page_renderer', '@renderer', '@router.route_provider', '@url_generator']
     tags: [{ name: event_subscriber }]
+  system.claims:
+    class: ./src/SystemClaims.ts
+    arguments: ['@module_handler', '%site.path%', '@config.factory', '@router.addresses']
+    public: false
+    tags: [{ name: address_claimant }]
   system.front_page:
     class: ./src/FrontPage.ts
     arguments: ['@config.factory']

@@ -31,7 +31,6 @@ services:
         '@module_handler',
         '@logger.factory',
         '%user.session_lifetime%',
-        '@settings',
       ]
   user.auth:
     class: ./src/UserAuth.ts

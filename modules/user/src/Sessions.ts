@@ -1,4 +1,4 @@
-import type { LoggerFactory, ModuleHandler, Request, RequestStack, Response, Settings } from '@mortise/core';
+import type { LoggerFactory, ModuleHandler, Request, RequestStack, Response } from '@mortise/core';
 import type { CurrentUser } from './CurrentUser.ts';
 import type { User } from './Plugin/EntityType/User.ts';
 import type { Token, Tokens } from './Tokens.ts';
@@ -14,7 +14,6 @@ export class Sessions {
   readonly #open = new WeakMap<Request, Session>();
   /** The cookie that the response has to set; '' clears it. */
   readonly #cookies = new WeakMap<Request, string>();
-  readonly #cookiePath: string;
 
   constructor(
     private readonly tokens: Tokens,
@@ -23,11 +22,7 @@ export class Sessions {
     private readonly modules: ModuleHandler,
     private readonly loggers: LoggerFactory,
     private readonly lifetime: number,
-    settings?: Pick<Settings, 'base_url'>,
-  ) {
-    // Other sites on the same host must not get the cookie.
-    this.#cookiePath = settings?.base_url ? new URL(settings.base_url).pathname.replace(/(?<=.)\/$/, '') : '/';
-  }
+  ) {}
 
   /** Always starts a new session, so that one planted earlier is worth nothing. */
   async logIn(user: User, { byLink = false }: Readonly<{ byLink?: boolean }> = {}): Promise<void> {
@@ -83,7 +78,6 @@ export class Sessions {
     const secret = this.#cookies.get(request);
     if (secret === undefined) return;
     response.setCookie(SESSION_COOKIE, secret, {
-      path: this.#cookiePath,
       maxAge: secret === '' ? 0 : this.lifetime,
       secure: request.origin.startsWith('https:'),
     });

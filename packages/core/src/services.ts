@@ -22,6 +22,8 @@ export { ClassResolver } from './plugin/class-resolver.ts';
 export { PluginManager } from './plugin/plugin-manager.ts';
 export { HtmlRenderer, JsonRenderer } from './render/main-content-renderers.ts';
 export { MainContentViewSubscriber } from './render/main-content-view-subscriber.ts';
+export { HealthClaims } from './http/health-claims.ts';
+export { Addresses } from './routing/addresses.ts';
 export { createUrlGenerator } from './routing/create-url-generator.ts';
 export { CurrentRouteMatch } from './routing/current-route-match.ts';
 export { RouteCallables } from './routing/route-callables.ts';

@@ -15,7 +15,7 @@ export class ChangeObserver {
 
   static getSubscribedEvents(): SubscribedEvents {
     // After the listeners that edit what was read.
-    return { [ReadEvent.name]: ['onRead', -100] };
+    return new Map([[ReadEvent, ['onRead', -100]]]);
   }
 
   async onRead(event: ReadEvent): Promise<void> {

@@ -10,7 +10,7 @@ export class ChangeRecorder {
   }
 
   static getSubscribedEvents(): SubscribedEvents {
-    return { [WriteEvent.name]: ['onWrite', 100] };
+    return new Map([[WriteEvent, ['onWrite', 100]]]);
   }
 
   /** It joins the write's transaction, so a fingerprint never claims more than was stored. */

@@ -38,7 +38,7 @@ function attributesOf(request: Request): Attributes {
       ? { 'http.request.method': method }
       : { 'http.request.method': '_OTHER', 'http.request.method_original': method }),
     'url.scheme': isSecure ? 'https' : 'http',
-    'url.path': redactUrls(path),
+    'url.path': request.basePath + redactUrls(path),
     'url.query': search === '' ? undefined : redactUrls(search).slice(1),
     'server.address': origin?.hostname.replace(/^\[|\]$/g, ''),
     'server.port': origin && Number(origin.port || (isSecure ? 443 : 80)),

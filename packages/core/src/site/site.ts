@@ -9,6 +9,7 @@ import { DatabaseQueueBackend } from '@mortise/queue';
 import { Builds } from '../build/builds.ts';
 import { watchCacheTags } from '../cache/cache-tags-invalidator.ts';
 import { ConfigStorage } from '../config/config-storage.ts';
+import { hasHealthCheckYielded } from '../http/health-claims.ts';
 import { Health } from '../http/health.ts';
 import { serverOptions, urlOfPath } from '../http/server-options.ts';
 import { type Send, traceRequest } from '../http/trace-request.ts';
@@ -163,7 +164,7 @@ export class Site {
 
   /** @internal What the Node and Fetch adapters drive. */
   serve(request: Request, send: Send): MaybePromise<void> {
-    if (this.#health.answers(request.path)) {
+    if (this.#health.answers(request.path) && !hasHealthCheckYielded(request.path, this.#builds.find()?.container)) {
       return this.#health
         .check(request.path, this.#closed !== undefined)
         .then(send)

@@ -10,7 +10,7 @@ export class LanguageSwitcher {
     private readonly prefixes: LanguagePrefixes,
   ) {}
 
-  build(_: unknown, { path, search }: Request): Markup | undefined {
+  build(_: unknown, { basePath, path, search }: Request): Markup | undefined {
     const all = this.languages.getLanguages();
     if (all.length < 2) return undefined;
     const current = this.languages.getCurrentLanguage().id;
@@ -19,7 +19,7 @@ export class LanguageSwitcher {
       const address = this.prefixes.add(id, rest);
       return (
         address !== undefined &&
-        html`<li><a href="${address}${search}" lang="${id}" hreflang="${id}"${id === current && html` aria-current="true"`}>${name}</a></li>`
+        html`<li><a href="${basePath}${address}${search}" lang="${id}" hreflang="${id}"${id === current && html` aria-current="true"`}>${name}</a></li>`
       );
     });
     return html`<nav aria-label="${t('Language')}"><ul class="menu">${links}</ul></nav>`;
