@@ -22,7 +22,7 @@ export function findProgram(name: string) {
   return folders.map((folder) => join(folder, name)).find(existsSync) ?? lack(`${name} is not installed.`);
 }
 
-async function freePort() {
+export async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
   const { port } = server.address() as AddressInfo;
@@ -43,14 +43,21 @@ async function ownServer(
         const socket = connect(Number(new URL(url).port), '127.0.0.1');
         await once(socket, 'connect').finally(() => socket.destroy());
       }
-    : async () => (await Database.open(url)).close();
+    : () =>
+        Database.open(url).then(
+          (db) => db.close(),
+          (error: Error) => {
+            // A server that is refused has answered.
+            if (!error.message.includes('cannot be used')) throw error;
+          },
+        );
   onTestFinished(() => stop());
   return {
     url,
     stop: (signal?: NodeJS.Signals) => stop(signal),
-    /** A cramped server has only a few megabytes to write to. */
-    async start(cramped = false) {
-      const [program, ...args] = command(cramped);
+    /** A cramped server has only a few megabytes to write to. `more` is added to its command line. */
+    async start(cramped = false, more: readonly string[] = []) {
+      const [program, ...args] = [...command(cramped), ...more];
       const child = spawn(program!, args, { stdio: ['ignore', 'ignore', 'pipe'], ...options });
       let log = '';
       child.stderr!.on('data', (chunk: Buffer) => (log = (log + chunk.toString()).slice(-2000)));
@@ -69,14 +76,18 @@ async function ownServer(
   };
 }
 
+/** PostgreSQL and PgBouncer refuse to run as root. Gives `paths` to the user that they run as instead. */
+export function dropRoot(...paths: string[]) {
+  if (process.getuid?.() !== 0) return undefined;
+  const [uid, gid] = ['-u', '-g'].map((flag) => Number(execFileSync('id', [flag, 'postgres'])));
+  for (const path of paths) chownSync(path, uid!, gid!);
+  return { uid, gid };
+}
+
 export async function ownPostgres() {
   serverUrl('MORTISE_TEST_POSTGRES');
   const [folder, port] = [tempFolder(), await freePort()];
-  const idOf = (flag: string) => Number(execFileSync('id', [flag, 'postgres']));
-  // PostgreSQL refuses to run as root.
-  const user = process.getuid?.() === 0 ? { uid: idOf('-u'), gid: idOf('-g') } : undefined;
-  if (user) chownSync(folder, user.uid, user.gid);
-  const options = { cwd: folder, ...user };
+  const options = { cwd: folder, ...dropRoot(folder) };
   execFileSync(
     findProgram('initdb'),
     ['-D', folder, '-U', 'postgres', '-A', 'trust', '-E', 'UTF8', '--no-locale', '--no-sync', '--wal-segsize=1'],

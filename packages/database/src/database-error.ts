@@ -11,6 +11,8 @@ type Code =
   | 'DATABASE_MIGRATION_FAILED'
   | 'DATABASE_SCHEMA_IN_USE'
   | 'DATABASE_NEWER_THAN_CODE'
+  | 'DATABASE_NAME_TOO_LONG'
+  | 'DATABASE_TOO_MANY_VALUES'
   | 'DATABASE_NOT_JSON';
 
 /** Branch on `code`, which is stable. Errors in a query come from the driver as they are. */
@@ -69,6 +71,14 @@ export function manualTransaction(): DatabaseError {
     'DATABASE_MANUAL_TRANSACTION',
     "A transaction cannot be begun or ended in SQL, where it would take in other code's writes.",
     'Use database.transaction().',
+  );
+}
+
+export function tooManyValues(count: number, most: number): DatabaseError {
+  return new DatabaseError(
+    'DATABASE_TOO_MANY_VALUES',
+    `The statement has ${count} values, and this database takes at most ${most} in one.`,
+    'Split the rows or the list into batches, and send those inside one database.transaction().',
   );
 }
 

@@ -133,7 +133,8 @@ export class Database<Schema = Tables> extends QueryCreator<Schema> {
 
   /**
    * Hears PostgreSQL's NOTIFY until the returned function is called, and hears nothing elsewhere. The
-   * payload is undefined after a lost connection, as some may have been missed.
+   * payload is undefined when some may have been missed: after a lost connection, and each second behind
+   * a pooler in transaction mode, which passes none on.
    */
   listen(channel: string, listener: (payload: string | undefined) => void): () => void {
     return this.#engine.listen?.(channel, listener) ?? (() => {});

@@ -91,7 +91,12 @@ export class Migrator {
       const state = irreversible
         ? 'MySQL keeps the migrations before it, and may keep a part of this one.'
         : 'Nothing was changed.';
-      throw new DatabaseError('DATABASE_MIGRATION_FAILED', message, `${state} Mend it and try again.`, { cause });
+      throw new DatabaseError(
+        'DATABASE_MIGRATION_FAILED',
+        message,
+        `${state} Correct migration ${version} in the code of "${owner}", and run it again.`,
+        { cause },
+      );
     }
     await this.#ledger.insertInto('migrations').values({ owner, version }).execute();
   }

@@ -54,7 +54,7 @@ export async function createPostgres(): Promise<Throwaway> {
   await client.connect();
   const drop = async (): Promise<void> =>
     void (await client.query(`drop schema ${name} cascade`).finally(() => client.end()));
-  await client.query(`set synchronous_commit = off; create schema ${name}`);
+  await client.query(`set local synchronous_commit = off; create schema ${name}`);
   const url = new URL(server);
   url.searchParams.set('options', `-csearch_path=${name} -csynchronous_commit=off`);
   return { url: url.href, drop };

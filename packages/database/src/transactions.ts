@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { QueryResult } from 'kysely';
-import { DatabaseError, rolledBack } from './database-error.ts';
+import { DatabaseError, rolledBack, tooManyValues } from './database-error.ts';
 import type { Engine, EngineTransaction, Statement } from './engine.ts';
 import { Mutex } from './mutex.ts';
 import { retryDeadlocks } from './retry-deadlocks.ts';
@@ -20,6 +20,9 @@ interface Scope {
 
 type Frame = Readonly<{ owner: Transactions; scope: Scope | undefined; outer: Frame | undefined }>;
 
+/** How many values one statement can bind. */
+const MOST_VALUES = { sqlite: 32_766, postgres: 65_535, mysql: 65_535 };
+
 // One storage for all databases: on Node 20 each storage adds work to every promise, for good.
 const frames = new AsyncLocalStorage<Frame>();
 
@@ -27,12 +30,14 @@ const frames = new AsyncLocalStorage<Frame>();
 export class Transactions {
   readonly #engine: Engine;
   readonly #lockTimeout: number;
+  readonly #mostValues: number;
   readonly #onError: (error: unknown) => void;
   readonly #interrupters = new Set<() => void>();
 
   constructor(engine: Engine, lockTimeout: number, onError: (error: unknown) => void) {
     this.#engine = engine;
     this.#lockTimeout = lockTimeout;
+    this.#mostValues = MOST_VALUES[engine.system];
     this.#onError = (error) => {
       // A broken logger must not make a committed transaction look failed.
       void (async () => onError(error))().catch((failure: unknown) => console.error(error, failure));
@@ -40,6 +45,8 @@ export class Transactions {
   }
 
   execute(statement: Statement, scope = this.#scope()): Promise<QueryResult<unknown>> {
+    if (statement.parameters.length > this.#mostValues)
+      throw tooManyValues(statement.parameters.length, this.#mostValues);
     if (!scope) return this.#engine.execute(statement);
     if (hasEnded(scope)) {
       if (!this.#engine.isRead(statement)) throw endedError();

@@ -71,6 +71,14 @@ describe.each(databases)('a queue in $name', ({ createUrl }) => {
     expect([await queue.deleteItem(claimed!), await drain(queue)]).toEqual([true, ['ready']]);
   });
 
+  it('retries dead letters from a list that is longer than a statement can bind', async () => {
+    const { backend, queue } = await open(await createUrl());
+    await queue.createItem('dead');
+    await backend.fail((await queue.claimItem())!, 'no');
+    const ids = Array.from({ length: 66_000 }, (_, index) => String(index + 1));
+    expect([await backend.retryFailed('mail', ids), await drain(queue)]).toEqual([1, ['dead']]);
+  });
+
   it('runs each item once among three processes', async () => {
     const url = await createUrl();
     const { db, queue } = await open(url);

@@ -1,9 +1,13 @@
-import { DropIndexNode, InsertQueryNode, type QueryResult, ValuesNode } from 'kysely';
-import type { Pool, PoolConnection, ResultSetHeader } from 'mysql2';
+import { InsertQueryNode, type QueryResult, ValuesNode } from 'kysely';
+import type { PoolConnection, ResultSetHeader } from 'mysql2';
 import { deadlock, lockTimeout, unavailable } from '../database-error.ts';
 import type { Statement } from '../engine.ts';
+import { explainLongName } from '../server/long-names.ts';
 import type { Connection } from '../server/server-engine.ts';
-import { quote, startsWith } from '../sql-text.ts';
+import { changesSchema, startsWith } from '../sql-text.ts';
+import { askForMissingIds, hasGaps, lastInsertId } from './generated-ids.ts';
+import { toPortableSteps } from './portable-schema.ts';
+import { createSchemaLookup } from './schema-lookup.ts';
 
 type Answer = Record<string, unknown>[] | ResultSetHeader;
 type DriverError = Error & { errno?: number; fatal?: boolean };
@@ -12,6 +16,7 @@ const DEADLOCK = 1213;
 const LOCK_WAIT_TIMEOUT = 1205;
 /** The server is stopping, has ended the connection, or has become a read-only replica. */
 const UNAVAILABLE = new Set([1053, 1290, 1836, 1927, 4031]);
+const BAD_NAME = new Set([1059, 1103, 1166]);
 const canBePrepared = startsWith('select|with|insert|update|delete|replace');
 const isUpdate = startsWith('update');
 const readied = new WeakSet<object>();
@@ -27,14 +32,11 @@ export class MysqlConnection implements Connection {
   }
 
   /** `setUp` is called for a connection that is new. */
-  static async borrow(
-    pool: Pool,
+  static async of(
+    handle: PoolConnection,
     lockTimeoutSeconds: number,
     setUp: (connection: MysqlConnection) => Promise<void>,
   ): Promise<MysqlConnection> {
-    const handle = await new Promise<PoolConnection>((resolve, reject) =>
-      pool.getConnection((error, found) => (error ? reject(unavailable(error)) : resolve(found))),
-    );
     const connection = new MysqlConnection(handle, lockTimeoutSeconds);
     if (readied.has(handle)) return connection;
     // The pool hears only a connection's first error, and one that is unheard would end the process.
@@ -49,8 +51,10 @@ export class MysqlConnection implements Connection {
     return connection;
   }
 
-  async run({ sql, parameters, query }: Statement): Promise<QueryResult<unknown>> {
-    if (query && DropIndexNode.is(query) && !query.table) return this.#dropIndex(query);
+  async run(written: Statement): Promise<QueryResult<unknown>> {
+    const statement = hasGaps(written) ? await askForMissingIds(written, this.rows.bind(this)) : written;
+    const { sql, parameters, query } = statement;
+    if (changesSchema(sql)) return this.#changeSchema(statement);
     const answer = await this.#send(sql, parameters);
     if (Array.isArray(answer)) return { rows: answer };
 
@@ -61,13 +65,9 @@ export class MysqlConnection implements Connection {
       const given = query.values && ValuesNode.is(query.values) ? query.values.values.length : affected;
       affected = query.onConflict.updateWhere ? Math.min(affected, given) : given;
     }
-    // MySQL names the first id of several, and the others the last.
-    const later = query && InsertQueryNode.is(query) && !query.onConflict ? affected - 1 : 0;
-    return {
-      rows: [],
-      numAffectedRows: BigInt(affected),
-      ...(answer.insertId > 0 && { insertId: BigInt(answer.insertId + later) }),
-    };
+    const result = { rows: [], numAffectedRows: BigInt(affected) };
+    if (!(answer.insertId > 0)) return result;
+    return { ...result, insertId: BigInt(await lastInsertId(statement, answer, this.rows.bind(this))) };
   }
 
   async rows<Row>(sql: string, ...parameters: unknown[]): Promise<Row[]> {
@@ -88,15 +88,14 @@ export class MysqlConnection implements Connection {
     });
   }
 
-  /** The others know an index by its name alone. */
-  async #dropIndex({ name: { identifier }, ifExists }: DropIndexNode): Promise<QueryResult<unknown>> {
-    const [found] = await this.rows<{ name: string }>(
-      'select table_name as name from information_schema.statistics where table_schema = database() and index_name = ?',
-      identifier.name,
-    );
-    if (found) return this.run({ sql: `drop index ${quote(identifier.name)} on ${quote(found.name)}`, parameters: [] });
-    if (ifExists) return { rows: [] };
-    throw new Error(`There is no index "${identifier.name}".`);
+  async #changeSchema({ sql, parameters }: Statement): Promise<QueryResult<unknown>> {
+    for (const step of await toPortableSteps(sql, createSchemaLookup(this.rows.bind(this)))) {
+      await this.#send(step.sql, parameters).catch((error: DriverError) => {
+        if (step.harmless.includes(error.errno ?? 0)) return;
+        throw BAD_NAME.has(error.errno ?? 0) ? explainLongName(step.sql, error) : error;
+      });
+    }
+    return { rows: [], numAffectedRows: 0n };
   }
 
   #translate(error: DriverError): Error {

@@ -1,23 +1,29 @@
 import { MysqlAdapter, MysqlIntrospector } from 'kysely';
-import mysql from 'mysql2';
+import { unavailable } from '../database-error.ts';
 import type { Engine, EngineOptions, EngineTransaction, Table } from '../engine.ts';
-import { CONNECT_TIMEOUT_MS, ServerEngine } from '../server/server-engine.ts';
-import { cannotOpen, parseServerUrl, type ServerTarget } from '../server/server-url.ts';
+import { ServerEngine } from '../server/server-engine.ts';
+import type { Purpose } from '../server/routes.ts';
+import { cannotOpen } from '../server/server-url.ts';
 import { quote } from '../sql-text.ts';
+import { checkMysql, type Product } from './check-mysql.ts';
 import { MysqlCompiler } from './mysql-compiler.ts';
 import { MysqlConnection } from './mysql-connection.ts';
+import { MysqlPools } from './mysql-pools.ts';
 import { MysqlTransaction } from './mysql-transaction.ts';
+import { type MysqlTarget, parseMysqlUrl } from './mysql-url.ts';
 import { recoverAtStart, TASKS_TABLE } from './schema-tasks.ts';
 
 const SQL_MODE =
   'STRICT_ALL_TABLES,ANSI_QUOTES,PIPES_AS_CONCAT,NO_BACKSLASH_ESCAPES,NO_AUTO_VALUE_ON_ZERO,NO_ENGINE_SUBSTITUTION';
+/** Each compares by code point, and minds spaces at the end. */
+const COLLATIONS = { MariaDB: 'utf8mb4_nopad_bin', MySQL: 'utf8mb4_0900_bin' };
 const MAX_WAIT_SECONDS = 31_536_000;
 
 export class MysqlEngine extends ServerEngine implements Engine {
   readonly system = 'mysql';
   readonly dialect: Engine['dialect'] = {
     createAdapter: () => new MysqlAdapter(),
-    createQueryCompiler: () => new MysqlCompiler(this.#collation),
+    createQueryCompiler: () => new MysqlCompiler(COLLATIONS[this.#product!]),
     createIntrospector: (db) => new MysqlIntrospector(db),
   };
   readonly nowSql = 'cast(unix_timestamp(now(3)) * 1000 as signed)';
@@ -25,42 +31,26 @@ export class MysqlEngine extends ServerEngine implements Engine {
     select table_name as name, if(table_type = 'VIEW', 'view', 'table') as kind from information_schema.tables
     where table_schema = database() and table_name <> '${TASKS_TABLE}'`;
 
-  readonly #statements: mysql.Pool;
-  readonly #transactions: mysql.Pool;
-  /** Compares by code point, and minds spaces at the end. */
-  #collation = '';
+  readonly #pools: MysqlPools;
+  /** Known from the first connection on. */
+  #product: Product | undefined;
 
-  private constructor({ url, poolSize }: ServerTarget, lockTimeout: number) {
+  private constructor(target: MysqlTarget, lockTimeout: number) {
     super(Math.min(lockTimeout, MAX_WAIT_SECONDS));
-    const createPool = (): mysql.Pool =>
-      mysql.createPool({
-        uri: url,
-        connectionLimit: poolSize,
-        connectTimeout: CONNECT_TIMEOUT_MS,
-        enableKeepAlive: true,
-        keepAliveInitialDelay: CONNECT_TIMEOUT_MS,
-        decimalNumbers: true,
-        dateStrings: true,
-        // All connections share the server's allowance of prepared statements.
-        maxPreparedStatements: 200,
-        // With FOUND_ROWS, an insert that met a taken key would count as a row.
-        flags: ['-FOUND_ROWS', '-LOCAL_FILES'],
-        trace: false,
-      });
-    this.#statements = createPool();
-    this.#transactions = createPool();
+    this.#pools = new MysqlPools(target);
   }
 
   static async open(url: string, { lockTimeout }: EngineOptions): Promise<MysqlEngine> {
-    const target = parseServerUrl(url);
-    const engine = new MysqlEngine(target, lockTimeout);
+    const target = parseMysqlUrl(url);
+    let engine: MysqlEngine | undefined;
     try {
+      engine = new MysqlEngine(target, lockTimeout);
       const connection = await engine.connect();
       await recoverAtStart(connection).finally(() => connection.release());
       return engine;
     } catch (error) {
-      await engine.close();
-      throw cannotOpen(target, error);
+      await engine?.close();
+      throw cannotOpen(target.label, error);
     }
   }
 
@@ -68,27 +58,25 @@ export class MysqlEngine extends ServerEngine implements Engine {
     return tables.map(({ name, kind }) => `drop ${kind} ${quote(name)}`);
   }
 
-  protected connect(pool = this.#statements): Promise<MysqlConnection> {
-    return MysqlConnection.borrow(pool, this.lockTimeout, this.#setUp);
+  protected async connect(purpose: Purpose = 'statements'): Promise<MysqlConnection> {
+    const handle = await this.#pools.borrow(purpose).catch((error: unknown) => Promise.reject(unavailable(error)));
+    return MysqlConnection.of(handle, this.lockTimeout, this.#setUp);
   }
 
   protected async startTransaction(concurrent: boolean): Promise<EngineTransaction> {
-    const connection = await this.connect(this.#transactions);
+    const connection = await this.connect('transactions');
     return MysqlTransaction.begin(connection, () => this.connect(), this.lockTimeout, concurrent);
   }
 
   protected async disconnect(): Promise<void> {
-    await Promise.all([this.#statements, this.#transactions].map((pool) => new Promise((done) => pool.end(done))));
+    await this.#pools.end();
   }
 
   readonly #setUp = async (connection: MysqlConnection): Promise<void> => {
-    if (!this.#collation) {
-      const [server] = await connection.rows<{ version: string }>('select version() as version');
-      this.#collation = server!.version.includes('MariaDB') ? 'utf8mb4_nopad_bin' : 'utf8mb4_0900_bin';
-    }
+    this.#product ??= await checkMysql(connection);
     const wait = Math.ceil(this.lockTimeout);
     await connection.rows(`
-      set names utf8mb4 collate ${this.#collation}, sql_mode = '${SQL_MODE}', time_zone = '+00:00', lc_messages = 'en_US',
+      set names utf8mb4 collate ${COLLATIONS[this.#product]}, sql_mode = '${SQL_MODE}', time_zone = '+00:00', lc_messages = 'en_US',
         autocommit = 1, default_storage_engine = InnoDB, innodb_lock_wait_timeout = ${wait}, lock_wait_timeout = ${wait}`);
     await connection.rows('set session transaction isolation level read committed');
   };

@@ -1,4 +1,5 @@
-import { quote } from '../sql-text.ts';
+import { bare, NAME as ANY_NAME, quote } from '../sql-text.ts';
+import { fitMysqlName } from './portable-schema.ts';
 
 /** Something that a statement brings into being. */
 export type Creation = Readonly<{
@@ -9,7 +10,7 @@ export type Creation = Readonly<{
   renamedFrom?: string;
 }>;
 
-const NAME = '(`[^`]+`|"[^"]+"|\\w+)';
+const NAME = `(${ANY_NAME})`;
 const IF = String.raw`(?:if\s+(?:not\s+)?exists\s+)?`;
 const pattern = (source: string, flags = 'i'): RegExp => new RegExp(source.replaceAll(' ', String.raw`\s+`), flags);
 
@@ -49,10 +50,7 @@ export function readMentions(sql: string): string[] {
   return [...sql.replace(/'[^']*'/g, "''").matchAll(MENTION)].map(([, name]) => bare(name));
 }
 
-function part(kind: 'column' | 'index', table: string, name: string): Creation {
+function part(kind: 'column' | 'index', table: string, written: string): Creation {
+  const name = kind === 'index' ? fitMysqlName(written) : written;
   return { kind, table, name, undo: `alter table ${quote(table)} drop ${kind} ${quote(name)}` };
-}
-
-function bare(name = ''): string {
-  return name.replace(/^[`"]|[`"]$/g, '');
 }

@@ -2,9 +2,16 @@ import { InsertQueryNode, type QueryResult } from 'kysely';
 import pg from 'pg';
 import { deadlock, lockTimeout, unavailable } from '../database-error.ts';
 import type { Statement } from '../engine.ts';
+import { cutName, explainLongName, fitNames } from '../server/long-names.ts';
 import type { Connection } from '../server/server-engine.ts';
-import { changesSchema, quote } from '../sql-text.ts';
-import { CATALOG_SQL, type CatalogRow, type PostgresCatalog } from './postgres-catalog.ts';
+import { changesSchema, quote, withoutText } from '../sql-text.ts';
+import {
+  CATALOG_SQL,
+  type CatalogRow,
+  fitPostgresName,
+  LONG_NAMES_SQL,
+  type PostgresCatalog,
+} from './postgres-catalog.ts';
 import type { PreparedStatements } from './prepared-statements.ts';
 import { toPostgresValue } from './postgres-values.ts';
 
@@ -13,23 +20,40 @@ export type Shared = Readonly<{ catalog: PostgresCatalog; prepared: PreparedStat
 /** Connection trouble, a server that is stopping or starting, and a standby that was the primary. */
 const UNAVAILABLE = /^(?:08(?!P01)|57P|53300|25P03|25006)/;
 const RESULT_TYPE_CHANGED = '0A000';
+/** What `vacuum`, or a procedure that commits, answers inside a transaction. */
+const NEEDS_NO_TRANSACTION = /^(?:25001|2D000)$/;
+const NAME_TAKEN = /^(?:42P07|42701)$/;
 
 export class PostgresConnection implements Connection {
   readonly #client: pg.PoolClient;
   readonly #shared: Shared;
   readonly #inTransaction: boolean;
+  /** Behind a pooler, what each transaction begins with. Nothing else may be left in the session there. */
+  readonly #setUp: string | undefined;
   #broken = false;
 
-  constructor(client: pg.PoolClient, shared: Shared, inTransaction: boolean) {
+  constructor(client: pg.PoolClient, shared: Shared, inTransaction: boolean, setUp: string | undefined) {
     this.#client = client;
     this.#shared = shared;
     this.#inTransaction = inTransaction;
+    this.#setUp = setUp;
   }
 
   async run(statement: Statement): Promise<QueryResult<unknown>> {
+    if (!changesSchema(statement.sql)) return this.#run(statement);
+    const sql = await this.#fitNames(statement.sql);
+    const result = await this.#run({ ...statement, sql }).catch((error: unknown) => {
+      throw NAME_TAKEN.test((error as pg.DatabaseError).code ?? '') ? explainLongName(sql, error) : error;
+    });
+    await this.loadCatalog();
+    return result;
+  }
+
+  async #run(statement: Statement): Promise<QueryResult<unknown>> {
     const { catalog } = this.#shared;
     const { query } = statement;
     const insert = query && InsertQueryNode.is(query) ? query : undefined;
+    if (insert?.onConflict?.constraint) statement = { ...statement, sql: await this.#fitNames(statement.sql) };
     const table = insert?.into?.table.identifier.name;
     if (catalog.stale || (table !== undefined && !catalog.find(table))) await this.loadCatalog();
     const identity = table === undefined ? undefined : catalog.find(table)?.identity;
@@ -41,20 +65,22 @@ export class PostgresConnection implements Connection {
     if (identity !== undefined && insert!.columns?.some(({ column }) => column.name === identity)) {
       await this.#countOnFromHighest(table!, identity);
     }
-    if (!/^(?:INSERT|UPDATE|DELETE|MERGE)$/.test(command)) {
-      if (changesSchema(statement.sql)) await this.loadCatalog();
-      return { rows };
-    }
+    if (!/^(?:INSERT|UPDATE|DELETE|MERGE)$/.test(command)) return { rows };
     const numAffectedRows = BigInt(rowCount ?? 0);
     if (!wantsId) return { rows, numAffectedRows };
     const last = (rows as Record<string, number>[]).at(-1);
     return { rows: [], numAffectedRows, ...(last && { insertId: BigInt(last[identity]!) }) };
   }
 
+  /** Runs `statements` as the first of a new transaction. */
+  async begin(...statements: string[]): Promise<void> {
+    await this.command(['begin isolation level read committed', this.#setUp ?? [], statements].flat().join('; '));
+  }
+
   /** Takes several statements, and no parameters. */
   async command(text: string): Promise<pg.QueryResult> {
     try {
-      return await this.#client.query(text);
+      return await this.#query({ text });
     } catch (error) {
       throw this.#translate(error);
     }
@@ -70,17 +96,43 @@ export class PostgresConnection implements Connection {
 
   async #send(statement: Statement): Promise<pg.QueryResult> {
     const { prepared } = this.#shared;
-    const { text, name, hasStar } = prepared.get(statement);
+    const { text, name: ownName, hasStar } = prepared.get(statement);
+    const name = this.#setUp === undefined ? ownName : undefined;
     const values = statement.parameters.map(toPostgresValue);
     try {
       // A new column makes a prepared "select *" fail once, which a transaction would not survive.
-      return await this.#client.query({ text, values, name: hasStar && this.#inTransaction ? undefined : name });
+      return await this.#query({ text, values, name: hasStar && this.#inTransaction ? undefined : name });
     } catch (error) {
       if (name === undefined || (error as pg.DatabaseError).code !== RESULT_TYPE_CHANGED) throw this.#translate(error);
       prepared.forget(statement);
       if (this.#inTransaction) throw error;
       return this.#client.query({ text, values }).catch((again: unknown) => Promise.reject(this.#translate(again)));
     }
+  }
+
+  #query(query: pg.QueryConfig): Promise<pg.QueryResult> {
+    return this.#setUp === undefined || this.#inTransaction
+      ? this.#client.query(query)
+      : this.#queryWithSettings(query);
+  }
+
+  /** The three are sent at once, so the transaction adds no round trip. */
+  async #queryWithSettings(query: pg.QueryConfig): Promise<pg.QueryResult> {
+    const client = this.#client;
+    const sent = [client.query(`begin; ${this.#setUp}`), client.query(query), client.query('commit')] as const;
+    const failure = (await Promise.allSettled(sent)).find((outcome) => outcome.status === 'rejected');
+    if (!failure) return sent[1];
+    if (NEEDS_NO_TRANSACTION.test((failure.reason as pg.DatabaseError).code ?? '')) return client.query(query);
+    throw failure.reason;
+  }
+
+  async #fitNames(sql: string): Promise<string> {
+    if (fitNames(sql, cutName) === sql) return sql;
+    // A new name must not be taken for an old one that begins alike.
+    const isNew = /^\s*create\b|\badd\b/i.test(withoutText(sql)) && !/\bdrop\b/i.test(withoutText(sql));
+    const rows = isNew ? [] : ((await this.command(LONG_NAMES_SQL)).rows as { name: string }[]);
+    const existing = rows.map(({ name }) => name);
+    return fitNames(sql, (name) => fitPostgresName(name, existing));
   }
 
   /** Unlike the others, PostgreSQL would later hand out an id that was given by hand. */
@@ -96,7 +148,9 @@ export class PostgresConnection implements Connection {
     if (error instanceof pg.DatabaseError) {
       if (error.code === '40P01' || error.code === '40001') return deadlock(error);
       if (error.code === '55P03') return lockTimeout(this.#shared.lockTimeout, error);
-      if (!UNAVAILABLE.test(error.code ?? '')) return error;
+      // A pooler gives one code to all its own errors. Only the server says where in its source an error arose.
+      const isPoolers = error.code === '08P01' && error.routine === undefined;
+      if (!isPoolers && !UNAVAILABLE.test(error.code ?? '')) return error;
     } else if (!(error instanceof Error) || !('syscall' in error || /connection|not queryable/i.test(error.message))) {
       return error;
     }

@@ -1,20 +1,22 @@
 import { PostgresAdapter, PostgresIntrospector } from 'kysely';
-import pg from 'pg';
+import type pg from 'pg';
 import { rolledBack, unavailable } from '../database-error.ts';
 import type { Engine, EngineOptions, EngineTransaction, Table } from '../engine.ts';
-import { CONNECT_TIMEOUT_MS, ServerEngine } from '../server/server-engine.ts';
-import { cannotOpen, parseServerUrl, type ServerTarget } from '../server/server-url.ts';
+import type { Purpose } from '../server/routes.ts';
+import { ServerEngine } from '../server/server-engine.ts';
+import { cannotOpen } from '../server/server-url.ts';
 import { quote } from '../sql-text.ts';
+import { checkPostgres } from './check-postgres.ts';
 import { PostgresCatalog } from './postgres-catalog.ts';
 import { PostgresCompiler } from './postgres-compiler.ts';
 import { PostgresConnection, type Shared } from './postgres-connection.ts';
 import { listen } from './postgres-listener.ts';
-import { valueParsers } from './postgres-values.ts';
+import { PostgresPools } from './postgres-pools.ts';
+import { parsePostgresUrl, type PostgresTarget } from './postgres-url.ts';
 import { PreparedStatements } from './prepared-statements.ts';
 
 // Sites in different schemas of one database each have a turn of their own.
 const TAKE_TURN = "select pg_advisory_xact_lock(hashtext('mortise'), hashtext(current_schema()))";
-const BEGIN = 'begin isolation level read committed';
 const IN_FAILED_TRANSACTION = '25P02';
 
 export class PostgresEngine extends ServerEngine implements Engine {
@@ -30,43 +32,28 @@ export class PostgresEngine extends ServerEngine implements Engine {
     from pg_class join pg_namespace on pg_namespace.oid = relnamespace
     where relkind in ('r', 'p', 'v') and nspname = current_schema()`;
 
-  readonly #config: pg.ClientConfig;
-  readonly #statements: pg.Pool;
-  readonly #transactions: pg.Pool;
+  readonly #pools: PostgresPools;
   readonly #shared: Shared;
   readonly #listeners = new Set<() => Promise<void>>();
 
-  private constructor({ url, poolSize }: ServerTarget, lockTimeout: number) {
+  private constructor(target: PostgresTarget, lockTimeout: number) {
     super(lockTimeout);
     this.#shared = { catalog: new PostgresCatalog(), prepared: new PreparedStatements(), lockTimeout };
-    this.#config = {
-      connectionString: url,
-      connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
-      keepAlive: true,
-      keepAliveInitialDelayMillis: CONNECT_TIMEOUT_MS,
-      fallback_application_name: 'mortise',
-      lock_timeout: Math.min(Math.ceil(lockTimeout * 1000), 2 ** 31 - 1),
-      types: valueParsers,
-    };
-    // A lost connection also fails its statement, and leaves the pool. Unheard, its event would end the process.
-    const createPool = (): pg.Pool =>
-      new pg.Pool({ ...this.#config, max: poolSize, allowExitOnIdle: true })
-        .on('error', ignore)
-        .on('connect', (client) => client.on('error', ignore));
-    this.#statements = createPool();
-    this.#transactions = createPool();
+    this.#pools = new PostgresPools(target, lockTimeout);
   }
 
   static async open(url: string, { lockTimeout }: EngineOptions): Promise<PostgresEngine> {
-    const target = parseServerUrl(url);
+    const target = parsePostgresUrl(url);
     const engine = new PostgresEngine(target, lockTimeout);
     try {
       const connection = await engine.connect();
-      await connection.loadCatalog().finally(() => connection.release());
+      await checkPostgres(connection, target.needsPrimary)
+        .then(() => connection.loadCatalog())
+        .finally(() => connection.release());
       return engine;
     } catch (error) {
       await engine.close();
-      throw cannotOpen(target, error);
+      throw cannotOpen(target.label, error);
     }
   }
 
@@ -78,21 +65,27 @@ export class PostgresEngine extends ServerEngine implements Engine {
   }
 
   listen(channel: string, listener: (payload: string | undefined) => void): () => void {
-    const stop = listen(this.#config, channel, listener);
+    const stop = listen(() => this.#pools.createListener(), channel, listener);
     this.#listeners.add(stop);
     return () => void stop().then(() => this.#listeners.delete(stop));
   }
 
-  protected async connect(pool = this.#statements): Promise<PostgresConnection> {
+  protected async connect(purpose: Purpose = 'statements'): Promise<PostgresConnection> {
     try {
-      return new PostgresConnection(await pool.connect(), this.#shared, pool === this.#transactions);
+      const client = await this.#pools.borrow(purpose);
+      return new PostgresConnection(
+        client,
+        this.#shared,
+        purpose === 'transactions',
+        this.#pools.transactionSetUp(client),
+      );
     } catch (error) {
       throw unavailable(error);
     }
   }
 
   protected async startTransaction(concurrent: boolean): Promise<EngineTransaction> {
-    const connection = await this.connect(this.#transactions);
+    const connection = await this.connect('transactions');
     const rollback = async (): Promise<void> =>
       connection.release(
         await connection.command('rollback').then(
@@ -104,7 +97,7 @@ export class PostgresEngine extends ServerEngine implements Engine {
       throw (error as pg.DatabaseError).code === IN_FAILED_TRANSACTION ? rolledBack(error) : error;
     };
     try {
-      await connection.command(concurrent ? BEGIN : `${BEGIN}; ${TAKE_TURN}`);
+      await (concurrent ? connection.begin() : connection.begin(TAKE_TURN));
     } catch (error) {
       await rollback();
       throw error;
@@ -125,12 +118,6 @@ export class PostgresEngine extends ServerEngine implements Engine {
   }
 
   protected async disconnect(): Promise<void> {
-    await Promise.all([
-      this.#statements.end(),
-      this.#transactions.end(),
-      ...[...this.#listeners].map((stop) => stop()),
-    ]);
+    await Promise.all([this.#pools.end(), ...[...this.#listeners].map((stop) => stop())]);
   }
 }
-
-function ignore(): void {}

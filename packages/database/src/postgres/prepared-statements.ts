@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import type { Statement } from '../engine.ts';
 import { startsWith } from '../sql-text.ts';
 
@@ -11,6 +12,8 @@ const canBePrepared = startsWith('select|with|insert|update|delete');
 /** Names statements, so that each connection parses and plans them once. */
 export class PreparedStatements {
   readonly #known = new Map<string, Prepared>();
+  /** Should a pooler that was not noticed share a session, a statement fails, and never runs another process's. */
+  readonly #prefix = randomBytes(6).toString('hex');
   #named = 0;
 
   get({ sql, query, parameters }: Statement): Prepared {
@@ -22,7 +25,11 @@ export class PreparedStatements {
         ? sql
         : sql.replace(MARK_OR_QUOTED, (found) => (found === '?' ? `$${++count}` : found));
     if (this.#known.size >= MAX_NAMED || !canBePrepared(sql)) return { text, name: undefined, hasStar: false };
-    const prepared = { text, name: `s${++this.#named}`, hasStar: /(?:select|distinct|returning|,|\.)\s*\*/i.test(sql) };
+    const prepared = {
+      text,
+      name: `${this.#prefix}_${++this.#named}`,
+      hasStar: /(?:select|distinct|returning|,|\.)\s*\*/i.test(sql),
+    };
     this.#known.set(sql, prepared);
     return prepared;
   }

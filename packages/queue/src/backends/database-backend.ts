@@ -125,12 +125,14 @@ export class DatabaseQueueBackend implements QueueBackend {
   async retryFailed(queue: string, ids?: readonly string[]): Promise<number> {
     const numbers = ids?.filter((id) => /^[1-9]\d{0,14}$/.test(id)).map(Number);
     if (numbers?.length === 0) return 0;
+    // Written out, as there may be more of them than a statement can bind.
+    const isNamed = sql.raw<boolean>(`id in (${numbers?.join(', ')})`);
     const update = this.#db
       .updateTable('queue_items')
       .set({ state: 'ready', attempts: 0, error: null, due_at: this.#db.now() })
       .where('queue', '=', queue)
       .where(IS_FAILED)
-      .$if(numbers !== undefined, (query) => query.where('id', 'in', numbers!));
+      .$if(numbers !== undefined, (query) => query.where(isNamed));
     const { numUpdatedRows } = await this.#writeAndWake(queue, () => update.executeTakeFirstOrThrow());
     return Number(numUpdatedRows);
   }

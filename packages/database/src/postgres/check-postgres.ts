@@ -1,0 +1,28 @@
+import { unsuitable } from '../server/server-url.ts';
+import type { PostgresConnection } from './postgres-connection.ts';
+
+type Facts = Readonly<{ version: string; encoding: string; read_only: string }>;
+
+/** The first with `as materialized`, which the queue's claims rest on. */
+const OLDEST = 12;
+const FACTS_SQL = `
+  select current_setting('server_version_num') as version, current_setting('server_encoding') as encoding,
+    current_setting('transaction_read_only') as read_only`;
+
+/** Refuses a server on which something would fail later. */
+export async function checkPostgres(connection: PostgresConnection, needsPrimary: boolean): Promise<void> {
+  const facts = (await connection.command(FACTS_SQL)).rows[0] as Facts;
+  const major = Math.floor(Number(facts.version) / 10_000);
+  if (major < OLDEST) {
+    throw unsuitable(`its server is PostgreSQL ${major}`, `Upgrade the server to PostgreSQL ${OLDEST} or later.`);
+  }
+  if (facts.encoding !== 'UTF8') {
+    throw unsuitable(
+      `its encoding is ${facts.encoding}, and only UTF8 holds and measures all text rightly`,
+      'Make another with "createdb --encoding=UTF8 --template=template0 NAME", and move any data there with pg_dump.',
+    );
+  }
+  if (needsPrimary && facts.read_only === 'on') {
+    throw unsuitable('it is read-only, which target_session_attrs rules out', 'Name the primary server in the URL.');
+  }
+}
