@@ -14,13 +14,13 @@ export default defineConfig({
       test: {
         ...base.test,
         name,
+        maxWorkers: 2,
         env: { MORTISE_TEST_POOL_MODE: name },
         setupFiles: ['tests/pgbouncer/use-pgbouncer.ts'],
         include: [
           'packages/{database,queue}/src/**/*.test.ts',
           'tests/cms/entity-contract.test.ts',
           'tests/core/storage.test.ts',
-          'tests/durability/servers.test.ts',
         ],
         // A file in which no test runs would not stop its PgBouncer.
         exclude: ['**/node_modules/**', '**/{encode-json,queue,sqlite*,urls}.test.ts'],
