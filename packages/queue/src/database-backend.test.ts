@@ -169,7 +169,9 @@ describe.each(databases.slice(1))('a queue on a $name server', ({ name, createUr
         [label],
       );
     startWorking(runner, 3600);
-    await expect.poll(async () => (await listeners('1')).rows).toHaveLength(1);
+    // Behind a pooler in transaction mode nothing may listen, and the worker is woken all the same.
+    const expected = process.env.MORTISE_TEST_POOL_MODE === 'transaction' ? 0 : 1;
+    await expect.poll(async () => (await listeners('1')).rows).toHaveLength(expected);
 
     await queue.createItem('a');
     await expect.poll(() => queue.numberOfItems()).toBe(0);

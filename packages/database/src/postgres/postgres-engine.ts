@@ -118,6 +118,8 @@ export class PostgresEngine extends ServerEngine implements Engine {
   }
 
   protected async disconnect(): Promise<void> {
-    await Promise.all([this.#pools.end(), ...[...this.#listeners].map((stop) => stop())]);
+    // A listener that is still starting may need the pools.
+    await Promise.all([...this.#listeners].map((stop) => stop()));
+    await this.#pools.end();
   }
 }

@@ -24,10 +24,11 @@ export class PostgresPools {
   constructor(target: PostgresTarget, lockTimeoutSeconds: number) {
     const startup = readStartupOptions(target.configs[0]!.options);
     const lockTimeout = String(Math.min(Math.ceil(lockTimeoutSeconds * 1000), 2 ** 31 - 1));
-    // A pooler may drop `options` without a word, so they are set again.
-    const settings = { ...startup.settings, lock_timeout: lockTimeout, ...target.settings };
+    const timeouts = { lock_timeout: lockTimeout, ...target.settings };
+    // A pooler may drop `options` without a word, so behind one they are set again.
+    const settings = { ...startup.settings, ...timeouts };
     this.#target = target;
-    this.#sessionCalls = settingCalls(settings, 'session');
+    this.#sessionCalls = settingCalls(target.poolMode === 'session' ? settings : timeouts, 'session');
     this.#transactionSetUp = `select ${settingCalls(settings, 'transaction').join(', ')}`;
     this.#canSpareOptions = startup.isAll;
     const hasOtherHost = target.configs.some(({ host }) => host !== target.configs[0]!.host);
