@@ -11,6 +11,7 @@ const FACTS_SQL = `
 
 /** Refuses a server on which something would fail later. */
 export async function checkPostgres(connection: PostgresConnection, needsPrimary: boolean): Promise<void> {
+  await connection.checkPoolerAllowsTransactions();
   const facts = (await connection.command(FACTS_SQL)).rows[0] as Facts;
   const major = Math.floor(Number(facts.version) / 10_000);
   if (major < OLDEST) {

@@ -86,6 +86,13 @@ export class PostgresConnection implements Connection {
     }
   }
 
+  /** A pooler in statement mode hangs up at a `begin`. Its reason can get lost if more has been sent behind that. */
+  async checkPoolerAllowsTransactions(): Promise<void> {
+    if (this.#setUp === undefined) return;
+    await this.#client.query('begin');
+    await this.#client.query('commit');
+  }
+
   async loadCatalog(): Promise<void> {
     this.#shared.catalog.fill((await this.command(CATALOG_SQL)).rows as CatalogRow[]);
   }
