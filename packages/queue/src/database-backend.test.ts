@@ -2,8 +2,9 @@ import { execFile } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { setImmediate } from 'node:timers/promises';
 import { promisify } from 'node:util';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { createRunner, databases, drain, NO_ITEMS, NOTHING_RUN, open, startWorking } from './backends.test-support.ts';
+import { QueueFactory } from './index.ts';
 
 /** Drains "mail" in another process, on the built package, and gives what that printed. */
 async function runProcess(url: string, definition: object, processItem: string): Promise<string> {
@@ -21,9 +22,14 @@ async function runProcess(url: string, definition: object, processItem: string):
 
 describe.each(databases)('a queue in $name', ({ createUrl }) => {
   it("shows an item, and wakes workers, only when the caller's transaction commits", async () => {
-    const { db, backend, queue } = await open(await createUrl());
+    const { db, backend } = await open(await createUrl());
+    // Nothing else may wake it: neither another test's notice in the same database, nor the polling behind a pooler.
+    const name = randomUUID();
+    const queue = new QueueFactory(backend).get(name);
+    vi.useFakeTimers({ toFake: ['setInterval'] });
+    onTestFinished(() => void vi.useRealTimers());
     let wakes = 0;
-    backend.watch('mail', () => wakes++);
+    backend.watch(name, () => wakes++);
     await db.transaction(async () => {
       await queue.createItem('a');
       expect([await db.outsideTransaction(() => queue.claimItem()), wakes]).toEqual([undefined, 0]);
