@@ -2,8 +2,9 @@ import { execFile } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { setImmediate } from 'node:timers/promises';
 import { promisify } from 'node:util';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { createRunner, databases, drain, NO_ITEMS, NOTHING_RUN, open, startWorking } from './backends.test-support.ts';
+import { QueueFactory } from './index.ts';
 
 /** Drains "mail" in another process, on the built package, and gives what that printed. */
 async function runProcess(url: string, definition: object, processItem: string): Promise<string> {
@@ -21,9 +22,14 @@ async function runProcess(url: string, definition: object, processItem: string):
 
 describe.each(databases)('a queue in $name', ({ createUrl }) => {
   it("shows an item, and wakes workers, only when the caller's transaction commits", async () => {
-    const { db, backend, queue } = await open(await createUrl());
+    const { db, backend } = await open(await createUrl());
+    // Nothing else may wake it: neither another test's notice in the same database, nor the polling behind a pooler.
+    const name = randomUUID();
+    const queue = new QueueFactory(backend).get(name);
+    vi.useFakeTimers({ toFake: ['setInterval'] });
+    onTestFinished(() => void vi.useRealTimers());
     let wakes = 0;
-    backend.watch('mail', () => wakes++);
+    backend.watch(name, () => wakes++);
     await db.transaction(async () => {
       await queue.createItem('a');
       expect([await db.outsideTransaction(() => queue.claimItem()), wakes]).toEqual([undefined, 0]);
@@ -69,6 +75,14 @@ describe.each(databases)('a queue in $name', ({ createUrl }) => {
     const { queue } = await open(url);
     expect(await queue.countItems()).toEqual({ ready: 1, delayed: 1, claimed: 1, failed: 1 });
     expect([await queue.deleteItem(claimed!), await drain(queue)]).toEqual([true, ['ready']]);
+  });
+
+  it('retries dead letters from a list that is longer than a statement can bind', async () => {
+    const { backend, queue } = await open(await createUrl());
+    await queue.createItem('dead');
+    await backend.fail((await queue.claimItem())!, 'no');
+    const ids = Array.from({ length: 66_000 }, (_, index) => String(index + 1));
+    expect([await backend.retryFailed('mail', ids), await drain(queue)]).toEqual([1, ['dead']]);
   });
 
   it('runs each item once among three processes', async () => {
@@ -161,7 +175,9 @@ describe.each(databases.slice(1))('a queue on a $name server', ({ name, createUr
         [label],
       );
     startWorking(runner, 3600);
-    await expect.poll(async () => (await listeners('1')).rows).toHaveLength(1);
+    // Behind a pooler in transaction mode nothing may listen, and the worker is woken all the same.
+    const expected = process.env.MORTISE_TEST_POOL_MODE === 'transaction' ? 0 : 1;
+    await expect.poll(async () => (await listeners('1')).rows).toHaveLength(expected);
 
     await queue.createItem('a');
     await expect.poll(() => queue.numberOfItems()).toBe(0);
