@@ -40,6 +40,7 @@ export default {
         'tests/support/*.ts',
         'tests/slow/{global-setup,vitest.config}.ts',
         'tests/on-servers/*.ts',
+        'tests/pgbouncer/{use-pgbouncer,vitest.config}.ts',
       ],
       project: ['scripts/**', 'tests/**/*.ts', '!tests/fixtures/**'],
       // The first are added by pnpm-workspace.yaml, and the last is there for the tests on Node 24. The others are commands or files.

@@ -607,6 +607,9 @@ importers:
       pg:
         specifier: ^8.23.1
         version: 8.23.1
+      pg-connection-string:
+        specifier: ^2.14.1
+        version: 2.14.1
     devDependencies:
       '@types/better-sqlite3':
         specifier: ^7.6.13

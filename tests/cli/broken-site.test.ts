@@ -131,3 +131,15 @@ it('loads CommonJS files, and loads them again after an edit', async () => {
 
   await expect.poll(shown).toBe('two');
 });
+
+it.each([
+  'database: ["postgres://u:hunter2secret@host/x"]',
+  'database: postgres://u:hunter2secret@host/x\ndebug: perhaps',
+  'database: sqlite:a.db?password=hunter2secret',
+])('shows no password of a site.yml that has %j', async (settings) => {
+  const { status, stderr } = await siteFolder({}, { 'site.yml': settings }).run('queue:list');
+
+  expect(status).toBe(1);
+  expect(stderr).toContain('error [');
+  expect(stderr).not.toContain('hunter2');
+});

@@ -1,9 +1,11 @@
+import { once } from 'node:events';
 import { join } from 'node:path';
 import type { Database } from '@mortise/core';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { dropRoot, ownPostgres } from '../durability/own-servers.ts';
 import { systems } from '../support/databases.ts';
 import { writeFiles } from '../support/files.ts';
+import { runSql } from '../support/run-sql.mjs';
 import { createCertificates, createDatabase, open, tryEach } from './support.ts';
 
 const refused = (reason: string) => expect.stringMatching(new RegExp(`^DATABASE_CANNOT_OPEN .*${reason}`));
@@ -117,6 +119,16 @@ it.each(['SQL_ASCII', 'LATIN1'])('refuses a PostgreSQL database in %s', async (e
     message: expect.stringContaining(`its encoding is ${encoding}`),
     hint: expect.stringContaining('--encoding=UTF8'),
   });
+});
+
+it('opens such a database with a warning if a site already lives in it', async () => {
+  const { url } = await createDatabase("encoding 'LATIN1' locale 'C' template template0");
+  await runSql(url, ['create table migration_tables (name text)']);
+  const warned = once(process, 'warning');
+
+  await open(url);
+
+  expect(await warned).toMatchObject([{ code: 'DATABASE_ENCODING', message: expect.stringContaining('LATIN1') }]);
 });
 
 it('refuses PostgreSQL 11, and takes 12', async () => {

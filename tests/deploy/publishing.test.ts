@@ -39,3 +39,11 @@ it('creates a site in no folder that holds something, and for no registry that i
   ]);
   expect([readdirSync(join(root, 'taken')), existsSync(join(root, 'new'))]).toEqual([['notes.txt'], false]);
 });
+
+it('raises no version beyond the range that published modules ask for', () => {
+  const folder = join(repository, '.changeset');
+  const raising = readdirSync(folder).filter((file) =>
+    /: (?:minor|major)$/m.test(readFileSync(join(folder, file), 'utf8')),
+  );
+  expect(raising).toEqual([]);
+});

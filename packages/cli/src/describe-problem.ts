@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { isAbsolute, relative, sep } from 'node:path';
 import { inspect } from 'node:util';
-import { type Problem, type SourceLocation, toProblems } from '@mortise/core';
+import { type Problem, redactSecrets, type SourceLocation, toProblems } from '@mortise/core';
 
 const MAX_FRAME_WIDTH = 160;
 const MAX_FRAME_FILE_BYTES = 1024 * 1024;
@@ -50,7 +50,7 @@ export function codeFrame({ file, line, column }: SourceLocation): string[] {
   const text = lines[line - 1];
   if (text === undefined || column > MAX_FRAME_WIDTH) return [];
   const row = (label: number | string, content: string): string =>
-    `  ${String(label).padStart(String(line).length + 2)} | ${content.slice(0, MAX_FRAME_WIDTH)}`.trimEnd();
+    `  ${String(label).padStart(String(line).length + 2)} | ${redactSecrets(content).slice(0, MAX_FRAME_WIDTH)}`.trimEnd();
   const before = line > 1 ? [row(line - 1, lines[line - 2]!)] : [];
   return [...before, row(line, text), row('', `${text.slice(0, column - 1).replace(/[^\t]/g, ' ')}^`)];
 }

@@ -14,7 +14,7 @@ export function parseSqliteUrl(url: string, directory: string): SqliteTarget {
   if (!path || Object.keys(others).length > 0 || !SYNCHRONOUS.includes(synchronous)) {
     throw new DatabaseError(
       'DATABASE_INVALID_URL',
-      `"${url}" is not a SQLite URL.`,
+      path ? 'The SQLite URL has an option that is not known.' : 'The SQLite URL names no file.',
       `Write sqlite:path/to/file.sqlite. Its one option is ?synchronous=${SYNCHRONOUS.join('|')}.`,
     );
   }
