@@ -123,7 +123,7 @@ it.each(['SQL_ASCII', 'LATIN1'])('refuses a PostgreSQL database in %s', async (e
 
 it('opens such a database with a warning if a site already lives in it', async () => {
   const { url } = await createDatabase("encoding 'LATIN1' locale 'C' template template0");
-  await runSql(url, ['create table migration_tables (name text)']);
+  await runSql(url, 'create table migration_tables (name text)');
   const warned = once(process, 'warning');
 
   await open(url);
