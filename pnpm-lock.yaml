@@ -514,6 +514,33 @@ importers:
         specifier: workspace:^
         version: link:../../packages/core
 
+  packages/authoring:
+    dependencies:
+      '@mortise/container':
+        specifier: workspace:^
+        version: link:../container
+      '@mortise/database':
+        specifier: workspace:^
+        version: link:../database
+      '@mortise/dispatcher':
+        specifier: workspace:^
+        version: link:../dispatcher
+      '@mortise/kernel':
+        specifier: workspace:^
+        version: link:../kernel
+      '@mortise/module-loader':
+        specifier: workspace:^
+        version: link:../module-loader
+      '@mortise/queue':
+        specifier: workspace:^
+        version: link:../queue
+      '@mortise/routing':
+        specifier: workspace:^
+        version: link:../routing
+      '@mortise/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+
   packages/cli:
     dependencies:
       '@clack/prompts':
@@ -546,12 +573,18 @@ importers:
 
   packages/core:
     dependencies:
+      '@mortise/authoring':
+        specifier: workspace:*
+        version: link:../authoring
       '@mortise/container':
         specifier: workspace:^
         version: link:../container
       '@mortise/database':
         specifier: workspace:^
         version: link:../database
+      '@mortise/deploy':
+        specifier: workspace:*
+        version: link:../deploy
       '@mortise/dispatcher':
         specifier: workspace:^
         version: link:../dispatcher
@@ -567,31 +600,9 @@ importers:
       '@mortise/routing':
         specifier: workspace:^
         version: link:../routing
-      execa:
-        specifier: ^9.6.1
-        version: 9.6.1
-      mime-types:
-        specifier: ^3.0.2
-        version: 3.0.2
-      pino:
-        specifier: ^10.4.0
-        version: 10.4.0
-      semver:
-        specifier: ^7.8.6
-        version: 7.8.6
-      undici:
-        specifier: ^7.30.5
-        version: 7.30.5
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
-    devDependencies:
-      '@types/mime-types':
-        specifier: ^3.0.1
-        version: 3.0.1
-      '@types/semver':
-        specifier: ^7.7.0
-        version: 7.8.0
+      '@mortise/runtime':
+        specifier: workspace:*
+        version: link:../runtime
 
   packages/database:
     dependencies:
@@ -621,6 +632,18 @@ importers:
       better-sqlite3:
         specifier: 13.2.0
         version: 13.2.0
+
+  packages/deploy:
+    dependencies:
+      '@mortise/database':
+        specifier: workspace:^
+        version: link:../database
+      '@mortise/module-loader':
+        specifier: workspace:^
+        version: link:../module-loader
+      '@mortise/runtime':
+        specifier: workspace:*
+        version: link:../runtime
 
   packages/dispatcher: {}
 
@@ -691,6 +714,55 @@ importers:
       leven:
         specifier: ^4.1.0
         version: 4.1.0
+
+  packages/runtime:
+    dependencies:
+      '@mortise/container':
+        specifier: workspace:^
+        version: link:../container
+      '@mortise/database':
+        specifier: workspace:^
+        version: link:../database
+      '@mortise/dispatcher':
+        specifier: workspace:^
+        version: link:../dispatcher
+      '@mortise/kernel':
+        specifier: workspace:^
+        version: link:../kernel
+      '@mortise/module-loader':
+        specifier: workspace:^
+        version: link:../module-loader
+      '@mortise/queue':
+        specifier: workspace:^
+        version: link:../queue
+      '@mortise/routing':
+        specifier: workspace:^
+        version: link:../routing
+      execa:
+        specifier: ^9.6.1
+        version: 9.6.1
+      mime-types:
+        specifier: ^3.0.2
+        version: 3.0.2
+      pino:
+        specifier: ^10.4.0
+        version: 10.4.0
+      semver:
+        specifier: ^7.8.6
+        version: 7.8.6
+      undici:
+        specifier: ^7.30.5
+        version: 7.30.5
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+    devDependencies:
+      '@types/mime-types':
+        specifier: ^3.0.1
+        version: 3.0.1
+      '@types/semver':
+        specifier: ^7.7.0
+        version: 7.8.0
 
   packages/testing:
     dependencies:

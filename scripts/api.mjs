@@ -18,7 +18,9 @@ if (workspace === root) run('npm', ['run', '--silent', 'build']);
 
 const snapshots = new Map();
 for (const { folder: source, manifest } of listPackages(workspace)) {
-  const parts = Object.entries(manifest.exports ?? {}).flatMap(([path, target]) => [
+  // An entry point of this name joins packages that are released together, and is not promised.
+  const entries = Object.entries(manifest.exports ?? {}).filter(([path]) => path !== './internal');
+  const parts = entries.flatMap(([path, target]) => [
     `# ${manifest.name}${path.slice(1)}`,
     target.types && describeTypes(join(source, target.types)),
   ]);

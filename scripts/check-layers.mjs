@@ -16,8 +16,11 @@ const MAY_IMPORT = {
   database: [],
   queue: ['database'],
   'module-loader': ['container', 'routing'],
-  core: BELOW_CORE,
-  cli: ['core'],
+  runtime: BELOW_CORE,
+  deploy: [...BELOW_CORE, 'runtime'],
+  authoring: [...BELOW_CORE, 'runtime'],
+  core: [...BELOW_CORE, 'runtime', 'deploy', 'authoring'],
+  cli: ['core', 'authoring'],
   testing: ['core'],
 };
 

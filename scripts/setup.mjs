@@ -16,5 +16,7 @@ console.log(`[1/2] ${isFirst ? 'Downloading and installing' : 'Checking'} the de
 // npx fetches the pinned pnpm, so none has to be installed globally.
 run('npx', ['--yes', packageManager, 'install', '--config.confirmModulesPurge=false']);
 
-console.log(`[2/2] ${isFirst ? 'Compiling the packages, which takes about 20 seconds' : 'Compiling what has changed'}`);
+console.log(
+  `[2/2] ${isFirst ? 'Compiling the packages, which takes about half a minute' : 'Compiling what has changed'}`,
+);
 run('npm', ['run', '--silent', 'build']);

@@ -30,6 +30,11 @@ export function describeTypes(entry) {
         if (exported) unit.exports.add(name);
       }
       const node = statement.declaration ?? statement;
+      // `const X: typeof Other.X` passes on another package's class, which is loaded at its first use.
+      const { left, right } = node.declarations?.[0].id.typeAnnotation?.typeAnnotation.exprName ?? {};
+      const namespace = left && unit.links.get(left.name);
+      if (namespace && !namespace.target)
+        unit.links.set(node.declarations[0].id.name, { from: namespace.from, name: right.name, isType: false });
       for (const id of idsOf(node)) {
         if (id.type === 'Literal' || node.global) augmentations.push({ unit, node });
         else unit.locals.push({ name: id.name, node });

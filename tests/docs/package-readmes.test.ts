@@ -18,7 +18,8 @@ it.each(readdirSync(join(repository, 'packages')).filter((name) => name !== 'cli
     const own = Object.keys(JSON.parse(readPackage(name, 'package.json')).dependencies ?? {}).filter((each) =>
       each.startsWith('@mortise/'),
     );
-    for (const link of [`@mortise/${name}`, ...own, '@types/node']) {
+    const throughCore = ['runtime', 'deploy', 'authoring'].includes(name) ? ['@mortise/core'] : [];
+    for (const link of [`@mortise/${name}`, ...own, ...throughCore, '@types/node']) {
       mkdirSync(dirname(join(cwd, 'node_modules', link)), { recursive: true });
       symlinkSync(
         join(repository, link.replace(/^@mortise/, 'packages').replace(/^@types/, 'node_modules/$&')),

@@ -1,4 +1,4 @@
-import { METHODS_BY_TAG } from '../build/passes/check-tagged-methods.ts';
+import { METHODS_BY_TAG } from '@mortise/runtime/internal';
 
 /** The tags that core gives a meaning to. */
 export const CORE_TAGS: readonly string[] = [

@@ -1,10 +1,8 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { didYouMean } from '@mortise/container';
 import { MortiseError } from '@mortise/module-loader';
-import { CORE } from '../build/compile.ts';
-import { METHODS_BY_TAG } from '../build/passes/check-tagged-methods.ts';
-import type { Codebase } from '../site/codebase.ts';
+import type { Codebase } from '@mortise/runtime';
+import { METHODS_BY_TAG } from '@mortise/runtime/internal';
+import { packageEntries } from './blueprint/package-entries.ts';
 import { SiteBlueprint } from './blueprint/site-blueprint.ts';
 
 export type ServiceDescription = Readonly<{
@@ -57,14 +55,11 @@ async function findImport(
   type: Readonly<{ name: string }>,
   owner: string | undefined,
 ): Promise<ServiceDescription['class']> {
-  const packages = [CORE, ...site.modules.filter(({ packaged }) => packaged)];
-  for (const { name: module, path } of packages) {
-    const file = site.info.code.findFile(module, 'src/index');
-    if (file === undefined || (await site.code.importQuietly({ file, module }))[type.name] !== type) continue;
-    const manifest = JSON.parse(readFileSync(join(path, 'package.json'), 'utf8')) as { name: string };
-    return { name: type.name, from: manifest.name };
+  for (const entry of packageEntries(site.modules, site.info.code)) {
+    if ((await site.code.importQuietly(entry))[type.name] === type) return { name: type.name, from: entry.packageName };
   }
-  const exported = packages.some(({ name }) => name === owner) ? undefined : await site.code.locate(type);
+  const isPackaged = owner === 'core' || site.modules.some(({ name, packaged }) => packaged && name === owner);
+  const exported = isPackaged ? undefined : await site.code.locate(type);
   return exported?.name === type.name ? { name: type.name, from: exported.file } : undefined;
 }
 

@@ -1,7 +1,7 @@
 import type { Problem } from '@mortise/container';
-import { CodeLoader, type ModuleCatalog, type ModuleInfo, toProblems } from '@mortise/module-loader';
-import { CORE } from '../build/compile.ts';
-import type { Codebase } from '../site/codebase.ts';
+import { type CodeLoader, type ModuleInfo, toProblems } from '@mortise/module-loader';
+import type { Codebase } from '@mortise/runtime';
+import { createCodeLoader } from '@mortise/runtime/internal';
 import type { Check, CheckDefinition, Generator, GeneratorDefinition } from './plugins.ts';
 
 type Types = { Check: [Check, CheckDefinition]; Generator: [Generator, GeneratorDefinition] };
@@ -11,11 +11,6 @@ export type ToolPlugin<Type extends keyof Types> = Readonly<{
   plugin: Types[Type][0];
   provider: string;
 }>;
-
-/** A loader that has imported nothing yet. */
-export function createLoader({ root, cacheDirectory }: Codebase, catalog: ModuleCatalog): CodeLoader {
-  return new CodeLoader([], { catalog, root, core: CORE.path, cacheDirectory });
-}
 
 /** These plugins have no manager, so that they work in a site that does not build and cost a running one nothing. */
 export async function findToolPlugins<Type extends keyof Types>(
@@ -49,6 +44,6 @@ export async function findGenerators(
 ): Promise<{ generators: ToolPlugin<'Generator'>[]; problems: Problem[] }> {
   const catalog = codebase.discover();
   const problems: Problem[] = [];
-  const generators = await findToolPlugins('Generator', catalog.all(), createLoader(codebase, catalog), problems);
+  const generators = await findToolPlugins('Generator', catalog.all(), createCodeLoader(codebase, catalog), problems);
   return { generators, problems };
 }

@@ -16,10 +16,10 @@ import {
   YamlReader,
 } from '@mortise/module-loader';
 import { RouteCollection } from '@mortise/routing';
-import { CORE, SITE_SERVICE_IDS } from '../build/compile.ts';
-import type { Codebase } from '../site/codebase.ts';
+import type { Codebase } from '@mortise/runtime';
+import { CORE, createCodeLoader, SITE_SERVICE_IDS } from '@mortise/runtime/internal';
 import { CORE_TAGS } from './core-tags.ts';
-import { createLoader, findToolPlugins } from './find-plugins.ts';
+import { findToolPlugins } from './find-plugins.ts';
 import {
   addCallable,
   addRouteNeeds,
@@ -131,7 +131,7 @@ function checkRouting(file: YamlNode): Problem[] {
 async function findSupplies(codebase: Codebase, module: ModuleInfo, yaml: YamlReader): Promise<Names> {
   const catalog = codebase.discover();
   const others = catalog.all().filter(({ path }) => path !== module.path);
-  const checks = await findToolPlugins('Check', others, createLoader(codebase, catalog), []);
+  const checks = await findToolPlugins('Check', others, createCodeLoader(codebase, catalog), []);
   const has: Names = {
     ...noNames(),
     modules: new Set(others.map(({ name }) => name)),

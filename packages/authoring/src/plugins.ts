@@ -2,7 +2,7 @@ import type { Problem, ServiceClass, SourceLocation } from '@mortise/container';
 import type { MaybePromise } from '@mortise/dispatcher';
 import type { ModuleInfo, Shape, YamlNode } from '@mortise/module-loader';
 import type { RouteCollection } from '@mortise/routing';
-import type { PluginDefinition } from '../plugin/plugin-manager.ts';
+import type { PluginDefinition } from '@mortise/runtime';
 
 /** What `mortise check` reports. Only an error fails it. */
 export type Finding = Problem & Readonly<{ severity: 'error' | 'warning' }>;

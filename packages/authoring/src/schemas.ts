@@ -1,9 +1,7 @@
 import { infoShape, routingShape, servicesShape, type Shape } from '@mortise/module-loader';
-import { CORE } from '../build/compile.ts';
-import { extensionShape } from '../modules/extension-file.ts';
-import type { Codebase } from '../site/codebase.ts';
-import { settingsShape } from '../site/settings-shape.ts';
-import { createLoader, findToolPlugins } from './find-plugins.ts';
+import type { Codebase } from '@mortise/runtime';
+import { corePackageFolder, createCodeLoader, extensionShape, settingsShape } from '@mortise/runtime/internal';
+import { findToolPlugins } from './find-plugins.ts';
 
 /** The JSON Schema of one kind of YAML file. Its package ships it as `schemas/KIND.schema.json`. */
 export type Schema = Readonly<{ kind: string; folder: string; schema: object }>;
@@ -13,7 +11,7 @@ const FROM_ENVIRONMENT = { type: 'string', pattern: '%env\\(.+\\)%' };
 /** Made from the shapes that the files are validated with. */
 export async function findSchemas(codebase: Codebase): Promise<Schema[]> {
   const catalog = codebase.discover();
-  const checks = await findToolPlugins('Check', catalog.all(), createLoader(codebase, catalog), []);
+  const checks = await findToolPlugins('Check', catalog.all(), createCodeLoader(codebase, catalog), []);
   const own = {
     info: infoShape,
     services: servicesShape,
@@ -22,7 +20,7 @@ export async function findSchemas(codebase: Codebase): Promise<Schema[]> {
     'core.extension': extensionShape,
   };
   return [
-    ...toSchemas(own, CORE.path),
+    ...toSchemas(own, corePackageFolder()),
     ...checks.flatMap(({ definition, provider }) => toSchemas(definition.files ?? {}, catalog.get(provider)!.path)),
   ];
 }

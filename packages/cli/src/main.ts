@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util';
-import { type CommandDefinition, findCommands } from '@mortise/core';
+import type { CommandDefinition } from '@mortise/core';
+import { findCommands } from '@mortise/core/plumbing';
 import { CommanderError } from 'commander';
 import type { BuiltIn } from './built-in.ts';
 import { BUILT_INS } from './commands/built-ins.ts';

@@ -1,5 +1,18 @@
-import './service-map.ts';
+import { registerCorePackage } from '@mortise/runtime/internal';
 
+registerCorePackage(import.meta.url);
+
+export type {
+  Blueprint,
+  Check,
+  CheckDefinition,
+  Finding,
+  Generator,
+  GeneratorDefinition,
+  GeneratorInput,
+  ModuleDraft,
+} from '@mortise/authoring';
+export type { ConfigDiff, ImportOptions, ImportReport } from '@mortise/deploy';
 export {
   checkMethod,
   type CompilerPass,
@@ -62,6 +75,7 @@ export {
   ViewEvent,
 } from '@mortise/kernel';
 export {
+  /** @deprecated Import it from '@mortise/core/plumbing'. It stays here too. */
   checkModuleName,
   checkShape,
   type ModuleInfo,
@@ -102,67 +116,94 @@ export {
   type UrlOptions,
   type UrlParams,
 } from '@mortise/routing';
-
-export type { Account } from './account.ts';
-export { loadAuthoringTools } from './authoring/load-tools.ts';
-export type {
-  Blueprint,
-  Check,
-  CheckDefinition,
-  Finding,
-  Generator,
-  GeneratorDefinition,
-  GeneratorInput,
-  ModuleDraft,
-} from './authoring/plugins.ts';
-export type { Destructible } from './build/destructor.ts';
-export type { RouteWiring, ServiceWiring, Wiring } from './build/wiring.ts';
-export type { CacheBackend, CacheItem } from './cache/cache-backend.ts';
-export { CacheFactory } from './cache/cache-factory.ts';
-export { CacheTagCollector } from './cache/cache-tag-collector.ts';
-export { CacheTagsInvalidator, type CacheTagsListener } from './cache/cache-tags-invalidator.ts';
-export type { Command, CommandDefinition, CommandInput, CommandOutput } from './command/command.ts';
-export { findCommands } from './command/find-commands.ts';
-export type { Config, ConfigMap, EditableConfig } from './config/config.ts';
-export type { ConfigData } from './config/config-data.ts';
-export { ConfigCrudEvent, ConfigEvents } from './config/config-events.ts';
-export { ConfigFactory } from './config/config-factory.ts';
-export type { EventOf } from './event-of.ts';
-export { Cron } from './cron/cron.ts';
-export { type ConfigChange, type ConfigImportPlan, ContentDeletionError } from './config/import-plan.ts';
-export { Backups } from './deploy/backups.ts';
-export { type ConfigDiff, Deployment, type ImportOptions, type ImportReport } from './deploy/deployment.ts';
-export { HttpClient, HttpClientError, type HttpClientMiddleware } from './http/http-client.ts';
-export { Time } from './http/time.ts';
-export { type Language, LanguageManager } from './language/language-manager.ts';
-export { formatPlural, StringTranslation, type StringTranslator, t } from './language/string-translation.ts';
-export { LOG_LEVELS, type Logger, type LogLevel, type LogRecord } from './log/log-record.ts';
-export type { LoggerChannel } from './log/logger-channel.ts';
-export { LoggerFactory } from './log/logger-factory.ts';
-export { redactSecrets } from './log/redact-secrets.ts';
-export type { HookEvent, HookMap } from './modules/hooks.ts';
-export { ModuleHandler } from './modules/module-handler.ts';
-export type { ModuleInstaller, ModuleStatus } from './modules/module-installer.ts';
-export { Mortise } from './mortise.ts';
-export { ClassResolver } from './plugin/class-resolver.ts';
-export { decoratorOf } from './plugin/decorator-of.ts';
-export { type PluginDefinition, PluginManager } from './plugin/plugin-manager.ts';
-export type { MainContentRenderer } from './render/main-content-view-subscriber.ts';
-export type { OutboundPathProcessor, OutboundRouteProcessor } from './routing/create-url-generator.ts';
-export { CurrentRouteMatch } from './routing/current-route-match.ts';
-export { type InboundPathProcessor, RouteProvider } from './routing/route-provider.ts';
-export type { RouterBuilder } from './routing/router-builder.ts';
-export { TitleResolver } from './routing/title-resolver.ts';
-export { Codebase } from './site/codebase.ts';
-export { findSite } from './site/find-site.ts';
-export type { Settings } from './site/settings.ts';
-export { Site } from './site/site.ts';
-export { ServingEvent, SiteEvents } from './site/site-events.ts';
-export type { SiteOptions } from './site/site-options.ts';
-export type { Stamps } from './site/stamps.ts';
-export { inChunks } from './storage/fit-key.ts';
-export { KeyValueFactory, type KeyValueStore } from './storage/key-value.ts';
-export { type HeldLock, Lock } from './storage/lock.ts';
-export { MimeTypeGuesser } from './system/mime-type-guesser.ts';
-export { ProcessError, type ProcessOptions, type ProcessResult, ProcessRunner } from './system/process-runner.ts';
-export type { TagMap } from './tag-map.ts';
+export {
+  type Account,
+  type CacheBackend,
+  CacheFactory,
+  type CacheItem,
+  CacheTagCollector,
+  CacheTagsInvalidator,
+  type CacheTagsListener,
+  ClassResolver,
+  type Command,
+  type CommandDefinition,
+  type CommandInput,
+  type CommandOutput,
+  type Config,
+  type ConfigChange,
+  ConfigCrudEvent,
+  type ConfigData,
+  ConfigEvents,
+  ConfigFactory,
+  type ConfigImportPlan,
+  type ConfigMap,
+  ContentDeletionError,
+  Cron,
+  CurrentRouteMatch,
+  decoratorOf,
+  type Destructible,
+  type EditableConfig,
+  type EventOf,
+  findSite,
+  formatPlural,
+  type HeldLock,
+  type HookEvent,
+  type HookMap,
+  HttpClient,
+  HttpClientError,
+  type HttpClientMiddleware,
+  type InboundPathProcessor,
+  inChunks,
+  KeyValueFactory,
+  type KeyValueStore,
+  type Language,
+  LanguageManager,
+  Lock,
+  LOG_LEVELS,
+  type Logger,
+  type LoggerChannel,
+  LoggerFactory,
+  type LogLevel,
+  type LogRecord,
+  type MainContentRenderer,
+  MimeTypeGuesser,
+  ModuleHandler,
+  type ModuleInstaller,
+  type ModuleStatus,
+  Mortise,
+  type OutboundPathProcessor,
+  type OutboundRouteProcessor,
+  type PluginDefinition,
+  PluginManager,
+  ProcessError,
+  type ProcessOptions,
+  type ProcessResult,
+  ProcessRunner,
+  redactSecrets,
+  RouteProvider,
+  type RouterBuilder,
+  type RouteWiring,
+  type ServiceWiring,
+  ServingEvent,
+  type Settings,
+  Site,
+  SiteEvents,
+  type SiteOptions,
+  type Stamps,
+  StringTranslation,
+  type StringTranslator,
+  t,
+  type TagMap,
+  Time,
+  TitleResolver,
+  type Wiring,
+  /** @deprecated Import it from '@mortise/core/plumbing'. It stays here too. */
+  Codebase,
+  /** @deprecated Import it from '@mortise/core/plumbing'. It stays here too. */
+  findCommands,
+} from '@mortise/runtime';
+export { Backups, Deployment } from './on-demand.ts';
+export {
+  /** @deprecated Import it from '@mortise/core/plumbing'. It stays here too. */
+  loadAuthoringTools,
+} from './on-demand.ts';

@@ -2,10 +2,8 @@ import { existsSync, mkdirSync, mkdtempSync, rmSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { Database, SqliteFile } from '@mortise/database';
 import { MortiseError, toProblems } from '@mortise/module-loader';
-import { Codebase } from '../site/codebase.ts';
-import type { CoreTables } from '../site/core-tables.ts';
-import { readSettings } from '../site/settings.ts';
-import { Site } from '../site/site.ts';
+import { Codebase, Site } from '@mortise/runtime';
+import { type CoreTables, readSettings } from '@mortise/runtime/internal';
 
 /** More than the live site can count up while a restore waits for its lock. */
 const STAMP_LEAD = 1_000_000;

@@ -1,16 +1,21 @@
 import { join, resolve } from 'node:path';
 import type { Shape } from '@mortise/module-loader';
-import type { Build } from '../build/build.ts';
-import type { ConfigData } from '../config/config-data.ts';
-import { ConfigImport, isDormant } from '../config/config-import.ts';
-import { ConfigSchemas } from '../config/config-schemas.ts';
-import { formatConfig } from '../config/format-config.ts';
-import type { ConfigChange } from '../config/import-plan.ts';
-import { type ExportReport, SyncFolder, writeSyncFolder } from '../config/sync-folder.ts';
-import { ignoreBroken, type ModuleChanges, type State } from '../modules/module-changes.ts';
-import { resolveEnabled } from '../modules/module-records.ts';
-import type { Site } from '../site/site.ts';
-import { Lock } from '../storage/lock.ts';
+import type { ConfigChange, ConfigData, ExportReport, Site } from '@mortise/runtime';
+import {
+  type Build,
+  ConfigImport,
+  ConfigSchemas,
+  createLock,
+  formatConfig,
+  ignoreBroken,
+  isDormant,
+  type ModuleChanges,
+  moduleChangesOf,
+  resolveEnabled,
+  type State,
+  SyncFolder,
+  writeSyncFolder,
+} from '@mortise/runtime/internal';
 import { planModules } from './plan-import.ts';
 import { setConfig } from './set-config.ts';
 
@@ -50,7 +55,7 @@ export class Deployment {
 
   constructor(site: Site) {
     this.#site = site;
-    this.#changes = site.modules.changes;
+    this.#changes = moduleChangesOf(site);
   }
 
   /** The data as YAML, in the style of an export. */
@@ -117,7 +122,7 @@ export class Deployment {
       await this.#site.container.get('cache_factory').deleteAll();
       return report;
     };
-    return new Lock(this.#changes.parts.database).withLock('deploy', run, { wait: DEPLOY_WAIT_SECONDS });
+    return createLock(this.#changes.parts.database).withLock('deploy', run, { wait: DEPLOY_WAIT_SECONDS });
   }
 
   async #migrate(): Promise<ImportReport> {

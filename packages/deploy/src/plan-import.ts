@@ -1,8 +1,5 @@
 import { type ModuleInfo, MortiseError } from '@mortise/module-loader';
-import type { SyncFolder } from '../config/sync-folder.ts';
-import { EXTENSION } from '../modules/extension-file.ts';
-import type { State } from '../modules/module-changes.ts';
-import { checkRemoval, planEnable } from '../modules/plan-change.ts';
+import { checkRemoval, EXTENSION, planEnable, type State, type SyncFolder } from '@mortise/runtime/internal';
 
 export type ModulePlan = Readonly<{
   /** What is enabled afterwards, in load order. */

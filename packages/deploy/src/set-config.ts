@@ -1,12 +1,16 @@
 import { encodeJson } from '@mortise/database';
 import { MortiseError } from '@mortise/module-loader';
-import type { Build } from '../build/build.ts';
-import type { SiteParts } from '../build/builds.ts';
-import { checkConfigName, type ConfigData, withValue } from '../config/config-data.ts';
-import type { ConfigSchemas } from '../config/config-schemas.ts';
-import { formatConfig } from '../config/format-config.ts';
-import { PlanReview } from '../config/import-plan.ts';
-import { FOLDER_FILES } from '../config/sync-folder.ts';
+import type { ConfigData } from '@mortise/runtime';
+import {
+  type Build,
+  checkConfigName,
+  type ConfigSchemas,
+  FOLDER_FILES,
+  formatConfig,
+  PlanReview,
+  type SiteParts,
+  withValue,
+} from '@mortise/runtime/internal';
 
 type Edit = Readonly<{ name: string; key: string; value: unknown; deleteContent: boolean }>;
 

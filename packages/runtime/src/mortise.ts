@@ -1,7 +1,7 @@
 import type { Container, ServiceMap } from '@mortise/container';
 import type { Database } from '@mortise/database';
 import { MortiseError } from '@mortise/module-loader';
-import { runningContainer } from './build/context.ts';
+import { runningContainer } from './common/running-container.ts';
 import type { CacheBackend } from './cache/cache-backend.ts';
 import type { Config, DataOf } from './config/config.ts';
 import type { LoggerChannel } from './log/logger-channel.ts';

@@ -1,7 +1,7 @@
 // What core.services.yml wires. It is one entry point, so that the built package is a few files.
 export { DatabaseQueueBackend } from '@mortise/queue';
 export { AccessManager, ParamConverterManager } from '@mortise/routing';
-export { Destructor } from './build/destructor.ts';
+export { Destructor } from './common/destructor.ts';
 export { SiteDispatcher } from './build/site-dispatcher.ts';
 export { Wiring } from './build/wiring.ts';
 export { CacheFactory } from './cache/cache-factory.ts';
@@ -17,7 +17,7 @@ export { Time } from './http/time.ts';
 export { LanguageManager } from './language/language-manager.ts';
 export { StringTranslation } from './language/string-translation.ts';
 export { LoggerFactory } from './log/logger-factory.ts';
-export { ModuleHandler } from './modules/module-handler.ts';
+export { ModuleHandler } from './hooks/module-handler.ts';
 export { ClassResolver } from './plugin/class-resolver.ts';
 export { PluginManager } from './plugin/plugin-manager.ts';
 export { HtmlRenderer, JsonRenderer } from './render/main-content-renderers.ts';

@@ -1,6 +1,6 @@
 import type { HttpMiddleware, Request } from '@mortise/kernel';
 import type { AccessCheck, ParamConverter } from '@mortise/routing';
-import type { Destructible } from './build/destructor.ts';
+import type { Destructible } from './common/destructor.ts';
 import type { CacheBackend } from './cache/cache-backend.ts';
 import type { CacheTagsListener } from './cache/cache-tags-invalidator.ts';
 import type { HttpClientMiddleware } from './http/http-client.ts';

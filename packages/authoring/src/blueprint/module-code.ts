@@ -1,8 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import type { SourceLocation } from '@mortise/container';
 import type { CodeLoader, ModuleInfo } from '@mortise/module-loader';
-import { CORE } from '../../build/compile.ts';
+import { coreEntry } from './package-entries.ts';
 
 export type CodeFile = Readonly<{ file: string; module: string; /** With its comments blanked. */ text: string }>;
 export type Exported = Readonly<{ file: string; name: string }>;
@@ -50,7 +49,7 @@ export class ModuleCode {
     const declares = new RegExp(`\\bclass ${escapePattern(name)}\\b`);
     const files = this.files.filter(({ text }) => name !== '' && declares.test(text));
     const found: FoundClass[] = [];
-    for (const { file, module } of [...files, { file: join(CORE.path, 'dist', 'index.js'), module: 'core' }]) {
+    for (const { file, module } of [...files, coreEntry()]) {
       const type = (await this.importQuietly({ file, module }))[name];
       if (typeof type === 'function' && !found.some((each) => each.type === type)) found.push({ type, file, module });
     }

@@ -9,12 +9,8 @@ import {
   type YamlNode,
 } from '@mortise/module-loader';
 import { RouteCollection } from '@mortise/routing';
-import type { BuildInfo } from '../../build/build-info.ts';
-import { assemble } from '../../build/compile.ts';
-import { readConfigFolder } from '../../config/config-folder.ts';
-import { readExtensionFile } from '../../modules/extension-file.ts';
-import type { PluginDefinition } from '../../plugin/plugin-manager.ts';
-import type { Codebase } from '../../site/codebase.ts';
+import type { Codebase, PluginDefinition } from '@mortise/runtime';
+import { assemble, type BuildInfo, readConfigFolder, readExtensionFile } from '@mortise/runtime/internal';
 import { findToolPlugins, type ToolPlugin } from '../find-plugins.ts';
 import type { Blueprint } from '../plugins.ts';
 import { ModuleCode } from './module-code.ts';

@@ -1,6 +1,6 @@
 import { checkMethod, didYouMean, type ServiceClass, type SourceLocation } from '@mortise/container';
 import { type EventSubscriberClass, readSubscriptions, type Subscription } from '@mortise/dispatcher';
-import { camelCase } from '../../modules/hooks.ts';
+import { camelCase } from '@mortise/runtime/internal';
 import { declarationOf, quoted } from '../blueprint/module-code.ts';
 import type { ServicePlan } from '../blueprint/service-plans.ts';
 import type { SiteBlueprint } from '../blueprint/site-blueprint.ts';

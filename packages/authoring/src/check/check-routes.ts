@@ -2,8 +2,7 @@ import { METHODS } from 'node:http';
 import { type Container, didYouMean, type Problem } from '@mortise/container';
 import { toProblems } from '@mortise/module-loader';
 import { AccessManager, ParamConverterManager, type Route } from '@mortise/routing';
-import { ClassResolver } from '../../plugin/class-resolver.ts';
-import { checkHasController, RouteCallables } from '../../routing/route-callables.ts';
+import { checkHasController, createClassResolver, RouteCallables } from '@mortise/runtime/internal';
 import type { SiteBlueprint } from '../blueprint/site-blueprint.ts';
 import type { Finding } from '../plugins.ts';
 import { findParameterClass, hasUnknownConverters } from './converters.ts';
@@ -16,7 +15,7 @@ const FILTERS = ['_format', '_content_type_format', '_module_dependencies'];
 export async function checkRoutes(site: SiteBlueprint): Promise<Finding[]> {
   const { services } = site;
   const ids = services.publicIds();
-  const classes = new ClassResolver(site.info, { has: (id: string) => ids.has(id) } as Container);
+  const classes = createClassResolver(site.info, { has: (id: string) => ids.has(id) } as Container);
   const callables = new RouteCallables(classes);
   const access = new AccessManager();
   for (const { applies_to: key } of services.taggedWith('access_check').flatMap(({ tags }) => tags.access_check!)) {

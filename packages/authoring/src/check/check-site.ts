@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import type { Problem } from '@mortise/container';
 import { checkShape, toProblems } from '@mortise/module-loader';
-import type { Codebase } from '../../site/codebase.ts';
-import { readSettings } from '../../site/settings.ts';
+import type { Codebase } from '@mortise/runtime';
+import { readSettings } from '@mortise/runtime/internal';
 import { type ModuleChoice, SiteBlueprint } from '../blueprint/site-blueprint.ts';
 import type { Finding } from '../plugins.ts';
 import { writeSiteTypes } from '../types/site-types.ts';

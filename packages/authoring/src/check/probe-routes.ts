@@ -1,7 +1,7 @@
 import { checkMethod, type ServiceClass, type SourceLocation } from '@mortise/container';
 import { parseCallable } from '@mortise/module-loader';
 import type { Route } from '@mortise/routing';
-import { CALLABLE_PARTS } from '../../routing/route-callables.ts';
+import { CALLABLE_PARTS } from '@mortise/runtime/internal';
 import { declarationOf } from '../blueprint/module-code.ts';
 import { placeholdersOf } from '../types/site-types.ts';
 import { objectType } from '../types/type-text.ts';

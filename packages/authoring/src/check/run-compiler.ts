@@ -1,9 +1,9 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve, sep } from 'node:path';
 import { MortiseError } from '@mortise/module-loader';
-import { CORE } from '../../build/compile.ts';
-import { ProcessRunner } from '../../system/process-runner.ts';
+import { ProcessRunner } from '@mortise/runtime';
+import { packageEntries } from '../blueprint/package-entries.ts';
 import type { SiteBlueprint } from '../blueprint/site-blueprint.ts';
 
 /** `reasons` runs from the compiler's summary down to the first cause. */
@@ -75,14 +75,10 @@ function configure(site: SiteBlueprint, files: readonly string[], toolsFolder: s
 }
 
 function packagePaths({ catalog, info }: SiteBlueprint): Record<string, string[]> {
-  const paths: Record<string, string[]> = {};
-  for (const { name, path } of [CORE, ...catalog.all().filter(({ packaged }) => packaged)]) {
-    const entry = info.code.findFile(name, 'src/index');
-    const manifest = JSON.parse(readFileSync(join(path, 'package.json'), 'utf8').trim()) as { name?: string };
-    if (entry !== undefined && manifest.name !== undefined)
-      paths[manifest.name] = [entry.replace(/\.(m?)js$/, '.d.$1ts')];
-  }
-  return paths;
+  const entries = packageEntries(catalog.all(), info.code);
+  return Object.fromEntries(
+    entries.map(({ packageName, file }) => [packageName, [file.replace(/\.(m?)js$/, '.d.$1ts')]]),
+  );
 }
 
 function findManifest(name: string, from: string): string | undefined {

@@ -3,10 +3,8 @@ import { dirname, basename, sep } from 'node:path';
 import type { Database } from '@mortise/database';
 import type { MaybePromise } from '@mortise/dispatcher';
 import type { Request, Response } from '@mortise/kernel';
-import { Codebase } from '../../site/codebase.ts';
-import { Site } from '../../site/site.ts';
-import { splitBaseUrl } from '../../http/base-url.ts';
-import { ServingEvent, SiteEvents } from '../../site/site-events.ts';
+import { Codebase, ServingEvent, type Site, SiteEvents } from '@mortise/runtime';
+import { moduleChangesOf, openInstrumentedSite, type Serve, splitBaseUrl } from '@mortise/runtime/internal';
 import { SiteBlueprint } from '../blueprint/site-blueprint.ts';
 import { writeSiteTypes } from '../types/site-types.ts';
 import { addReload, DEV_PATH, devResponse, errorPage } from './dev-pages.ts';
@@ -84,9 +82,11 @@ class DevServer {
   /** Settings are read once for each site, so new ones take a new site, on the same address. */
   async #open(): Promise<void> {
     const { root } = this.#codebase;
-    const site = await Site.open({ root, settings: { debug: true }, toolingPass: traceServices(this.#traces) });
-    const serve = site.serve.bind(site);
-    site.serve = (request, send) => this.#serve(site, serve, request, send);
+    const site = await openInstrumentedSite(
+      { root, settings: { debug: true } },
+      traceServices(this.#traces),
+      (opened, serve) => (request, send) => this.#serve(opened, serve, request, send),
+    );
     const { port, host } = this.#options;
     await this.#site?.close(0);
     this.#site = site;
@@ -129,7 +129,7 @@ class DevServer {
   }
 
   #compareMigrations(): string[] {
-    const { modules, installFiles } = this.#site!.modules.changes.builds.current;
+    const { modules, installFiles } = moduleChangesOf(this.#site!).builds.current;
     return this.#migrations.compare(
       modules.map(({ name }) => name),
       installFiles,
@@ -153,7 +153,7 @@ class DevServer {
     await writeSiteTypes(await SiteBlueprint.read(this.#codebase, 'local'));
   }
 
-  async #serve(site: Site, serve: Site['serve'], request: Request, send: Send): Promise<void> {
+  async #serve(site: Site, serve: Serve, request: Request, send: Send): Promise<void> {
     // A site that is being replaced must not hold up its own closing.
     if (!this.#hasNewSettings) await this.#building;
     const version = this.#version;

@@ -1,4 +1,4 @@
-import type { InstallFile } from '../../modules/install-file.ts';
+import type { InstallFile } from '@mortise/runtime/internal';
 
 /** Under `dev` a migration runs as soon as it is saved, so its author has to hear of that, and of an edit that comes too late. */
 export class MigrationNotes {

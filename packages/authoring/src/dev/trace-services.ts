@@ -4,9 +4,8 @@ import type { Database } from '@mortise/database';
 import type { EventDispatcher } from '@mortise/dispatcher';
 import type { QueueFactory } from '@mortise/queue';
 import { type AccessManager, AccessResult } from '@mortise/routing';
-import { undecorated } from '../../build/passes/definitions.ts';
-import type { CacheTagsInvalidator } from '../../cache/cache-tags-invalidator.ts';
-import { redactSecrets } from '../../log/redact-secrets.ts';
+import { type CacheTagsInvalidator, redactSecrets } from '@mortise/runtime';
+import { undecorated } from '@mortise/runtime/internal';
 import type { Traces } from './trace.ts';
 
 type Method = (...args: never[]) => unknown;

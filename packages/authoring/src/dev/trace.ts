@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { redactWithUrl } from '../../log/redact-secrets.ts';
+import { redactWithUrl } from '@mortise/runtime/internal';
 
 export type Step = Readonly<{ /** Milliseconds since the request came. */ at: number }> & { ms?: number };
 

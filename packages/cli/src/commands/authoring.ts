@@ -1,4 +1,5 @@
-import { Codebase, type Finding, findSite, loadAuthoringTools, type Problem } from '@mortise/core';
+import { type Finding, findSite, type Problem } from '@mortise/core';
+import { Codebase, loadAuthoringTools } from '@mortise/core/plumbing';
 import { type BuiltIn, JSON_OPTION } from '../built-in.ts';
 import { codeFrame, describeError, describeProblem } from '../describe-problem.ts';
 import { names, number, text } from '../input.ts';

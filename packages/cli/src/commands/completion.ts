@@ -1,4 +1,5 @@
-import { Codebase, type CommandDefinition, didYouMean, loadAuthoringTools, MortiseError } from '@mortise/core';
+import { type CommandDefinition, didYouMean, MortiseError } from '@mortise/core';
+import { Codebase, loadAuthoringTools } from '@mortise/core/plumbing';
 import type { BuiltIn } from '../built-in.ts';
 import { text } from '../input.ts';
 

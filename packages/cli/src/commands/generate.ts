@@ -1,4 +1,5 @@
-import { Codebase, findSite, type Generator, type GeneratorDefinition, loadAuthoringTools } from '@mortise/core';
+import { findSite, type Generator, type GeneratorDefinition } from '@mortise/core';
+import { Codebase, loadAuthoringTools } from '@mortise/core/plumbing';
 import type { BuiltIn } from '../built-in.ts';
 import { describeProblem } from '../describe-problem.ts';
 import { printable } from '../terminal-output.ts';

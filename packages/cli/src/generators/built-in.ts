@@ -1,4 +1,5 @@
-import type { Codebase, Generator } from '@mortise/core';
+import type { Generator } from '@mortise/core';
+import type { Codebase } from '@mortise/core/plumbing';
 import type { BuiltInGenerator } from '../commands/generate.ts';
 import { generateController } from './controller.ts';
 import { generateDecorator } from './decorator.ts';

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import { type Codebase, type GeneratorInput, loadAuthoringTools, type ModuleDraft, MortiseError } from '@mortise/core';
+import { type GeneratorInput, type ModuleDraft, MortiseError } from '@mortise/core';
+import { type Codebase, loadAuthoringTools } from '@mortise/core/plumbing';
 import { importAs, prefixed, quote, quoteYaml, toSpecifier } from './names.ts';
 
 export async function generateDecorator(module: ModuleDraft, input: GeneratorInput, codebase: Codebase): Promise<void> {

@@ -2,7 +2,8 @@ import { existsSync, lstatSync, mkdirSync, readFileSync, realpathSync, rmSync, w
 import { createRequire } from 'node:module';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { type Codebase, type CommandOutput, type ModuleDraft, MortiseError, type YamlNode } from '@mortise/core';
+import { type CommandOutput, type ModuleDraft, MortiseError, type YamlNode } from '@mortise/core';
+import type { Codebase } from '@mortise/core/plumbing';
 import { shortPath } from '../describe-problem.ts';
 import { insertYaml, nest } from './edit-yaml.ts';
 import { quote } from './names.ts';

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import { type Codebase, type GeneratorInput, loadAuthoringTools, type ModuleDraft } from '@mortise/core';
+import type { GeneratorInput, ModuleDraft } from '@mortise/core';
+import { type Codebase, loadAuthoringTools } from '@mortise/core/plumbing';
 import { ownType, prefixed, quote, toSpecifier, withRole } from './names.ts';
 
 export function generateEvent(module: ModuleDraft, input: GeneratorInput): void {

@@ -1,8 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import {
-  checkModuleName,
-  type Codebase,
   type CommandInput,
   type CommandOutput,
   didYouMean,
@@ -11,6 +9,7 @@ import {
   type ModuleInfo,
   MortiseError,
 } from '@mortise/core';
+import { checkModuleName, type Codebase } from '@mortise/core/plumbing';
 import { text } from '../input.ts';
 import { Draft, wouldOverwrite } from './draft.ts';
 import { moduleFiles } from './module-files.ts';

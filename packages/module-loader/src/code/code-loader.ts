@@ -17,6 +17,8 @@ type Options = Readonly<{
   root: string;
   /** The folder of the running @mortise/core, which is the one that every module gets. */
   core?: string | undefined;
+  /** The folder that the paths of the module `core` start from. The default is `core`. */
+  coreModule?: string | undefined;
   cacheDirectory?: string | undefined;
 }>;
 
@@ -190,17 +192,17 @@ export class CodeLoader {
   }
 
   #folder(module: string | undefined): Folder {
-    const { catalog, root, core } = this.#options;
-    if (module === 'core' && core !== undefined) return { name: module, path: core, packaged: true };
+    const { catalog, root, core, coreModule = core } = this.#options;
+    if (module === 'core' && coreModule !== undefined) return { name: module, path: coreModule, packaged: true };
     return (module === undefined ? undefined : catalog.get(module)) ?? { name: '', path: root, packaged: false };
   }
 
   /** Node's hooks slow every later import, so they are left out for a package that needs nothing from them. */
   #allow(folders: readonly Folder[]): void {
-    const { core } = this.#options;
+    const { core, coreModule = core } = this.#options;
     const fresh = folders.filter(({ path }) => !this.#needsHooks.has(path));
     const needsHooks = (folder: Folder): boolean => {
-      if (folder.path === core) return false;
+      if (folder.path === coreModule) return false;
       if (!folder.packaged || !this.#files.isBuilt(folder)) return true;
       return core !== undefined && findPackage('@mortise/core', folder.path) !== core;
     };

@@ -3,10 +3,10 @@ import { Event, type MaybePromise } from '@mortise/dispatcher';
 import { HttpKernel, type NextHandler, type Request, type Response } from '@mortise/kernel';
 import type { ModuleInfo } from '@mortise/module-loader';
 import type { InstallFile } from '../modules/install-file.ts';
-import { SiteEvents } from '../site/site-events.ts';
+import { SiteEvents } from '../common/site-events.ts';
 import type { Compiled } from './compile.ts';
-import { runWith } from './context.ts';
-import type { Destructor } from './destructor.ts';
+import { runWith } from '../common/running-container.ts';
+import type { Destructor } from '../common/destructor.ts';
 
 /** One compiled state of a site. Work that has started on it keeps it alive. */
 export class Build {

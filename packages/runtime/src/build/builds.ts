@@ -4,8 +4,8 @@ import { type ModuleCatalog, type ModuleInfo, MortiseError } from '@mortise/modu
 import type { ConfigStorage } from '../config/config-storage.ts';
 import { migrateModule } from '../modules/install-file.ts';
 import { enabledIn, readRecords, resolveEnabled } from '../modules/module-records.ts';
-import type { Codebase } from '../site/codebase.ts';
-import type { Stamps } from '../site/stamps.ts';
+import type { Codebase } from '../codebase/codebase.ts';
+import type { Stamps } from '../storage/stamps.ts';
 import { Build } from './build.ts';
 import { compile, type SiteServices } from './compile.ts';
 

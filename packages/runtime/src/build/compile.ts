@@ -8,19 +8,19 @@ import {
   MortiseError,
   toProblems,
 } from '@mortise/module-loader';
-import { loadHooks } from '../modules/hooks.ts';
+import { loadHooks } from '../hooks/hooks.ts';
 import { type InstallFile, loadInstallFiles } from '../modules/install-file.ts';
 import { discoverPlugins } from '../plugin/discover-plugins.ts';
 import { checkRoutingFiles } from '../routing/check-routing-files.ts';
-import type { Codebase } from '../site/codebase.ts';
-import { BuildInfo } from './build-info.ts';
-import { literal } from './passes/definitions.ts';
+import type { Codebase } from '../codebase/codebase.ts';
+import { CORE, corePackageFolder } from '../codebase/core-package.ts';
+import { BuildInfo } from '../codebase/build-info.ts';
+import { literal } from '../codebase/definitions.ts';
 import { registerAccessChecks } from './passes/register-access-checks.ts';
 import { registerDestructibles } from './passes/register-destructibles.ts';
 import { registerListeners } from './passes/register-listeners.ts';
 import { registerMainContentRenderers } from './passes/register-main-content-renderers.ts';
 import { checkTaggedMethods } from './passes/check-tagged-methods.ts';
-import { PACKAGE_FOLDER } from '../package-folder.ts';
 
 /** The services that belong to the site, and are the same in each of its builds. */
 export type SiteServices = Readonly<Record<(typeof SITE_SERVICE_IDS)[number], () => object>>;
@@ -41,7 +41,15 @@ export const SITE_SERVICE_IDS = [
   'config.storage',
   'logger.stream',
 ] as const;
-export const CORE = { name: 'core', path: PACKAGE_FOLDER };
+
+/** `modules` are checked for edits together. Without them it has imported nothing yet. */
+export function createCodeLoader(
+  { root, cacheDirectory }: Codebase,
+  catalog: ModuleCatalog,
+  modules: readonly ModuleInfo[] = [],
+): CodeLoader {
+  return new CodeLoader(modules, { catalog, root, core: corePackageFolder(), coreModule: CORE.path, cacheDirectory });
+}
 
 /** Turns modules into a container, or throws every mistake in them. Needs no database, and constructs nothing. */
 export async function compile(
@@ -65,8 +73,8 @@ export async function assemble(
   services: SiteServices | undefined,
   toolingPass = codebase.toolingPass,
 ): Promise<Pick<Compiled, 'installFiles' | 'info'> & { container: Container | undefined; problems: Problem[] }> {
-  const { root, yaml, cacheDirectory } = codebase;
-  const code = new CodeLoader(modules, { catalog, root, core: CORE.path, cacheDirectory });
+  const { root, yaml } = codebase;
+  const code = createCodeLoader(codebase, catalog, modules);
   let container: Container | undefined;
   const builder = new ContainerBuilder({
     onDeprecation: (notice) =>

@@ -1,6 +1,6 @@
 import type { Container } from '@mortise/container';
 import { EventDispatcher } from '@mortise/dispatcher';
-import { runningContainer, runWith } from './context.ts';
+import { runningContainer, runWith } from '../common/running-container.ts';
 
 /** Lets listeners use the `Mortise` helper even when the event comes from outside, as from a test. */
 export class SiteDispatcher extends EventDispatcher {

@@ -2,8 +2,8 @@ import { type Change, Reference, ServiceClosure, type SourceLocation, type TagAt
 import type { EventDispatcher, ListenerInfo } from '@mortise/dispatcher';
 import type { RouteChange } from '@mortise/routing';
 import type { RouteProvider } from '../routing/route-provider.ts';
-import type { BuildInfo } from './build-info.ts';
-import { layersOf } from './passes/definitions.ts';
+import type { BuildInfo } from '../codebase/build-info.ts';
+import { layersOf } from '../codebase/definitions.ts';
 
 export type ServiceWiring = Readonly<{
   id: string;

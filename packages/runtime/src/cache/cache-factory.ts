@@ -1,6 +1,6 @@
 import type { Database } from '@mortise/database';
-import type { CoreTables } from '../site/core-tables.ts';
-import type { Stamps } from '../site/stamps.ts';
+import type { CoreTables } from '../storage/core-tables.ts';
+import type { Stamps } from '../storage/stamps.ts';
 import type { CacheBackend } from './cache-backend.ts';
 import type { CacheTagCollector } from './cache-tag-collector.ts';
 import type { CacheTagsInvalidator } from './cache-tags-invalidator.ts';

@@ -1,6 +1,6 @@
 import type { Database } from '@mortise/database';
-import type { CoreTables } from '../site/core-tables.ts';
-import { CACHE_TAGS_STAMP, type Stamps } from '../site/stamps.ts';
+import type { CoreTables } from '../storage/core-tables.ts';
+import { CACHE_TAGS_STAMP, type Stamps } from '../storage/stamps.ts';
 import { fitKey, inChunks } from '../storage/fit-key.ts';
 
 /** A service tagged `cache_tags_invalidator`: a cache in memory, told after each commit in any process. */

@@ -1,8 +1,7 @@
 import { join } from 'node:path';
 import type { ContainerBuilder } from '@mortise/container';
 import type { CodeLoader, ModuleInfo, YamlNode, YamlReader } from '@mortise/module-loader';
-import type { HookImplementation } from '../modules/hooks.ts';
-import type { FoundPlugin } from '../plugin/plugin-manager.ts';
+import type { FoundPlugin, HookImplementation } from './found.ts';
 
 /** What a build was made from. For core's own services; modules ask `module_handler` and `wiring`. */
 export class BuildInfo {

@@ -1,6 +1,6 @@
 import { compile } from '../build/compile.ts';
 import { readExtensionFile } from '../modules/extension-file.ts';
-import { Codebase, type CodebaseOptions } from '../site/codebase.ts';
+import { Codebase, type CodebaseOptions } from '../codebase/codebase.ts';
 import type { CommandDefinition } from './command.ts';
 
 /** The commands of the modules in `config/core.extension.yml`. For help texts, which must not need a database. */

@@ -1,10 +1,27 @@
 import { isIP } from 'node:net';
 import type { Problem } from '@mortise/container';
 import type { YamlNode } from '@mortise/module-loader';
-import type { Settings } from './settings.ts';
+
+/** The `server` key of site.yml. */
+export type ServerSettings = Readonly<{
+  host: string;
+  port: number;
+  body_limit: number;
+  json_depth: number;
+  form_fields: number;
+  header_limit: number;
+  header_timeout: number;
+  request_timeout: number;
+  shutdown_timeout: number;
+  trusted_hosts: readonly string[];
+  trusted_proxies: readonly string[];
+  proxy_strips_path?: boolean;
+  headers: Readonly<Record<string, string>>;
+  health_path: string | false;
+}>;
 
 /** A mistake in any of these would otherwise show only as a request that is refused or believed. */
-export function checkServerSettings({ server }: Settings, written: YamlNode | undefined): Problem[] {
+export function checkServerSettings(server: ServerSettings, written: YamlNode | undefined): Problem[] {
   const wrong = (key: keyof typeof server, values: readonly unknown[], hint: string): Problem[] =>
     values.map((value) => ({
       code: 'YAML_WRONG_VALUE',

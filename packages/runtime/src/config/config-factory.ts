@@ -3,7 +3,7 @@ import type { Database } from '@mortise/database';
 import type { EventDispatcher } from '@mortise/dispatcher';
 import type { CacheTagCollector } from '../cache/cache-tag-collector.ts';
 import type { CacheTagsInvalidator } from '../cache/cache-tags-invalidator.ts';
-import type { Settings } from '../site/settings.ts';
+import type { Settings } from './settings.ts';
 import { Config, type DataOf, EditableConfig } from './config.ts';
 import { checkConfigName, type ConfigData, deepFreeze, mergeData } from './config-data.ts';
 import { ConfigCrudEvent, ConfigEvents } from './config-events.ts';

@@ -1,6 +1,6 @@
 import { type Database, encodeJson } from '@mortise/database';
-import type { CoreTables } from '../site/core-tables.ts';
-import type { Stamps } from '../site/stamps.ts';
+import type { CoreTables } from '../storage/core-tables.ts';
+import type { Stamps } from '../storage/stamps.ts';
 import { type ConfigData, deepFreeze } from './config-data.ts';
 
 type Entry = Readonly<{ json: string; data: ConfigData }>;

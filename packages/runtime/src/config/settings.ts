@@ -8,10 +8,10 @@ import {
   type YamlNode,
   type YamlReader,
 } from '@mortise/module-loader';
-import { type ConfigData, mergeData } from '../config/config-data.ts';
-import { splitBaseUrl } from '../http/base-url.ts';
-import type { LogLevel } from '../log/log-record.ts';
-import { checkServerSettings } from './check-server-settings.ts';
+import { type ConfigData, mergeData } from './config-data.ts';
+import { splitBaseUrl } from './base-url.ts';
+import type { LogSettings } from '../log/stream-logger.ts';
+import { checkServerSettings, type ServerSettings } from './check-server-settings.ts';
 import { settingsShape } from './settings-shape.ts';
 
 /** site.yml, with its defaults and its environment variables filled in. */
@@ -20,23 +20,8 @@ export type Settings = Readonly<{
   /** Such as `https://example.com` or `https://example.com/blog`, with no slash at its end. */
   base_url: string | undefined;
   debug: boolean;
-  server: Readonly<{
-    host: string;
-    port: number;
-    body_limit: number;
-    json_depth: number;
-    form_fields: number;
-    header_limit: number;
-    header_timeout: number;
-    request_timeout: number;
-    shutdown_timeout: number;
-    trusted_hosts: readonly string[];
-    trusted_proxies: readonly string[];
-    proxy_strips_path?: boolean;
-    headers: Readonly<Record<string, string>>;
-    health_path: string | false;
-  }>;
-  log: Readonly<{ level: LogLevel | 'silent'; format: 'auto' | 'json' | 'text' }>;
+  server: ServerSettings;
+  log: LogSettings;
   cron: Readonly<{ interval: number }>;
   config: Readonly<Record<string, ConfigData>>;
 }>;
@@ -78,7 +63,7 @@ export function readSettings(root: string | undefined, yaml: YamlReader, overrid
 
   const fromEnvironment = process.env.DATABASE_URL ? { database: process.env.DATABASE_URL } : {};
   const settings = [written ?? {}, fromEnvironment, overrides].reduce<ConfigData>(mergeData, DEFAULTS) as Settings;
-  MortiseError.throwIfAny(checkServerSettings(settings, file));
+  MortiseError.throwIfAny(checkServerSettings(settings.server, file));
   if (settings.base_url === undefined) return settings;
   const url = URL.canParse(settings.base_url) ? new URL(settings.base_url) : undefined;
   // A semicolon would end a cookie's path, and a browser takes a link that starts with two slashes for another host.

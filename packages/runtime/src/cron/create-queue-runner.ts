@@ -7,7 +7,7 @@ import {
   type QueueWorkerBase,
   type QueueWorkerDefinition,
 } from '@mortise/queue';
-import { runWith } from '../build/context.ts';
+import { runWith } from '../common/running-container.ts';
 import type { LoggerFactory } from '../log/logger-factory.ts';
 import { withRequestId } from '../log/request-id.ts';
 import { inSpan, isTracing } from '../log/tracing.ts';

@@ -1,7 +1,7 @@
 import type { Container } from '@mortise/container';
 import type { RunReport } from '@mortise/queue';
-import { runWith } from '../build/context.ts';
-import { HookEvent } from '../modules/hooks.ts';
+import { runWith } from '../common/running-container.ts';
+import { HookEvent } from '../hooks/hooks.ts';
 
 type CronOptions = Readonly<{
   /** Does nothing if any process has run cron within this many seconds. */

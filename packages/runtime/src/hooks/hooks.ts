@@ -1,7 +1,8 @@
-import type { Problem, SourceLocation } from '@mortise/container';
+import type { Problem } from '@mortise/container';
 import { andThen, Event, type MaybePromise } from '@mortise/dispatcher';
 import { type CodeLoader, type ModuleInfo, toProblems } from '@mortise/module-loader';
-import { findDeclaration } from '../build/find-declaration.ts';
+import { findDeclaration } from '../codebase/find-declaration.ts';
+import type { HookImplementation } from '../codebase/found.ts';
 import type { ConfigImportPlan } from '../config/import-plan.ts';
 
 /** Hook names and their signatures. Augment it to have your own checked. */
@@ -14,13 +15,6 @@ export interface HookMap {
   /** A module's data is about to be deleted. */
   modulePreuninstall(name: string): MaybePromise<void>;
 }
-
-export type HookImplementation = Readonly<{
-  module: string;
-  name: string;
-  run: (...args: unknown[]) => unknown;
-  source: SourceLocation;
-}>;
 
 /** What a hook is dispatched as, under the name `hook.NAME`. A subscriber can listen to it like any event. */
 export class HookEvent<Args extends readonly unknown[] = readonly unknown[]> extends Event {

@@ -1,8 +1,8 @@
 import type { Container } from '@mortise/container';
 import type { EventDispatcher } from '@mortise/dispatcher';
 import type { ModuleInfo, YamlNode } from '@mortise/module-loader';
-import type { BuildInfo } from '../build/build-info.ts';
-import { runWith } from '../build/context.ts';
+import type { BuildInfo } from '../codebase/build-info.ts';
+import { runWith } from '../common/running-container.ts';
 import { camelCase, HookEvent, hookEventName, type HookMap } from './hooks.ts';
 
 type HookArgs<Name> = Name extends keyof HookMap ? Parameters<HookMap[Name]> : readonly unknown[];

@@ -2,7 +2,7 @@ import type { EventDispatcher } from '@mortise/dispatcher';
 import { HttpError, HttpKernel, type HttpMiddleware, type RequestStack } from '@mortise/kernel';
 import type { LoggerFactory } from '../log/logger-factory.ts';
 import type { RouteCallables } from '../routing/route-callables.ts';
-import type { Settings } from '../site/settings.ts';
+import type { Settings } from '../config/settings.ts';
 
 const PASSING_TROUBLE = new Set<unknown>([
   'DATABASE_UNAVAILABLE',

@@ -1,7 +1,7 @@
 import type { Container } from '@mortise/container';
 import type { AddressClaim, AddressClaimant, AddressClash } from '../routing/address-claimant.ts';
 import type { Addresses } from '../routing/addresses.ts';
-import type { Settings } from '../site/settings.ts';
+import type { Settings } from '../config/settings.ts';
 
 /** The health checks are answered before any route or alias, so they claim their addresses. */
 export class HealthClaims implements AddressClaimant {

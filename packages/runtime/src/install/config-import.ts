@@ -4,10 +4,10 @@ import type { Build } from '../build/build.ts';
 import type { SiteParts } from '../build/builds.ts';
 import { readDefaultConfig } from '../modules/default-config.ts';
 import type { ModuleState } from '../modules/plan-change.ts';
-import { type ConfigData, ownerOf } from './config-data.ts';
-import { dataOf } from './config-folder.ts';
-import { ConfigSchemas } from './config-schemas.ts';
-import { type ConfigChange, PlanReview } from './import-plan.ts';
+import { type ConfigData, ownerOf } from '../config/config-data.ts';
+import { dataOf } from '../config/config-folder.ts';
+import { ConfigSchemas } from '../config/config-schemas.ts';
+import { type ConfigChange, PlanReview } from '../config/import-plan.ts';
 import type { SyncFolder } from './sync-folder.ts';
 
 type Options = Readonly<{ uninstall?: readonly string[]; deleteContent?: boolean }>;

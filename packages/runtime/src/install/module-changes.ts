@@ -3,13 +3,13 @@ import { Migrator } from '@mortise/database';
 import { type ModuleInfo, MortiseError } from '@mortise/module-loader';
 import type { Build } from '../build/build.ts';
 import type { Builds, SiteParts } from '../build/builds.ts';
-import { ConfigImport } from '../config/config-import.ts';
+import { ConfigImport } from './config-import.ts';
 import { ConfigSchemas } from '../config/config-schemas.ts';
-import { SyncFolder } from '../config/sync-folder.ts';
-import type { SiteOptions } from '../site/site-options.ts';
-import { collectDefaultConfig, installDefaultConfig } from './default-config.ts';
-import { readExtensionFile, writeExtensionFile } from './extension-file.ts';
-import { migrateModule, runInstallStep } from './install-file.ts';
+import { SyncFolder } from './sync-folder.ts';
+import type { FirstInstall } from './first-install.ts';
+import { collectDefaultConfig, installDefaultConfig } from '../modules/default-config.ts';
+import { readExtensionFile, writeExtensionFile } from '../modules/extension-file.ts';
+import { migrateModule, runInstallStep } from '../modules/install-file.ts';
 import { queuesOf } from './module-data.ts';
 import {
   enabledIn,
@@ -19,8 +19,8 @@ import {
   resolveEnabled,
   resolveModules,
   writeRecords,
-} from './module-records.ts';
-import type { ModuleState } from './plan-change.ts';
+} from '../modules/module-records.ts';
+import type { ModuleState } from '../modules/plan-change.ts';
 
 export type State = ModuleState & Readonly<{ records: ModuleRecords; isNew: boolean }>;
 
@@ -45,9 +45,9 @@ type Steps = Readonly<{
 export class ModuleChanges {
   readonly parts: SiteParts;
   readonly builds: Builds;
-  readonly #seed: SiteOptions['install'];
+  readonly #seed: FirstInstall | undefined;
 
-  constructor(parts: SiteParts, builds: Builds, seed: SiteOptions['install']) {
+  constructor(parts: SiteParts, builds: Builds, seed: FirstInstall | undefined) {
     this.parts = parts;
     this.builds = builds;
     this.#seed = seed;

@@ -1,6 +1,6 @@
 import { type Database, Migrator, sql } from '@mortise/database';
 import type { Build } from '../build/build.ts';
-import type { CoreTables } from '../site/core-tables.ts';
+import type { CoreTables } from '../storage/core-tables.ts';
 
 /** The queues that the module's workers serve. */
 export function queuesOf(build: Build, module: string): string[] {

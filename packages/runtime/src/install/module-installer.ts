@@ -2,13 +2,13 @@ import type { Problem } from '@mortise/container';
 import { type ModuleInfo, MortiseError } from '@mortise/module-loader';
 import type { Build } from '../build/build.ts';
 import type { Builds, SiteParts } from '../build/builds.ts';
-import type { SiteOptions } from '../site/site-options.ts';
-import { checkCoreRanges } from './core-range.ts';
-import { runInstallStep } from './install-file.ts';
+import type { FirstInstall } from './first-install.ts';
+import { checkCoreRanges } from '../modules/core-range.ts';
+import { runInstallStep } from '../modules/install-file.ts';
 import { ignoreBroken, ModuleChanges, type State } from './module-changes.ts';
 import { deleteModuleData, queuesOf } from './module-data.ts';
-import { missingModules } from './module-records.ts';
-import { checkRemoval, planEnable } from './plan-change.ts';
+import { missingModules } from '../modules/module-records.ts';
+import { checkRemoval, planEnable } from '../modules/plan-change.ts';
 
 export type ModuleStatus = Readonly<{
   name: string;
@@ -29,7 +29,7 @@ export class ModuleInstaller {
   readonly #builds: Builds;
 
   /** @internal */
-  constructor(parts: SiteParts, builds: Builds, seed: SiteOptions['install']) {
+  constructor(parts: SiteParts, builds: Builds, seed: FirstInstall | undefined) {
     this.#parts = parts;
     this.#builds = builds;
     this.changes = new ModuleChanges(parts, builds, seed);

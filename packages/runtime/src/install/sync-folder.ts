@@ -3,10 +3,10 @@ import { basename, join } from 'node:path';
 import type { SourceLocation } from '@mortise/container';
 import { checkShape, MortiseError, type Shape, type YamlNode, type YamlReader } from '@mortise/module-loader';
 import { EXTENSION, formatExtensionFile, listedModules } from '../modules/extension-file.ts';
-import type { ConfigData } from './config-data.ts';
-import { dataOf, listConfigFiles, readConfigFolder } from './config-folder.ts';
-import { formatConfig } from './format-config.ts';
-import { replaceFile } from './replace-file.ts';
+import type { ConfigData } from '../config/config-data.ts';
+import { dataOf, listConfigFiles, readConfigFolder } from '../config/config-folder.ts';
+import { formatConfig } from '../config/format-config.ts';
+import { replaceFile } from '../config/replace-file.ts';
 
 const EXPORTED = 'core.exported';
 const EXPORTED_NOTE =

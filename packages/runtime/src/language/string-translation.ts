@@ -1,5 +1,5 @@
-import { runningContainer } from '../build/context.ts';
-import { fillPlaceholders } from '../placeholders.ts';
+import { runningContainer } from '../common/running-container.ts';
+import { fillPlaceholders } from '../common/placeholders.ts';
 import type { LanguageManager } from './language-manager.ts';
 
 type Args = Readonly<Record<string, unknown>>;

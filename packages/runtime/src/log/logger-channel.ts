@@ -1,4 +1,4 @@
-import { fillPlaceholders, toText } from '../placeholders.ts';
+import { fillPlaceholders, toText } from '../common/placeholders.ts';
 import type { Logger, LogLevel, LogRecord } from './log-record.ts';
 import { redactSecrets } from './redact-secrets.ts';
 import { currentRequestId } from './request-id.ts';

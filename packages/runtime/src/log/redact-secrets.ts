@@ -1,6 +1,6 @@
 import { unescape } from 'node:querystring';
 import type { Request } from '@mortise/kernel';
-import { runningContainer } from '../build/context.ts';
+import { runningContainer } from '../common/running-container.ts';
 import { isSecretName, REDACTED, redactUrls } from './url-secrets.ts';
 
 /** Shorter values turn up in other text by chance. */

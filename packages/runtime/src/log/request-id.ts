@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { MaybePromise } from '@mortise/dispatcher';
-import { runningContainer } from '../build/context.ts';
+import { runningContainer } from '../common/running-container.ts';
 
 const inherited = new AsyncLocalStorage<string>();
 let users = 0;

@@ -1,8 +1,9 @@
 import { createRequire } from 'node:module';
 import type Pino from 'pino';
-import type { Settings } from '../site/settings.ts';
 import { LOG_LEVELS, type Logger, type LogLevel, type LogRecord } from './log-record.ts';
 import { currentTraceId } from './tracing.ts';
+
+export type LogSettings = Readonly<{ level: LogLevel | 'silent'; format: 'auto' | 'json' | 'text' }>;
 
 /** Writes records to standard error: JSON lines through pino, or short text for a person at a terminal. */
 export class StreamLogger implements Logger {
@@ -11,7 +12,7 @@ export class StreamLogger implements Logger {
   readonly #onLog: ((record: LogRecord) => void) | undefined;
   #pino: Pino.Logger<LogLevel, true> | undefined;
 
-  constructor({ level, format }: Settings['log'], onLog: ((record: LogRecord) => void) | undefined) {
+  constructor({ level, format }: LogSettings, onLog: ((record: LogRecord) => void) | undefined) {
     this.#threshold = level === 'silent' ? Infinity : LOG_LEVELS.indexOf(level);
     this.#asText = format === 'text' || (format === 'auto' && process.stderr.isTTY);
     this.#onLog = onLog;

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import type { Problem } from '@mortise/container';
 import type { ModuleInfo } from '@mortise/module-loader';
 import type * as Semver from 'semver';
-import { PACKAGE_FOLDER } from '../package-folder.ts';
+import { corePackageFolder } from '../codebase/core-package.ts';
 
 type Manifest = Readonly<{ version: string; peerDependencies?: Readonly<Record<string, unknown>> }>;
 
@@ -12,7 +12,7 @@ const require = createRequire(import.meta.url);
 
 /** A problem for each module whose peer range excludes this core. Package managers may only warn of that, or not at all. */
 export function checkCoreRanges(modules: readonly ModuleInfo[]): Problem[] {
-  const { version } = require(`${PACKAGE_FOLDER}/package.json`) as Manifest;
+  const { version } = require(`${corePackageFolder()}/package.json`) as Manifest;
   return modules.flatMap(({ name, path }) => {
     const file = join(path, 'package.json');
     const { range, line } = readRange(file) ?? {};

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import type { SourceLocation } from '@mortise/container';
 import { checkShape, MortiseError, type Shape, type YamlNode } from '@mortise/module-loader';
 import { replaceFile } from '../config/replace-file.ts';
-import type { Codebase } from '../site/codebase.ts';
+import type { Codebase } from '../codebase/codebase.ts';
 
 export const EXTENSION = 'core.extension';
 

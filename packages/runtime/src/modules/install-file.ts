@@ -1,7 +1,7 @@
 import { didYouMean, type Problem } from '@mortise/container';
 import type { Database, Migrations, Migrator } from '@mortise/database';
 import { type CodeLoader, type ModuleInfo, MortiseError, toProblems } from '@mortise/module-loader';
-import { findDeclaration } from '../build/find-declaration.ts';
+import { findDeclaration } from '../codebase/find-declaration.ts';
 
 /** What a module's `src/NAME.install.ts` exports. */
 export type InstallFile = Readonly<{

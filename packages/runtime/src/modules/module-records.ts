@@ -1,7 +1,7 @@
 import type { Problem } from '@mortise/container';
 import type { Database } from '@mortise/database';
 import { type ModuleCatalog, type ModuleInfo, MortiseError } from '@mortise/module-loader';
-import type { CoreTables } from '../site/core-tables.ts';
+import type { CoreTables } from '../storage/core-tables.ts';
 import { checkCoreRanges } from './core-range.ts';
 
 export type ModuleRecord = Readonly<{ enabled: boolean; queues: readonly string[] }>;

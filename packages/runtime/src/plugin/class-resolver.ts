@@ -1,9 +1,9 @@
 import { realpathSync } from 'node:fs';
 import { checkMethod, type Container, didYouMean, type ServiceClass, type SourceLocation } from '@mortise/container';
 import { MortiseError, parseCallable } from '@mortise/module-loader';
-import type { BuildInfo } from '../build/build-info.ts';
-import { runWith } from '../build/context.ts';
-import { certainClass, undecorated } from '../build/passes/definitions.ts';
+import type { BuildInfo } from '../codebase/build-info.ts';
+import { runWith } from '../common/running-container.ts';
+import { certainClass, undecorated } from '../codebase/definitions.ts';
 
 export type ResolvedCallable = (...args: unknown[]) => unknown;
 

@@ -2,9 +2,10 @@ import { basename } from 'node:path';
 import { checkMethod, type ContainerBuilder, type Problem, type ServiceClass } from '@mortise/container';
 import { type CodeLoader, type ModuleInfo, toProblems } from '@mortise/module-loader';
 import { checkWorkerDefinition } from '@mortise/queue';
-import { findDeclaration } from '../build/find-declaration.ts';
-import { taggedWith } from '../build/passes/definitions.ts';
-import { type FoundPlugin, PluginSet } from './plugin-manager.ts';
+import { findDeclaration } from '../codebase/find-declaration.ts';
+import { taggedWith } from '../codebase/definitions.ts';
+import type { FoundPlugin } from '../codebase/found.ts';
+import { PluginSet } from './plugin-manager.ts';
 
 type PluginType = Readonly<{ type: string; /** What each plugin has to have. */ method: string | undefined }>;
 

@@ -1,14 +1,8 @@
 import { didYouMean, type ServiceClass, type SourceLocation } from '@mortise/container';
 import { MortiseError } from '@mortise/module-loader';
-import type { ModuleHandler } from '../modules/module-handler.ts';
+import type { FoundPlugin } from '../codebase/found.ts';
+import type { ModuleHandler } from '../hooks/module-handler.ts';
 import type { ClassResolver } from './class-resolver.ts';
-
-export type FoundPlugin = Readonly<{
-  definition: Readonly<{ id: string }>;
-  class: ServiceClass;
-  provider: string;
-  source: SourceLocation;
-}>;
 
 /** A plugin's `static definition`, with its class and the module that provides it. */
 export type PluginDefinition<Declared = object> = Declared & {

@@ -1,10 +1,10 @@
 import { unescape } from 'node:querystring';
 import { isDeepStrictEqual } from 'node:util';
 import type { SubscribedEvents } from '@mortise/dispatcher';
-import type { Destructible } from '../build/destructor.ts';
+import type { Destructible } from '../common/destructor.ts';
 import type { LoggerFactory } from '../log/logger-factory.ts';
-import { SiteEvents } from '../site/site-events.ts';
-import type { Stamps } from '../site/stamps.ts';
+import { SiteEvents } from '../common/site-events.ts';
+import type { Stamps } from '../storage/stamps.ts';
 import type { KeyValueFactory, KeyValueStore } from '../storage/key-value.ts';
 import type { AddressClaim, AddressClaimant, AddressClash } from './address-claimant.ts';
 import { RouteClaims } from './route-claims.ts';

@@ -1,7 +1,7 @@
 import type { Problem } from '@mortise/container';
 import { readRoutes, toProblems } from '@mortise/module-loader';
 import { AccessManager, RouteCollection } from '@mortise/routing';
-import type { BuildInfo } from '../build/build-info.ts';
+import type { BuildInfo } from '../codebase/build-info.ts';
 import { ClassResolver } from '../plugin/class-resolver.ts';
 import { RouteCallables } from './route-callables.ts';
 

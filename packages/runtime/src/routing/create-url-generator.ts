@@ -1,7 +1,7 @@
 import type { RequestStack } from '@mortise/kernel';
 import { type Route, UrlGenerator, type UrlParams } from '@mortise/routing';
-import { splitBaseUrl } from '../http/base-url.ts';
-import type { Settings } from '../site/settings.ts';
+import { splitBaseUrl } from '../config/base-url.ts';
+import type { Settings } from '../config/settings.ts';
 import type { RouteProvider } from './route-provider.ts';
 
 /** A service tagged `path_processor_outbound`. It may swap the encoded path of a generated URL for another. */

@@ -2,10 +2,10 @@ import type { Problem, SourceLocation } from '@mortise/container';
 import type { EventDispatcher } from '@mortise/dispatcher';
 import { MortiseError, readRoutes, toProblems } from '@mortise/module-loader';
 import { Route, RouteBuilder, type RouteCollection } from '@mortise/routing';
-import type { BuildInfo } from '../build/build-info.ts';
+import type { BuildInfo } from '../codebase/build-info.ts';
 import { learnRouteSecrets } from '../log/url-secrets.ts';
 import type { ClassResolver } from '../plugin/class-resolver.ts';
-import type { Stamps } from '../site/stamps.ts';
+import type { Stamps } from '../storage/stamps.ts';
 import { checkHasController, type RouteCallables } from './route-callables.ts';
 import type { RouteProvider } from './route-provider.ts';
 

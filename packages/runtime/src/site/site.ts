@@ -16,13 +16,13 @@ import { type Send, traceRequest } from '../http/trace-request.ts';
 import { LoggerChannel } from '../log/logger-channel.ts';
 import { StreamLogger } from '../log/stream-logger.ts';
 import { isTracing } from '../log/tracing.ts';
-import { ModuleInstaller } from '../modules/module-installer.ts';
+import { ModuleInstaller } from '../install/module-installer.ts';
 import { BackgroundWork, type WorkOptions } from './background-work.ts';
-import { Codebase } from './codebase.ts';
-import { coreMigrations } from './core-tables.ts';
-import { readSettings, type Settings } from './settings.ts';
+import { Codebase } from '../codebase/codebase.ts';
+import { coreMigrations } from '../storage/core-tables.ts';
+import { readSettings, type Settings } from '../config/settings.ts';
 import type { SiteOptions } from './site-options.ts';
-import { Stamps } from './stamps.ts';
+import { Stamps } from '../storage/stamps.ts';
 
 /** One site in this process: its database, and the build that answers for it at the moment. */
 export class Site {

@@ -1,6 +1,6 @@
 import { type Database, encodeJson } from '@mortise/database';
 import { MortiseError } from '@mortise/module-loader';
-import type { CoreTables } from '../site/core-tables.ts';
+import type { CoreTables } from './core-tables.ts';
 import { expiryOf } from './expiry.ts';
 import { inChunks } from './fit-key.ts';
 

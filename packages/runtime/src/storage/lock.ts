@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Database } from '@mortise/database';
 import type { MaybePromise } from '@mortise/dispatcher';
 import { MortiseError } from '@mortise/module-loader';
-import type { CoreTables } from '../site/core-tables.ts';
+import type { CoreTables } from './core-tables.ts';
 import { fitKey } from './fit-key.ts';
 
 /** A lock that the caller holds. Each holder has its own, as one process serves many requests. */

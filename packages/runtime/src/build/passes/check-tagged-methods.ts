@@ -1,5 +1,5 @@
 import { checkMethod, type ContainerBuilder } from '@mortise/container';
-import { certainClass, taggedWith } from './definitions.ts';
+import { certainClass, taggedWith } from '../../codebase/definitions.ts';
 
 export const METHODS_BY_TAG: Readonly<Record<string, readonly string[]>> = {
   access_check: ['access'],

@@ -1,5 +1,5 @@
 import { type ContainerBuilder, ServiceClosure } from '@mortise/container';
-import { literal, taggedWith, undecorated } from './definitions.ts';
+import { literal, taggedWith, undecorated } from '../../codebase/definitions.ts';
 
 export function registerAccessChecks(builder: ContainerBuilder): void {
   const manager = undecorated(builder, 'access_manager');

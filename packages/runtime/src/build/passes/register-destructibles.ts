@@ -1,5 +1,5 @@
 import { checkMethod, type ContainerBuilder, ServiceClosure } from '@mortise/container';
-import { certainClass, literal, taggedWith, undecorated } from './definitions.ts';
+import { certainClass, literal, taggedWith, undecorated } from '../../codebase/definitions.ts';
 
 export function registerDestructibles(builder: ContainerBuilder): void {
   const destructor = undecorated(builder, 'destructor');

@@ -1,8 +1,9 @@
 import { checkMethod, type ContainerBuilder, type Definition, ServiceClosure } from '@mortise/container';
 import { type EventSubscriberClass, readSubscriptions, type Subscription } from '@mortise/dispatcher';
 import { toProblems } from '@mortise/module-loader';
-import { hookEventName, type HookImplementation, toListener } from '../../modules/hooks.ts';
-import { certainClass, layersOf, literal, taggedWith, undecorated } from './definitions.ts';
+import type { HookImplementation } from '../../codebase/found.ts';
+import { hookEventName, toListener } from '../../hooks/hooks.ts';
+import { certainClass, layersOf, literal, taggedWith, undecorated } from '../../codebase/definitions.ts';
 
 /** Fills the dispatcher's table from hook files and `event_subscriber` services, constructing none of them. */
 export function registerListeners(hooks: readonly HookImplementation[]): (builder: ContainerBuilder) => void {

@@ -1,5 +1,5 @@
 import { type ContainerBuilder, ServiceClosure } from '@mortise/container';
-import { literal, taggedWith, undecorated } from './definitions.ts';
+import { literal, taggedWith, undecorated } from '../../codebase/definitions.ts';
 
 const TAG = 'render.main_content_renderer';
 
