@@ -7,7 +7,7 @@ import { repository, writeFiles } from '../support/files.ts';
 const PAGES = ['writing-a-module', 'tools', 'core-services', 'content', 'pages', 'users'];
 
 const blocksOf = (page: string) =>
-  [...readFileSync(join(repository, 'docs', `${page}.md`), 'utf8').matchAll(/^```(\w+)\n(.*?)^```/gms)].map(
+  [...readFileSync(join(repository, 'docs/guides', `${page}.md`), 'utf8').matchAll(/^```(\w+)\n(.*?)^```/gms)].map(
     ([, language, code]) => ({ language, code: code!, path: /^(?:#|\/\/) (\S+\/\S+)\n/.exec(code!)?.[1] }),
   );
 
