@@ -546,6 +546,9 @@ importers:
       '@clack/prompts':
         specifier: ^1.9.0
         version: 1.9.0
+      '@mortise/authoring':
+        specifier: workspace:*
+        version: link:../authoring
       '@mortise/core':
         specifier: workspace:^
         version: link:../core
