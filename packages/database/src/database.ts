@@ -7,7 +7,8 @@ import {
   type RawBuilder,
   sql,
 } from 'kysely';
-import { type Engine, openEngine, type SchemaTracking, type Table } from './engine.ts';
+import type { Engine, SchemaTracking, Table } from './engine.ts';
+import { openEngine } from './open-engine.ts';
 import { Transactions } from './transactions.ts';
 
 /** Table names and their columns. Augment it to have your queries checked. */
