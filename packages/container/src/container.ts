@@ -6,6 +6,7 @@ import { ServiceFactory } from './service-factory.ts';
 
 /** Service ids and their types. Augment it to have `get()` know your own. */
 export interface ServiceMap {
+  /** The container itself, for a service that has to fetch others by id at run time. Prefer injecting them. */
   service_container: Container;
 }
 

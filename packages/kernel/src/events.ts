@@ -19,11 +19,29 @@ export const KernelEvents = {
 
 declare module '@mortise/dispatcher' {
   interface EventMap {
+    /**
+     * Dispatched first for each request and sub-request, inside the middleware. Routing and access checks listen at
+     * priority 32. Setting a response skips the controller.
+     */
     'kernel.request': RequestEvent;
+    /** Dispatched after the controller is chosen and before it is called. A listener can replace it. */
     'kernel.controller': ControllerEvent;
+    /**
+     * Dispatched when a controller returns something other than a response, so that a listener can build one. If none
+     * does, markup is sent as HTML and other data as JSON.
+     */
     'kernel.view': ViewEvent;
+    /**
+     * Dispatched for each response that the kernel makes, error pages included, before it returns through the
+     * middleware. A listener can change or replace it.
+     */
     'kernel.response': ResponseEvent;
+    /**
+     * Dispatched when middleware, a listener or the controller throws. A listener can set the response or replace the
+     * error.
+     */
     'kernel.exception': ExceptionEvent;
+    /** Dispatched after the response to a main request has been sent, for work that the visitor need not wait for. */
     'kernel.terminate': TerminateEvent;
   }
 }

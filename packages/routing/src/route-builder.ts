@@ -12,8 +12,16 @@ export const RoutingEvents = {
 
 declare module '@mortise/dispatcher' {
   interface EventMap {
+    /**
+     * Dispatched each time routes are built, after routing files and `route_callbacks` are read. Add routes here, so
+     * that every `routing.route_alter` listener sees them.
+     */
     'routing.route_dynamic': RouteBuildEvent;
+    /** Dispatched each time routes are built, after all have been added. Change or remove routes here. */
     'routing.route_alter': RouteBuildEvent;
+    /**
+     * Dispatched each time routes are built, after they have been altered and checked. Use it to read the final routes.
+     */
     'routing.route_finished': RouteBuildEvent;
   }
 }

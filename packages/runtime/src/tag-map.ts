@@ -13,18 +13,50 @@ import type { InboundPathProcessor } from './routing/route-provider.ts';
 
 /** Tags, and what a service has to be to carry each. Augment it to have `mortise check` know your own. */
 export interface TagMap {
+  /**
+   * Decides the route requirement that the tag's `applies_to` names. Called after routing, for each request to a route
+   * with that requirement, and when access to such a route is checked for a link.
+   */
   access_check: AccessCheck<Request>;
+  /**
+   * Reports URL paths that the service answers without a route of that path, such as aliases. Called to find a path's
+   * owner, and to detect clashes when the site starts or its routes change.
+   */
   address_claimant: AddressClaimant;
+  /** Marks a service as a cache bin. `Mortise.cache(NAME)` returns the service `cache.NAME`. */
   'cache.bin': CacheBackend;
+  /** A cache held in memory. Called in every process after a transaction that invalidated cache tags commits. */
   cache_tags_invalidator: CacheTagsListener;
+  /** Wraps each outgoing request of `http_client`. The highest `priority` is outermost. */
   http_client_middleware: HttpClientMiddleware;
+  /**
+   * Wraps the kernel for each main request, and may answer without calling it. The highest `priority` is outermost. Its
+   * optional `terminate` is called after the response has been sent.
+   */
   http_middleware: HttpMiddleware;
+  /** Receives every log record as it is written, whatever the level in site.yml. */
   logger: Logger;
+  /**
+   * Releases resources. Its `destruct` is called when the site closes or a rebuild replaces its services, once the work
+   * that uses them has ended. A service that was never constructed is skipped.
+   */
   needs_destruction: Destructible;
+  /**
+   * Converts a route parameter to a value, such as an id to an entity. Called after a route matches and before its
+   * access checks. Returning nothing gives a 404.
+   */
   paramconverter: ParamConverter;
+  /** Rewrites the path of each request before it is matched to a route, as from an alias to `/node/1`. */
   path_processor_inbound: InboundPathProcessor;
+  /** Rewrites the path of each generated URL, as from `/node/1` to its alias. */
   path_processor_outbound: OutboundPathProcessor;
+  /**
+   * Builds the response in the tag's `format` when a controller returns markup. The request's format or
+   * `?_wrapper_format=` selects the renderer.
+   */
   'render.main_content_renderer': MainContentRenderer;
+  /** Adds query parameters, such as a CSRF token, each time a URL is generated for a route. */
   route_processor_outbound: OutboundRouteProcessor;
+  /** Supplies translations. Called for each translated text, by priority, until one returns a translation. */
   string_translator: StringTranslator;
 }

@@ -9,7 +9,12 @@ export const SiteEvents = {
 
 declare module '@mortise/dispatcher' {
   interface EventMap {
+    /**
+     * Dispatched at start and after each rebuild, once routes are built and before the new services answer requests.
+     * Use it to load what a service keeps in memory. Throwing rejects the build.
+     */
     'site.ready': Event;
+    /** Dispatched once `mortise serve` is listening. Add to `notices` to print lines on its terminal. */
     'site.serving': ServingEvent;
   }
 }

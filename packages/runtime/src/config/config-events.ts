@@ -7,7 +7,9 @@ export const ConfigEvents = { SAVE: 'config.save', DELETE: 'config.delete' } as 
 
 declare module '@mortise/dispatcher' {
   interface EventMap {
+    /** Dispatched after a config object is created or changed, in the same transaction. Throwing undoes the write. */
     'config.save': ConfigCrudEvent;
+    /** Dispatched after a config object is deleted, in the same transaction. Throwing undoes the deletion. */
     'config.delete': ConfigCrudEvent;
   }
 }

@@ -7,12 +7,25 @@ import type { ConfigImportPlan } from '../config/import-plan.ts';
 
 /** Hook names and their signatures. Augment it to have your own checked. */
 export interface HookMap {
+  /**
+   * Does periodic work. Called on each cron run, in one process at a time, before queues are processed. An error is
+   * logged and does not stop the other implementations.
+   */
   cron(): MaybePromise<void>;
-  /** `config:import` or `config:set` is about to write. A module that the import installs is asked before it has any config. */
+  /**
+   * Refuses a config change, or reports content that it would delete. Called before a config import or `config:set`
+   * writes anything. A module that the import installs is called before it has any config.
+   */
   configImportValidate(plan: ConfigImportPlan): MaybePromise<void>;
-  /** Modules have been installed for the first time, in the transaction that is still open. */
+  /**
+   * Reacts to newly installed modules. Called after their `install()` functions, in the same transaction. It is not
+   * called when a disabled module is enabled again.
+   */
   modulesInstalled(names: readonly string[]): MaybePromise<void>;
-  /** A module's data is about to be deleted. */
+  /**
+   * Removes what your module keeps about another. Called for each module being uninstalled, before its `uninstall()`
+   * function runs and its data is deleted.
+   */
   modulePreuninstall(name: string): MaybePromise<void>;
 }
 
