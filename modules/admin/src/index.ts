@@ -6,7 +6,7 @@ export type { Requirement };
 
 declare module '@mortise/core' {
   interface HookMap {
-    /** Adds lines to the status page. */
+    /** Called each time the status page is shown. Return the lines that your module adds to it. */
     requirements(): MaybePromise<readonly Requirement[]>;
   }
 }

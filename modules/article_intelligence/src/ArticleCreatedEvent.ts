@@ -3,7 +3,7 @@ import type { Node } from '@mortise/module-node';
 
 export type Priority = 'normal' | 'high';
 
-/** Dispatched in the transaction that saves a new article. */
+/** Dispatched inside the transaction that saves a new article. A listener may set `priority`. */
 export class ArticleCreatedEvent extends Event {
   priority: Priority = 'normal';
 

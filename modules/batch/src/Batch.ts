@@ -1,33 +1,35 @@
 import type { MaybePromise } from '@mortise/core';
 
+/** The state that a batch step reads and updates on each call. */
 export interface BatchContext<Sandbox = Record<string, unknown>, Results = Record<string, unknown>> {
   readonly batchId: string;
-  /** The step's own notes from one call to the next, as JSON. It starts empty. */
+  /** The step's own state between calls, stored as JSON. It starts empty. */
   readonly sandbox: Partial<Sandbox>;
   /** Shared by all steps, as JSON. */
   readonly results: Results;
-  /** It is 1 on each call. Lower it to be called again; it is then how far the step has got. */
+  /** Starts as 1 on each call. Set it to the fraction done, below 1, to be called again. */
   finished: number;
   /** Shown under the progress bar. */
   message: string;
 }
 
-/** A plugin in `src/Plugin/BatchStep`. */
+/** One step of a batch: a plugin in `src/Plugin/BatchStep`. */
 export interface BatchStep<Data = unknown, Prepared = unknown> {
-  /** Runs outside the transaction, for what is slow. After a crash it runs again, so it has to be repeatable. */
+  /** Does slow work outside the transaction. It runs again after a crash, so it must be safe to repeat. */
   prepare?(data: Data, context: BatchContext<never, never>): MaybePromise<Prepared>;
   /** Does a small part. What it writes commits together with its progress, so each part counts exactly once. */
   process(data: Data, context: BatchContext<never, never>, prepared: Prepared): MaybePromise<void>;
 }
 
-/** `id` is a plugin's, and `weight` its share of the progress bar. */
+/** A step to run: `id` names the plugin, and `weight` is its share of the progress bar. */
 export type StepCall = Readonly<{ id: string; data?: unknown; weight?: number }>;
 
+/** The stored state of a batch: its steps, progress and results. */
 export type Batch<Results = Record<string, unknown>> = Readonly<{
   id: string;
   title: string;
   steps: readonly StepCall[];
-  /** `failed` keeps its place, and can be run again. */
+  /** A `failed` batch keeps its progress, and can be run again. */
   status: 'unfinished' | 'failed' | 'finished';
   /** The index of the step under way. */
   step: number;
@@ -35,7 +37,7 @@ export type Batch<Results = Record<string, unknown>> = Readonly<{
   results: Results;
   /** From 0 to 1. */
   progress: number;
-  /** The last step's, or the error. */
+  /** The message of the last step that ran, or the error that stopped the batch. */
   message: string;
   /** The id of the account that created it, or 0. */
   owner: number;

@@ -18,7 +18,7 @@ type RunOptions<Results> = Readonly<{
 
 const KEEP_FINISHED_SECONDS = 7 * 24 * 3600;
 
-/** Long work as a list of steps, whose progress is in the database. Any process can carry a batch on. */
+/** Runs long jobs as a list of steps. Progress is stored in the database, so any process can resume a batch. */
 export class Batches {
   readonly #store: KeyValueStore<Batch>;
 
@@ -32,7 +32,7 @@ export class Batches {
     this.#store = keyValue.get('batch');
   }
 
-  /** Gives its id. Nothing happens until `run` or `enqueue`. */
+  /** Stores a new batch and returns its id. It does not start until `run()` or `enqueue()`. */
   async create(title: string, steps: readonly StepCall[], results: object = {}): Promise<string> {
     for (const { id } of steps) this.plugins.getDefinition(id);
     const id = randomUUID();
@@ -60,7 +60,7 @@ export class Batches {
     return /^[\da-f-]{36}$/.test(id) ? this.#store.get<Batch<Results>>(id) : undefined;
   }
 
-  /** Newest first. A finished one stays for a week. */
+  /** All batches, newest first. A finished batch is kept for a week. */
   async list(): Promise<Batch[]> {
     return [...(await this.#store.getAll()).values()].toSorted((a, b) => b.created - a.created);
   }
@@ -69,7 +69,7 @@ export class Batches {
     return this.#store.delete(id);
   }
 
-  /** Leaves it to the queue workers. */
+  /** Queues the batch, so that a queue worker runs it. */
   enqueue(id: string): Promise<void> {
     return this.database.transaction(async () => {
       const batch = await this.#load(id);
@@ -78,7 +78,9 @@ export class Batches {
     });
   }
 
-  /** Carries on from wherever it stopped. If a step throws, that is noted in the batch and thrown on. */
+  /**
+   * Runs the batch from where it stopped. If a step throws, the batch is marked as failed and the error is rethrown.
+   */
   async run<Results = Record<string, unknown>>(
     id: string,
     { seconds = Infinity, onProgress }: RunOptions<Results> = {},
@@ -90,7 +92,7 @@ export class Batches {
       try {
         batch = await this.#advance(batch);
       } catch (error) {
-        // The step's own error says more than a failure to note it would.
+        // If recording the failure fails too, the step's error is the one to report.
         await this.#noteFailure(batch, error).catch(() => {});
         throw error;
       }
@@ -129,7 +131,7 @@ export class Batches {
           weigh(batch.steps),
       };
       await this.#store.set(batch.id, next, { ttl: next.status === 'finished' ? KEEP_FINISHED_SECONDS : undefined });
-      // As JSON has left it, so that a step behaves the same whether or not it was interrupted.
+      // Reloaded from JSON, so that a step behaves the same whether or not it was interrupted.
       return this.#load(batch.id);
     });
   }

@@ -7,10 +7,12 @@ export { showProgress } from './showProgress.ts';
 
 declare module '@mortise/core' {
   interface ServiceMap {
+    /** Creates and runs batches: long jobs, split into steps, that can resume after an interruption. */
     batch: Batches;
   }
 
   interface QueueMap {
+    /** One item for each batch given to `Batches.enqueue()`. The worker continues the batch with that id. */
     batch: { id: string };
   }
 }

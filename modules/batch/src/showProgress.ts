@@ -3,7 +3,10 @@ import type { Batch } from './Batch.ts';
 const WIDTH = 24;
 const LOG_EVERY_MS = 5000;
 
-/** An `onProgress` for commands: a bar on standard error, or where that is no terminal a line now and then. */
+/**
+ * Returns an `onProgress` callback for commands. It draws a progress bar on a terminal, and otherwise prints a line
+ * every five seconds.
+ */
 export function showProgress(stream: NodeJS.WriteStream = process.stderr): (batch: Batch<unknown>) => void {
   let logged = performance.now();
   return ({ progress, message, status }) => {

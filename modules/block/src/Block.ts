@@ -5,19 +5,22 @@ export type Contexts = Readonly<Record<string, unknown>>;
 
 export type ContextualDefinition = Readonly<{ label?: string; contexts?: readonly string[] }>;
 
-/** A service tagged `{ name: context_provider, context: NAME }`. */
+/** Supplies one context to blocks and conditions: a service tagged `{ name: context_provider, context: NAME }`. */
 export interface ContextProvider {
-  /** Undefined where this request has no such thing. */
+  /** Returns the context's value, or undefined if this request has none. */
   getContext(request: Request): unknown;
 }
 
-/** A plugin in `src/Plugin/Block`. It is constructed with the `settings` of its placement, and serves many requests. */
+/**
+ * A piece of a page that config places in a region: a plugin in `src/Plugin/Block`. It is constructed with the
+ * `settings` of its placement, and one instance serves many requests.
+ */
 export interface Block {
-  /** Undefined shows nothing. It is not called if a context is missing. */
+  /** Returns the block's content, or undefined to hide it. It is not called if a context is missing. */
   build(contexts: Contexts, request: Request): MaybePromise<Markup | string | undefined>;
 }
 
-/** A plugin in `src/Plugin/Condition`. Without one of its contexts it counts as false. */
+/** Decides whether a block is shown: a plugin in `src/Plugin/Condition`. It is false if a context is missing. */
 export interface Condition {
   evaluate(contexts: Contexts, request: Request): MaybePromise<boolean>;
 }

@@ -48,7 +48,7 @@ export class BlockRegions {
       config
         .listAll(PREFIX)
         .map((name) => ({ ...(config.get(name).get() as Placement), id: name.slice(PREFIX.length) }))
-        // A block whose module is off is left out, and so is one whose condition cannot be asked.
+        // A block is left out if the module of its plugin, or of one of its conditions, is disabled.
         .filter(
           ({ plugin, status = true, visibility }) =>
             status &&
@@ -59,7 +59,7 @@ export class BlockRegions {
     );
   }
 
-  /** One block that fails is logged, and does not cost the visitor the page. */
+  /** Renders the blocks into their regions. A block that throws is logged and skipped. */
   async fill(regions: Record<string, Markup[]>, request: Request): Promise<void> {
     for (const placed of this.#placed()) {
       try {

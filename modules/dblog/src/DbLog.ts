@@ -13,6 +13,7 @@ import {
 
 type Row = { logged_at: number; level: LogLevel; channel: string; message: string; stack: string };
 
+/** A stored log record, as `DbLog.list()` returns it. */
 export type LogEntry = Readonly<{
   id: number;
   /** An ISO time. */ time: string;
@@ -31,7 +32,10 @@ export type LogQuery = Readonly<{
 const GATHER_MS = 20;
 const MAX_TEXT_LENGTH = 8000;
 
-/** Keeps the newest records. They are written in batches and outside any transaction, so a rollback leaves its trace. */
+/**
+ * Stores the newest log records in the database. They are written in batches and outside any transaction, so they
+ * survive a rollback.
+ */
 export class DbLog implements Logger, Destructible {
   readonly #db: Database<{ dblog: Row & { id: Generated<number> } }>;
   #waiting: Row[] = [];

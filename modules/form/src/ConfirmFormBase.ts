@@ -2,6 +2,7 @@ import { html, type MaybePromise, type Url } from '@mortise/core';
 import { FormBase, type FormElements } from './Form.ts';
 import type { FormState } from './FormState.ts';
 
+/** The texts of a confirmation page. `confirm` labels the button, which is styled as dangerous by default. */
 export type Question = Readonly<{
   question: string;
   description: string;
@@ -10,7 +11,7 @@ export type Question = Readonly<{
   dangerous?: boolean;
 }>;
 
-/** Asks before something is done. The question becomes the title of the page. */
+/** The base class of a form that asks for confirmation. The question becomes the title of the page. */
 export abstract class ConfirmFormBase extends FormBase {
   protected abstract ask(state: FormState): MaybePromise<Question>;
 

@@ -1,6 +1,7 @@
 import type { Markup, MaybePromise } from '@mortise/core';
 import type { FormState } from './FormState.ts';
 
+/** One input, button or piece of markup in a form. */
 export interface FormElement {
   type:
     | 'textfield'
@@ -20,17 +21,17 @@ export interface FormElement {
     | 'link';
   /** Translated when it is shown, like the description. */
   title?: string;
-  /** Leaves the title to screen readers. */
+  /** Shows the title only to screen readers. */
   titleHidden?: boolean;
   description?: string;
   required?: boolean;
-  /** Keeps its default, whatever is sent. */
+  /** A disabled element keeps its default value, whatever is submitted. */
   disabled?: boolean;
   defaultValue?: unknown;
   maxLength?: number;
   /** Labels by value. A Map keeps the order of values that are numbers. */
   options?: Readonly<Record<string, string>> | ReadonlyMap<string, string>;
-  /** Lighter elements come first. Buttons and links always come last. */
+  /** Elements with a lower weight come first. Buttons and links always come last. */
   weight?: number;
   /** Such as `autocomplete`, `rows` or `class`. */
   attributes?: Readonly<Record<string, string | number | boolean>>;
@@ -44,18 +45,18 @@ export interface FormElement {
   error?: string;
 }
 
-/** By name. */
+/** A form's elements, by name. */
 export type FormElements = Record<string, FormElement>;
 
 type Handler = (state: FormState, form: Form) => MaybePromise<void>;
 
-/** A form as alter hooks get it. */
+/** A built form, as its handlers and the `formAlter` hook receive it. */
 export interface Form {
   readonly id: string;
   /** The object that built it. An entity's form has the `entity`. */
   readonly handler: FormBase;
   elements: FormElements;
-  /** The form's own methods are the first of each. */
+  /** The validate and submit handlers, in order. The form's own method is the first in each list. */
   validate: Handler[];
   submit: Handler[];
   /** A template that lays the elements out. It gets them as `fields.NAME`, and the variables. */
@@ -63,7 +64,7 @@ export interface Form {
   variables?: object;
 }
 
-/** One instance serves one request, so a form may keep things in its fields. */
+/** The base class of every form. Each request gets a new instance, so a form may keep state in its fields. */
 export abstract class FormBase {
   abstract getFormId(state: FormState): string;
 
@@ -77,7 +78,7 @@ export abstract class FormBase {
   abstract submitForm(state: FormState, form: Form): MaybePromise<void>;
 }
 
-/** Every element with its name, those in fieldsets included. */
+/** Lists every element of a form with its name, including those inside fieldsets. */
 export function eachElement(elements: FormElements): [name: string, element: FormElement][] {
   return Object.entries(elements).flatMap(([name, element]) => [
     [name, element],

@@ -19,6 +19,7 @@ export type FormClass = abstract new (...args: never[]) => FormBase;
 
 const INVALID = 422;
 
+/** Builds a form and, on a POST, validates and submits it. */
 export class FormBuilder {
   constructor(
     private readonly modules: ModuleHandler,
@@ -27,7 +28,7 @@ export class FormBuilder {
     private readonly classes: ClassResolver,
   ) {}
 
-  /** The form's markup or, once it has been submitted, a redirect. A controller can return either. */
+  /** Returns the form's markup, or a redirect after a valid submission. A controller can return either. */
   async getForm(
     type: FormClass,
     request: Request,
@@ -61,7 +62,7 @@ export class FormBuilder {
   }
 }
 
-/** A visitor without a session has no token, so this is what keeps another site from logging them in. */
+/** Prevents login CSRF: a visitor without a session has no CSRF token to check. */
 function refuseOtherSites({ headers, origin }: Request): void {
   const site = headers.get('sec-fetch-site');
   const from = headers.get('origin');

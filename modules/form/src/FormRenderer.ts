@@ -75,7 +75,7 @@ export class FormRenderer {
   }
 }
 
-/** The HTML id of an element. Different names never share one. */
+/** Returns the HTML id of the form element with this name, for example to link to it. */
 export function elementId(name: string): string {
   return `edit-${name.replace(/[^a-z\d]/gi, (character) => (character === '_' ? '-' : `_${character.charCodeAt(0)}_`))}`;
 }

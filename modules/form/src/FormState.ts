@@ -1,6 +1,6 @@
 import type { Request, RouteParams, Url } from '@mortise/core';
 
-/** What was sent to a form, and what is to happen next. */
+/** The submitted values and errors of a form, and where to redirect afterwards. */
 export class FormState {
   readonly request: Request;
   /** The route's parameters. */
@@ -33,7 +33,9 @@ export class FormState {
     this.values.set(name, value);
   }
 
-  /** An element keeps its first error. Under any other name, such as '', it is the whole form's. */
+  /**
+   * Only an element's first error is kept. A name that is no element's, such as '', sets an error on the whole form.
+   */
   setError(name: string, message: string, status?: number): void {
     if (!this.#errors.has(name)) this.#errors.set(name, message);
     this.status ??= status;
@@ -47,7 +49,9 @@ export class FormState {
     return this.#errors.size > 0;
   }
 
-  /** The default is the form's own page. A `?destination=` on this site wins over both. */
+  /**
+   * Sets where a valid submission redirects. The default is the form's own URL. A local `?destination=` overrides both.
+   */
   setRedirect(target: Url | string): void {
     this.redirect = target;
   }

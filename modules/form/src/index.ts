@@ -13,11 +13,16 @@ export type { FormState } from './FormState.ts';
 
 declare module '@mortise/core' {
   interface ServiceMap {
+    /** Builds, validates and submits a form. Use it to show a form from a controller. */
     form_builder: FormBuilder;
+    /** Shows the errors of a submitted form. Replace it to show them in another way. */
     form_error_handler: FormErrorHandler;
   }
   interface HookMap {
-    /** Any form has been built, to be shown or to be submitted. */
+    /**
+     * Called after any form's `buildForm()`, both when the form is shown and when it is submitted. Change its elements,
+     * or add validate and submit handlers. Check `formId` to alter only one form.
+     */
     formAlter(form: Form, state: FormState, formId: string): MaybePromise<void>;
   }
 }

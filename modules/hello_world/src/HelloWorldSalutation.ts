@@ -1,6 +1,7 @@
 import type { ConfigFactory, EventDispatcher } from '@mortise/core';
 import { SalutationEvent } from './SalutationEvent.ts';
 
+/** Returns the configured greeting, after the listeners of `SalutationEvent` have changed it. */
 export class HelloWorldSalutation {
   constructor(
     private readonly config: ConfigFactory,

@@ -1,6 +1,6 @@
 import { Event } from '@mortise/core';
 
-/** Listeners may change the message before it is shown. */
+/** Dispatched each time the greeting is requested. A listener may change `message` before it is shown. */
 export class SalutationEvent extends Event {
   constructor(public message: string) {
     super();

@@ -1,7 +1,7 @@
 import { formatPlural, html, type Markup, t } from '@mortise/core';
 import { eachElement, elementId, type Form, FormErrorHandler, type FormState } from '@mortise/module-form';
 
-/** Shows each error beside its field, and at the top only links to them. */
+/** Shows each form error beside its field, with links to those fields at the top of the page. */
 export class InlineFormErrorHandler extends FormErrorHandler {
   override handleFormErrors(form: Form, state: FormState): void {
     const elements = new Map(eachElement(form.elements));

@@ -4,7 +4,7 @@ import { BASE_PATH, type Identifier } from './protocol.ts';
 import type { Includes } from './query/ApiQuery.ts';
 import type { ResourceTypes } from './ResourceTypes.ts';
 
-/** An entity with the fields that the viewer may see. Of one that they may not view, that can still be the label. */
+/** An entity with the fields that the viewer may see. Without view access, that may still include its label. */
 export type Seen = Readonly<{ entity: Entity; type: string; fields: readonly Field[] }>;
 
 type Services = Readonly<{ resourceTypes: ResourceTypes; types: EntityTypeManager; access: EntityAccess }>;

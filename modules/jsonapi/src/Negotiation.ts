@@ -10,7 +10,7 @@ import {
 import { toErrorDocument } from './ErrorDocuments.ts';
 import { isApiRequest, MEDIA_TYPE } from './protocol.ts';
 
-/** Acts on the headers that count at every address of the API: the media types, and the conditions of a read. */
+/** Handles the headers common to all API URLs: media types and conditional GET. */
 export class Negotiation implements HttpMiddleware {
   handle(request: Request, next: NextHandler): MaybePromise<Response> {
     if (!isApiRequest(request)) return next(request);

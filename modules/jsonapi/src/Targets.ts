@@ -48,7 +48,7 @@ export class Targets {
   }
 }
 
-/** What the client could not see, it cannot have meant to remove. */
+/** Targets hidden from the client are kept, since it cannot have meant to remove them. */
 export async function replaceTargets(entity: Entity, field: Field, ids: readonly number[]): Promise<void> {
   const [seen, hidden]: [number[], number[]] = [[], []];
   for (const target of await entity.referencedEntities(field.name))

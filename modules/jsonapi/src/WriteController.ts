@@ -91,7 +91,7 @@ export class WriteController {
       query.checkListParameters(this.resourceTypes.targetsOf(field));
       checkPreconditions(request, entity);
       const linkage = readLinkage(await readData(request), ['data']);
-      // What does not exist is as good as removed.
+      // Removing a target that does not exist succeeds.
       const sent = await this.#targets.find(field, linkage, ['data'], { skipsMissing: method === 'DELETE' });
       const stored = itemsOf(entity.get(field.name)) as number[];
       if (method === 'PATCH') await replaceTargets(entity, field, sent);

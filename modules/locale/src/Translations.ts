@@ -26,7 +26,10 @@ type Entry = Counting & Readonly<{ message: Message }>;
 const LOCALE = 'locale';
 const LANGCODE = /^[a-z]{2,3}(?:-[a-z\d]{2,8})?$/;
 
-/** Each module's `translations/LANGCODE.po`, then the site's, then what has been imported. The last to have a text wins. */
+/**
+ * The translations of interface text. They are read from each module's `translations/LANGCODE.po`, then the site's,
+ * then from imports. A later source overrides an earlier one.
+ */
 export class Translations implements StringTranslator, Destructible {
   readonly #imported: KeyValueStore<Catalog>;
   readonly #shipped: [langcode: string, catalog: Catalog][] = [];
@@ -67,13 +70,13 @@ export class Translations implements StringTranslator, Destructible {
     return [...this.#entries.keys()];
   }
 
-  /** Adds a file's texts to those imported before, for every process. Says how many it had. */
+  /** Imports a .po file on top of earlier imports, for every process. Returns the number of texts in it. */
   async import(given: string, file: string): Promise<number> {
     const langcode = toLangcode(given);
     const { rule, messages } = await readPo(file);
     await this.database.transaction(async () => {
       const stored = await this.#imported.get(langcode);
-      // Earlier texts go on counting by the rule that they came with.
+      // Texts imported earlier keep the plural rule of their own file.
       const earlier = (stored?.messages ?? []).map((message) =>
         message.plural === undefined ? message : { ...message, rule: message.rule ?? stored!.rule },
       );
@@ -136,7 +139,7 @@ export class Translations implements StringTranslator, Destructible {
   }
 }
 
-/** Earlier versions stored some rules that do not parse. As in gettext, those count like English. */
+/** Earlier versions stored some plural rules that do not parse. As in gettext, the English rule replaces them. */
 function toCounting(rule: string): Counting {
   try {
     return { rule, pick: compileRule(rule) };

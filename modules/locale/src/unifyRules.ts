@@ -4,7 +4,7 @@ import type { Catalog, Message } from './po.ts';
 /** Rules look at a number's last three digits, and some at whether it is a round million. */
 const COUNTS = [...Array.from({ length: 2001 }, (_, count) => count), 10_000, 100_000, 1_000_000];
 
-/** A .po file has one rule. This finds one for texts that came with several, and arranges their forms to count as before. */
+/** A .po file has one plural rule. This merges several into one, and rearranges each text's forms to match. */
 export function unifyRules(messages: readonly (Message & { rule: string })[]): Catalog {
   const rules = [...new Set(messages.filter(({ plural }) => plural !== undefined).map(({ rule }) => rule))];
   if (rules.length < 2) return { rule: rules[0] ?? ENGLISH_RULE, messages };

@@ -2,6 +2,7 @@ import type { ConfigFactory, Database, ModuleHandler, QueueFactory } from '@mort
 import { invalid, type Message, oneLine, toAddress } from './Message.ts';
 import { packMessage } from './queuedMessage.ts';
 
+/** Sends e-mail through the `mail` queue. */
 export class Mailer {
   constructor(
     private readonly queues: QueueFactory,
@@ -10,7 +11,7 @@ export class Mailer {
     private readonly database?: Database,
   ) {}
 
-  /** Builds the message now, and queues it in the caller's transaction: it leaves after the commit, or never. */
+  /** Builds the message and queues it in the caller's transaction, so it is sent only if that commits. */
   async send(given: Message): Promise<void> {
     const message = { ...given };
     await this.modules.alter('mail', message);

@@ -1,8 +1,9 @@
 import { MortiseError } from '@mortise/core';
 
-/** One address. Text is the bare address, as in `ada@example.com`. */
+/** One e-mail address: either bare, as in `ada@example.com`, or with a display name. */
 export type Address = string | Readonly<{ name: string; address: string }>;
 
+/** An e-mail to send with `Mailer.send()`. */
 export interface Message {
   to: Address | Address[];
   subject: string;
@@ -19,9 +20,10 @@ export interface Message {
   attachments?: Readonly<{ filename: string; content: string | Uint8Array; contentType?: string }>[];
 }
 
+/** The SMTP sender and recipients of a message, including those in Cc and Bcc. */
 export type Envelope = Readonly<{ from: string; to: readonly string[] }>;
 
-/** The service `mail.transport`. Throwing has the message tried again later. */
+/** Delivers queued messages, as the service `mail.transport`. If it throws, the message is retried later. */
 export interface MailTransport {
   /** `mime` is the whole message, headers and all. */
   send(envelope: Envelope, mime: Buffer): Promise<void>;

@@ -1,6 +1,6 @@
 export type Rejection = Readonly<{ recipient: string; reply: string; isPermanent: boolean }>;
 
-/** The server has turned these recipients down. All others have the message, and must not get it again. */
+/** The server rejected these recipients. All others received the message, and must not get it again. */
 export class UndeliveredError extends Error {
   override readonly name = 'UndeliveredError';
 

@@ -21,7 +21,7 @@ export function readSmtpUrl(text: string): URL {
   return url;
 }
 
-/** A password crosses no network in clear, unless the URL says that it may. */
+/** A password is never sent over a network unencrypted, unless the URL allows it. */
 function needsStartTls({ protocol, username, password, hostname, searchParams: options }: URL): boolean {
   if (protocol === 'smtps:' || (username === '' && password === '')) return false;
   const isAllowed =

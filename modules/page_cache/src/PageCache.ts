@@ -12,7 +12,7 @@ import type { Page, PageStore } from './PageStore.ts';
 
 const STATUS_HEADER = 'x-mortise-cache';
 
-/** Answers anonymous GETs of the routes that have `options: { cache: true }`. */
+/** Plumbing: caches the responses to anonymous GET requests, on routes with `options: { cache: true }`. */
 export class PageCache implements HttpMiddleware {
   constructor(
     private readonly store: PageStore,

@@ -20,8 +20,8 @@ const SNAPSHOT = 'path_alias.snapshot';
 const SNAPSHOT_SECONDS = 24 * 3600;
 
 /**
- * Keeps all aliases in memory, so that making a URL never waits. A process starts from a snapshot in
- * `cache.data`, which is quicker to read than the rows, and from then on reads only what has changed.
+ * Looks up URL aliases. It keeps all of them in memory, so generating a URL is synchronous. A process starts from a
+ * snapshot in `cache.data`, which is faster to read than the rows, and then reads only changes.
  */
 export class AliasManager implements Destructible {
   /** By language, and then by path. */
@@ -42,7 +42,7 @@ export class AliasManager implements Destructible {
     return { [SiteEvents.READY]: 'load', 'hook.cron': 'takeSnapshot' };
   }
 
-  /** The path itself if it has none. */
+  /** Returns the path's alias, or the path itself if it has none. */
   getAliasByPath(path: string, langcode?: string): string {
     if (!this.prefixes.covers(path)) return path;
     return (
@@ -52,7 +52,7 @@ export class AliasManager implements Destructible {
     );
   }
 
-  /** The text itself if it is no alias. */
+  /** Returns the path that an alias stands for, or the argument itself if it is not an alias. */
   getPathByAlias(alias: string): string {
     const path = this.#paths.size === 0 ? undefined : this.#paths.get(toKey(alias));
     return path !== undefined && this.prefixes.covers(path) ? path : alias;
@@ -91,7 +91,7 @@ export class AliasManager implements Destructible {
 
   async #catchUp(): Promise<void> {
     const rows = await this.repository.changedSince(this.#stamp);
-    // Another reading may have overtaken this one.
+    // A concurrent read may already have applied newer changes.
     const seen = this.#stamp;
     for (const { path, langcode, alias, stamp } of rows) {
       if (stamp <= seen) continue;

@@ -9,7 +9,7 @@ export type AliasRow = { path: string; langcode: string; alias: string | null; s
 
 const STAMP = 'path_alias';
 
-/** The aliases in the database. Writes join the caller's transaction. */
+/** Stores URL aliases in the database. Writes join the caller's transaction. */
 export class AliasRepository {
   readonly #db: Database<{ path_alias: AliasRow & { alias_key: string | null } }>;
 
@@ -22,7 +22,7 @@ export class AliasRepository {
     this.#db = database.withTables();
   }
 
-  /** Gives a path, such as `/node/1`, its alias in place of any that it had. Rejects an address that is in use. */
+  /** Sets or replaces the alias of a path, such as `/node/1`. Throws if the alias is already in use. */
   async save(path: string, alias: string, langcode = ANY_LANGUAGE): Promise<void> {
     const hint = 'Start it with a slash, and leave out ? # % and \\.';
     for (const text of [path, alias])
@@ -34,7 +34,7 @@ export class AliasRepository {
     return this.#write(path, null, langcode);
   }
 
-  /** From the database, so it knows what the open transaction has written. */
+  /** Reads from the database, so it sees what the open transaction has written. */
   async lookupByAlias(alias: string): Promise<Pick<AliasRow, 'path' | 'langcode'> | undefined> {
     return this.#db
       .selectFrom('path_alias')

@@ -7,9 +7,11 @@ export type { AliasRepository };
 
 declare module '@mortise/core' {
   interface ServiceMap {
-    /** @internal */
+    /** Plumbing: reports aliases that clash with the addresses of other pages. @internal */
     'path_alias.claims': AliasClaims;
+    /** Looks up the alias of a path, or the path of an alias, synchronously from memory. */
     'path_alias.manager': AliasManager;
+    /** Saves and deletes URL aliases in the database. */
     'path_alias.repository': AliasRepository;
   }
 }

@@ -8,9 +8,13 @@ export { Currency, Product, ProductVariation, Store };
 
 declare module '@mortise/module-entity' {
   interface EntityMap {
+    /** A currency that prices are given in. */
     currency: Currency;
+    /** A product, with its description and the ids of its variations. */
     product: Product;
+    /** One purchasable version of a product, with its SKU, price and stock. */
     product_variation: ProductVariation;
+    /** A store that products belong to. */
     store: Store;
   }
 }

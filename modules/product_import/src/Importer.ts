@@ -13,6 +13,7 @@ type Given = { [Key in keyof ImportOptions]?: ImportOptions[Key] | undefined };
 
 const TITLE = 'Product import';
 
+/** Imports products from a CSV file or a JSON API. */
 export class Importer {
   constructor(
     private readonly batches: Batches,
@@ -20,7 +21,7 @@ export class Importer {
     private readonly staging: Staging,
   ) {}
 
-  /** Imports here and now. */
+  /** Runs the whole import in this process, and returns its report. */
   async import(source: string, given: Given = {}, onProgress?: (batch: Batch<unknown>) => void): Promise<ImportReport> {
     const id = await this.createBatch(source, given);
     try {
@@ -30,7 +31,9 @@ export class Importer {
     }
   }
 
-  /** Gives the id of a batch that has not started. What is not given comes from `product_import.settings`. */
+  /**
+   * Creates the import's batch without starting it, and returns its id. Defaults come from `product_import.settings`.
+   */
   async createBatch(source: string, given: Given = {}): Promise<string> {
     const settings = this.config.get('product_import.settings').get();
     const options: ImportOptions = {

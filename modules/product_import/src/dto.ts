@@ -1,4 +1,4 @@
-/** Prices are exact decimals as text, with a point. Empty text means that there is none. */
+/** One variation, as read from a source. Prices are exact decimals as text, such as "19.90", or empty for none. */
 export type VariationDto = {
   sku: string;
   /** Each as "Size: Large". */ options: string[];
@@ -14,8 +14,9 @@ export type VariationDto = {
   optionParts?: { name?: string | undefined; value?: string | undefined }[] | undefined;
 };
 
+/** One product, as read from a source and before it is written. */
 export type ProductDto = {
-  /** What the source calls it. It is how a later import finds the product again. */
+  /** The source's id for the product, by which a later import finds it again. */
   id: string;
   title: string;
   /** Markdown, unless `bodyFormat` says otherwise. */
@@ -39,11 +40,12 @@ export type ProductDto = {
 export type Place = Readonly<{ line?: number; page?: number }>;
 export type ImportProblem = Place & Readonly<{ id: string; reason: string }>;
 
-/** A product, or why one cannot be imported. */
+/** What a reader yields for each product: the product, or the reasons why it cannot be imported. */
 export type ReadResult =
   | Readonly<{ product: ProductDto; place: Place }>
   | Readonly<{ problems: readonly ImportProblem[] }>;
 
+/** The options of one import, with the defaults from `product_import.settings` filled in. */
 export type ImportOptions = Readonly<{
   /** A file's path, or a URL. */
   source: string;
@@ -53,19 +55,19 @@ export type ImportOptions = Readonly<{
   force: boolean;
   /** For a CSV file: headers by the name of the field that they hold. */
   columns: Readonly<Record<string, string>>;
-  /** For a CSV file that leaves them open. */
+  /** For a CSV file whose encoding or decimal mark cannot be detected. */
   encoding?: string | undefined;
   decimal?: '.' | ',' | undefined;
-  /** Those that come from the settings, and were not asked for. An existing product keeps its own. */
+  /** The options that came from the settings rather than the caller. They do not change an existing product. */
   defaults?: readonly ('store' | 'currency')[] | undefined;
 }>;
 
-/** The service `product_import.reader`. Throwing ends the import before anything is written. */
+/** Reads a source, as the service `product_import.reader`. If it throws, the import ends before anything is written. */
 export interface ProductReader {
   read(options: ImportOptions, warn: (text: string) => void): AsyncIterable<ReadResult>;
 }
 
-/** The counts are of products. */
+/** The result of an import: how many products had each outcome, and the errors and warnings. */
 export type ImportReport = {
   created: number;
   updated: number;

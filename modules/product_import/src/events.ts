@@ -2,7 +2,10 @@ import { Event } from '@mortise/core';
 import type { Product } from '@mortise/module-product';
 import type { ImportOptions, ProductDto } from './dto.ts';
 
-/** Some products have been read. Listeners may edit them, and say which need writing. */
+/**
+ * Dispatched for each chunk of up to 200 products that an import has read, before any is written. A listener may edit
+ * the products, or skip one with `setChanged(product, false)`.
+ */
 export class ReadEvent extends Event {
   readonly #unchanged = new Set<ProductDto>();
 
@@ -13,7 +16,7 @@ export class ReadEvent extends Event {
     super();
   }
 
-  /** A product counts as changed until someone says otherwise. */
+  /** Only changed products are written. Each counts as changed until a listener says otherwise. */
   setChanged(product: ProductDto, changed: boolean): void {
     if (changed) this.#unchanged.delete(product);
     else this.#unchanged.add(product);
@@ -24,7 +27,7 @@ export class ReadEvent extends Event {
   }
 }
 
-/** A product has been written, in a transaction that is still open. */
+/** Dispatched after an import has saved a product, inside that transaction. If a listener throws, the product fails. */
 export class WriteEvent extends Event {
   constructor(
     readonly dto: ProductDto,

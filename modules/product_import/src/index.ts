@@ -8,13 +8,19 @@ export type { Importer };
 
 declare module '@mortise/core' {
   interface ServiceMap {
+    /** Imports products from a CSV file or a JSON API, at once or as a batch. */
     'product_import.importer': Importer;
+    /** Reads the products of an import's source. Decorate or replace it to support another format. */
     'product_import.reader': ProductReader;
-    /** @internal */
+    /** Plumbing: holds the products that an import has read until they are written. @internal */
     'product_import.staging': Staging;
   }
 
   interface ConfigMap {
+    /**
+     * The defaults of an import: the store's name, the currency code, and CSV headers by field name. `api` has the
+     * number of attempts for each API request, and the retry delay and timeout in seconds.
+     */
     'product_import.settings': {
       store: string;
       currency: string;

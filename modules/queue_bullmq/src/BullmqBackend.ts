@@ -14,7 +14,10 @@ const BUSY_RELAY_MS = 1000;
 /** BullMQ's codes for a job that has no key, no lock, or no place among the active ones. */
 const GONE = new Set<unknown>([-1, -2, -3]);
 
-/** BullMQ orders, delays and leases the items. Each outcome reaches the outbox first, so a crash repeats and never loses. */
+/**
+ * BullMQ orders, delays and leases the items. Each outcome is written to the outbox first, so a crash can repeat an
+ * item but cannot lose it.
+ */
 export class BullmqBackend implements QueueBackend, Destructible {
   readonly #database: Database;
   readonly #home: QueueBackend;

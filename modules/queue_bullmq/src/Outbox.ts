@@ -51,7 +51,7 @@ export class Outbox {
     });
     if (uniqueKey === undefined) return String((await insert.executeTakeFirstOrThrow()).insertId);
     const addOrFind = async (): Promise<string> => {
-      // Writing to a twin locks it, so that it cannot start before the caller has committed.
+      // Updating the duplicate item locks its row, so that it cannot start before the caller has committed.
       await insert
         .onConflict((clash) => clash.columns(['queue', 'unique_key']).doUpdateSet({ unique_key: uniqueKey }))
         .execute();

@@ -21,7 +21,7 @@ type Made<Wanted> = Wanted extends readonly [infer Item]
 
 const MAX_DEPTH = 100;
 
-/** Normalizers turn objects into plain data and back, and encoders turn that into text and back. */
+/** Converts objects to text and back. Normalizers turn objects into plain data, and encoders turn that into text. */
 export class Serializer {
   constructor(
     private readonly normalizers: Iterable<Normalizer>,

@@ -1,7 +1,7 @@
 import { type Account, HttpError, type MaybePromise, type ServiceClass } from '@mortise/core';
 import type { Serializer } from './Serializer.ts';
 
-/** What JSON can hold. */
+/** Plain data that JSON can represent: the output of normalizers and the input of encoders. */
 export type Normalized =
   | null
   | boolean
@@ -13,19 +13,23 @@ export type Normalized =
 /** A class, the id of an entity type, or a list of either as `[Type]`. */
 export type Target = ServiceClass | string | readonly [Target];
 
+/** The options of one serializer call, which every normalizer receives. Callers may add their own keys. */
 export type SerializationContext = Readonly<{
   format?: string;
   /** Limits an entity's fields to those that this account may view, or edit. */
   account?: Account | undefined;
-  /** Where in the data it has got to, for messages. */
+  /** The position in the data, for error messages. */
   path?: string;
   [key: string]: unknown;
 }>;
 
-/** A service tagged `normalizer`. The first that supports an object, or a target, gets it. It may do just one direction. */
+/**
+ * Converts objects to plain data, or back, or both: a service tagged `normalizer`. The first one that supports an
+ * object or target is used.
+ */
 export interface Normalizer {
   supportsNormalization?(data: object, context: SerializationContext): boolean;
-  /** What it gives is normalized in turn. */
+  /** The result is normalized again, so it may contain other objects. */
   normalize?(data: object, context: SerializationContext): unknown;
   supportsDenormalization?(target: ServiceClass | string, context: SerializationContext): boolean;
   denormalize?(
@@ -36,14 +40,14 @@ export interface Normalizer {
   ): unknown;
 }
 
-/** A service tagged `{ name: encoder, format: NAME }`. */
+/** Converts plain data to and from one text format: a service tagged `{ name: encoder, format: NAME }`. */
 export interface Encoder {
   readonly mimeType: string;
   encode(data: Normalized): MaybePromise<string>;
   decode(text: string): unknown;
 }
 
-/** Data that cannot be read or written. In a request it becomes a 400. */
+/** Thrown for data that cannot be serialized or deserialized. In a request it becomes a 400 response. */
 export class SerializationError extends HttpError {
   override readonly name = 'SerializationError';
   readonly code = 'SERIALIZATION_FAILED';

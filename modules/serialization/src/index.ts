@@ -11,6 +11,7 @@ export { Serializer } from './Serializer.ts';
 
 declare module '@mortise/core' {
   interface ServiceMap {
+    /** Converts objects and entities to and from JSON, XML, YAML and the formats that modules add. */
     serializer: Serializer;
   }
 }

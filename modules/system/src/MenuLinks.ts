@@ -16,6 +16,7 @@ import {
   type UrlParams,
 } from '@mortise/core';
 
+/** A menu link or tab, translated and ready to render. `active` is true if it leads to the current page. */
 export type MenuLink = Readonly<{ id: string; title: string; description: string; url: string; active: boolean }>;
 
 type Declared = Readonly<{
@@ -61,7 +62,7 @@ export const LINK_SHAPES = {
   }),
 };
 
-/** The links of `NAME.links.menu.yml` and the tabs of `NAME.links.task.yml`. */
+/** Provides the menu links declared in `NAME.links.menu.yml` and the tabs declared in `NAME.links.task.yml`. */
 export class MenuLinks {
   #links: readonly Declared[] = [];
   #tabs: readonly Declared[] = [];
@@ -86,7 +87,7 @@ export class MenuLinks {
     this.#tabs = this.#read('links.task');
   }
 
-  /** The top level of a menu, less what the visitor has no access to. */
+  /** Returns the top-level links of a menu that the visitor has access to. */
   getMenu(name: string, request: Request): Promise<MenuLink[]> {
     return this.#visible(
       this.#links.filter(({ menu_name: menu = 'main', parent }) => menu === name && parent === undefined),

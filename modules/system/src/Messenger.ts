@@ -9,6 +9,7 @@ import {
   type Response,
 } from '@mortise/core';
 
+/** A message for the visitor, as `Messenger` holds it. */
 export type Message = Readonly<{ type: 'status' | 'warning' | 'error'; text: string | Markup }>;
 
 type Stored = Readonly<{ type: Message['type']; html: string }>;
@@ -18,7 +19,9 @@ const COOKIE = 'mortise_messages';
 const KEEP_SECONDS = 3600;
 const MAX_KEPT = 50;
 
-/** Messages for the visitor, shown on this page or, after a redirect, on the next. Outside a request they are dropped. */
+/**
+ * Shows messages to the visitor, on this page or, after a redirect, on the next. Outside a request they are dropped.
+ */
 export class Messenger {
   readonly #trays = new WeakMap<Request, Tray>();
   readonly #store: KeyValueStore<Stored[]>;
@@ -50,12 +53,12 @@ export class Messenger {
     this.addMessage(text, 'error');
   }
 
-  /** Those that this request has added. */
+  /** Returns the messages that this request has added. */
   all(): readonly Message[] {
     return this.#tray()?.messages ?? [];
   }
 
-  /** Those of earlier requests and of this one, which are then forgotten. */
+  /** Returns and removes the waiting messages, from earlier requests and from this one. */
   async take(): Promise<Message[]> {
     const tray = this.#tray();
     if (!tray) return [];

@@ -15,6 +15,7 @@ import type { MenuLinks } from './MenuLinks.ts';
 import type { Messenger } from './Messenger.ts';
 import type { Renderer } from './Renderer.ts';
 
+/** An HTML page before it is rendered, as the `pageAlter` hook receives it. */
 export interface Page {
   title: string | undefined;
   content: Markup;
@@ -22,7 +23,7 @@ export interface Page {
   readonly regions: Record<string, Markup[]>;
 }
 
-/** Puts a controller's markup into the `page` template. */
+/** Wraps a controller's markup in the `page` template. */
 export class PageRenderer implements MainContentRenderer {
   constructor(
     private readonly renderer: Renderer,

@@ -1,7 +1,7 @@
 import { type Markup, NotFoundHttpError, type Request } from '@mortise/core';
 import type { Renderer } from './Renderer.ts';
 
-/** Pages through a list by `?page=N`, from 0. It fetches one row more instead of counting them all. */
+/** Paginates a list by `?page=N`, counted from 0. It fetches one extra row instead of counting all rows. */
 export class Pager {
   readonly offset: number;
   /** How many rows to fetch. */
@@ -19,7 +19,7 @@ export class Pager {
     this.limit = size + 1;
   }
 
-  /** The rows of this page, out of those fetched. */
+  /** Returns this page's rows from those fetched, and notes whether a next page exists. */
   take<Row>(rows: readonly Row[]): Row[] {
     this.#hasNext = rows.length >= this.limit;
     return rows.slice(0, this.limit - 1);

@@ -13,7 +13,9 @@ import type { Liquid, LiquidError, Template } from 'liquidjs';
 import { createLiquid } from './createLiquid.ts';
 import { createContext } from './liquid/createContext.ts';
 
-/** Renders `templates/NAME.liquid`. Of several with one name the last module's wins, and the site's own beats all. */
+/**
+ * Renders `templates/NAME.liquid`. A later module's template overrides an earlier one, and the site's overrides all.
+ */
 export class Renderer {
   readonly #files = new Map<string, string>();
   readonly #parsed = new Map<string, Template[]>();
@@ -35,7 +37,7 @@ export class Renderer {
     }
   }
 
-  /** Given several names, it takes the first that exists. Values are escaped unless they are Markup. */
+  /** Renders a template, or the first of several that exists. Values are escaped unless they are Markup. */
   render(names: string | readonly string[], variables: object = {}): Markup {
     const name = typeof names === 'string' ? names : (names.find((each) => this.#files.has(each)) ?? names.at(-1)!);
     const template = this.#parse(name);
@@ -47,7 +49,7 @@ export class Renderer {
     }
   }
 
-  /** What is wrong with the templates under a folder. They are otherwise parsed when first used. */
+  /** Returns the syntax errors in a module's templates, which are otherwise parsed on first use. */
   check(folder: string): Problem[] {
     return [...this.#files].flatMap(([name, file]) => {
       try {

@@ -21,7 +21,7 @@ export class SystemClaims implements Claimant {
     ]);
   }
 
-  /** Both have routes, which speak for them. */
+  /** Assets and the front page have routes, so their addresses are already claimed through those. */
   findOwner(): undefined {
     return undefined;
   }

@@ -2,14 +2,16 @@ import { createHmac, timingSafeEqual } from 'node:crypto';
 import type { Request, UrlGenerator, UrlParams } from '@mortise/core';
 import type { Sessions } from './Sessions.ts';
 
-/** Tokens that only the holder of a session can know. `value` ties one to a single use, such as a path. */
+/**
+ * Creates and validates CSRF tokens for the current session. `value` restricts a token to one purpose, such as a path.
+ */
 export class CsrfToken {
   constructor(
     private readonly sessions: Sessions,
     private readonly urls: UrlGenerator,
   ) {}
 
-  /** Undefined without a session. */
+  /** Returns the token, or undefined if there is no session. */
   get(value = ''): string | undefined {
     const secret = this.sessions.getSecret();
     return secret && createHmac('sha256', secret).update(value).digest('base64url');

@@ -4,12 +4,12 @@ import type { Roles } from './Roles.ts';
 
 const ANONYMOUS_ROLES: readonly string[] = Object.freeze(['anonymous']);
 
-// One storage for all builds: on Node 20 each storage adds work to every promise, for good.
+// Shared by all builds: on Node 20, each AsyncLocalStorage permanently slows down every promise.
 const switched = new AsyncLocalStorage<
   Readonly<{ owner: CurrentUser; request: Request | undefined; account: Account }>
 >();
 
-/** Whoever made the request that the calling code is working for. Outside a request, that is nobody. */
+/** The account that made the current request. Outside a request it is the anonymous user. */
 export class CurrentUser implements Account {
   readonly #accounts = new WeakMap<Request, Account>();
   readonly #anonymous: Account;
@@ -52,7 +52,7 @@ export class CurrentUser implements Account {
     return this.getAccount().hasPermission(permission);
   }
 
-  /** The one that it stands for at the moment, to keep beyond the request. */
+  /** Returns the underlying account, which you can keep after the request has ended. */
   getAccount(): Account {
     const request = this.requests.getMainRequest();
     const frame = switched.getStore();
@@ -60,14 +60,17 @@ export class CurrentUser implements Account {
     return (request && this.#accounts.get(request)) ?? this.#anonymous;
   }
 
-  /** For the rest of the request. A module with its own way to authenticate calls it above priority 300. */
+  /**
+   * Sets the account for the rest of the request. To add an authentication method, call this from a request listener
+   * with a priority above 300.
+   */
   setAccount(account: Account | undefined): void {
     const request = this.requests.getMainRequest();
     if (!request) throw new TypeError('There is no request to set the account for. Use runAs().');
     this.#accounts.set(request, this.#resolve(account));
   }
 
-  /** Runs `work` as another account, or as nobody, in a request or outside one. */
+  /** Runs `work` as another account, or anonymously for undefined, in a request or outside one. */
   runAs<T>(account: Account | undefined, work: () => T): T {
     return switched.run(
       { owner: this, request: this.requests.getMainRequest(), account: this.#resolve(account) },

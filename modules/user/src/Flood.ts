@@ -1,7 +1,7 @@
 import type { Database } from '@mortise/core';
 import { hashOf } from './Tokens.ts';
 
-/** Counts attempts in the database, so that a limit holds across processes. */
+/** Rate limiting. Attempts are counted in the database, so a limit holds across processes. */
 export class Flood {
   readonly #db: Database<{ user_flood: { subject: string; expires_at: number } }>;
 
@@ -9,7 +9,7 @@ export class Flood {
     this.#db = database.withTables();
   }
 
-  /** Whether there have been fewer than `limit`. */
+  /** Whether fewer than `limit` attempts are on record. */
   async isAllowed(event: string, identifier: string, limit: number): Promise<boolean> {
     return (await this.count(event, identifier)) < limit;
   }
@@ -25,7 +25,7 @@ export class Flood {
     return total;
   }
 
-  /** It counts for `window` seconds. */
+  /** Records an attempt, which counts for `window` seconds. */
   async register(event: string, identifier: string, window: number): Promise<void> {
     await this.#db
       .insertInto('user_flood')
@@ -33,7 +33,7 @@ export class Flood {
       .execute();
   }
 
-  /** Counts one, and says whether it is within the limit, however many are made at once. */
+  /** Records an attempt and returns whether it is within the limit. Concurrent calls cannot exceed the limit. */
   async attempt(event: string, identifier: string, limit: number, window: number): Promise<boolean> {
     if (!(await this.isAllowed(event, identifier, limit))) return false;
     await this.register(event, identifier, window);

@@ -16,7 +16,7 @@ const ORIGIN = 'user.last_origin';
 /** The label of a token that a GET spends. */
 const AT_ONCE = 'at once';
 
-/** Links that log someone in once. They are how a site gets by with no default password. */
+/** Creates one-time login links. A new site prints one, so it needs no default password. */
 export class LoginLinks {
   constructor(
     private readonly tokens: Tokens,
@@ -58,7 +58,7 @@ export class LoginLinks {
     return token && user?.status ? { token, user, needsConfirming: token.label !== AT_ONCE } : undefined;
   }
 
-  /** @internal Gives the account, the first time. */
+  /** @internal Uses up the link and returns its account, or undefined if the link is no longer valid. */
   async redeem(secret: string): Promise<User | undefined> {
     const link = await this.find(secret);
     return link && (await this.tokens.revoke(link.token)) ? link.user : undefined;

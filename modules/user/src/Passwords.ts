@@ -4,7 +4,7 @@ import { randomBytes, scrypt, timingSafeEqual } from 'node:crypto';
 const COST = { N: 2 ** 14, r: 8, p: 5 };
 const HASH = /^scrypt\$(\d+)\$(\d+)\$(\d+)\$([\w-]+)\$([\w-]+)$/;
 
-/** A hash holds its own settings, so that they can be raised later. */
+/** Hashes and checks passwords with scrypt. Each hash records its cost, so the cost can be raised later. */
 export class Passwords {
   async hash(password: string): Promise<string> {
     const salt = randomBytes(16).toString('base64url');
@@ -13,7 +13,7 @@ export class Passwords {
     );
   }
 
-  /** Takes as long without a hash, so that the time does not tell which accounts exist. */
+  /** Takes the same time when there is no hash, so that timing does not reveal which accounts exist. */
   async check(password: string, hash: string | null | undefined): Promise<boolean> {
     const [, N, r, p, salt, expected] = HASH.exec(hash ?? '') ?? [];
     const actual = await derive(

@@ -8,7 +8,9 @@ import {
   type SubscribedEvents,
 } from '@mortise/core';
 
+/** One entry of a `NAME.permissions.yml` file, or of a permission callback's result. */
 export type PermissionDeclaration = Readonly<{ title: string; description?: string; 'restrict access'?: boolean }>;
+/** A declared permission, with its name and the module that provides it. */
 export type Permission = PermissionDeclaration & Readonly<{ name: string; provider: string }>;
 
 type Declared = Readonly<Record<string, PermissionDeclaration>>;
@@ -39,7 +41,7 @@ export const permissionsShape: Shape = {
   },
 };
 
-/** What the modules' `NAME.permissions.yml` files declare. */
+/** Lists the permissions that modules declare in `NAME.permissions.yml`. */
 export class Permissions {
   #sources: [provider: string, read: () => unknown][] = [];
 

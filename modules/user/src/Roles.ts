@@ -1,5 +1,6 @@
 import type { ConfigFactory } from '@mortise/core';
 
+/** A named set of permissions, from the config object `user.role.ID`. */
 export type Role = Readonly<{
   id: string;
   label: string;
@@ -16,10 +17,10 @@ type RoleConfig = Readonly<{
 
 const PREFIX = 'user.role.';
 
-/** Everyone has one of these two, and neither is ever given. */
+/** Every visitor has one of these two roles automatically, so neither is stored on an account. */
 export const IMPLIED_ROLES: readonly string[] = ['anonymous', 'authenticated'];
 
-/** The config objects `user.role.ID`. */
+/** Reads the site's roles from the config objects `user.role.ID`. */
 export class Roles {
   /** By id, in the order of their weights. */
   readonly all: () => ReadonlyMap<string, Role>;
@@ -40,11 +41,12 @@ export class Roles {
     });
   }
 
-  /** Those that can be given to an account. */
+  /** The roles that can be assigned to an account. */
   assignable(): Role[] {
     return [...this.all().values()].filter(({ id }) => !IMPLIED_ROLES.includes(id));
   }
 
+  /** Whether any of the roles has the permission. */
   grant(roleIds: readonly string[], permission: string): boolean {
     const all = this.all();
     for (const id of roleIds) {

@@ -9,7 +9,10 @@ export const SESSION_COOKIE = 'mortise_session';
 const BY_LINK = 'link';
 const LINK_TRUST_MS = 30 * 60 * 1000;
 
-/** Sessions exist only for people who have logged in. The cookie holds a random secret, and the database its hash. */
+/**
+ * Logs accounts in and out. Anonymous visitors have no session. The cookie holds a random secret, and the database its
+ * hash.
+ */
 export class Sessions {
   readonly #open = new WeakMap<Request, Session>();
   /** The cookie that the response has to set; '' clears it. */
@@ -24,7 +27,7 @@ export class Sessions {
     private readonly lifetime: number,
   ) {}
 
-  /** Always starts a new session, so that one planted earlier is worth nothing. */
+  /** Logs the account in. It always starts a new session, which prevents session fixation. */
   async logIn(user: User, { byLink = false }: Readonly<{ byLink?: boolean }> = {}): Promise<void> {
     await this.#end();
     await this.#start(user, byLink ? BY_LINK : '');
@@ -65,7 +68,7 @@ export class Sessions {
     const user = token && (await loadActive(token.uid));
     if (!token || !user) return void this.#cookies.set(request, '');
     this.#open.set(request, { secret, token });
-    // A write on every request would be too dear, so the end moves on only now and then.
+    // Writing on every request would be slow, so the expiry is extended only after a tenth of the lifetime.
     if (token.expiresAt! - Date.now() < this.lifetime * 900) {
       await this.tokens.extend(secret, this.lifetime);
       this.#cookies.set(request, secret);

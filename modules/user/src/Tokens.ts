@@ -4,7 +4,7 @@ import type { Database } from '@mortise/core';
 export type TokenKind = 'session' | 'api' | 'login';
 
 export type Token = Readonly<{
-  /** Names it, and is no secret. */
+  /** Identifies the token. It is not secret. */
   id: string;
   uid: number;
   label: string;
@@ -26,7 +26,7 @@ interface Tables {
 
 const ID_LENGTH = 16;
 
-/** The secrets that stand for an account: sessions, API tokens and one-time links. Only their hashes are stored. */
+/** Manages the secrets that identify an account: sessions, API tokens and login links. Only their hashes are stored. */
 export class Tokens {
   readonly #db: Database<Tables>;
 
@@ -34,7 +34,7 @@ export class Tokens {
     this.#db = database.withTables();
   }
 
-  /** Gives the secret, which cannot be had again. `lifetime` is in seconds. */
+  /** Creates a token and returns its secret, which cannot be retrieved later. `lifetime` is in seconds. */
   async create(
     kind: TokenKind,
     uid: number,

@@ -9,7 +9,7 @@ export class UserAccess extends EntityAccessHandler<User> {
   override readonly hasPublicLabels = true;
 
   override access(user: User, operation: string, account: Account): AccessResult {
-    // Whoever can set an account's password, or make its tokens, has all that it has.
+    // Anyone who can set an account's password or create its tokens gains all of its permissions.
     if (operation !== 'view' && user.hasPermission(GIVES_ROLES) && !account.hasPermission(GIVES_ROLES))
       return AccessResult.forbidden('The account can give roles, and the one that would change it cannot.');
     if (user.id !== account.id || account.isAnonymous()) return super.access(user, operation, account);
@@ -32,7 +32,7 @@ export class UserAccess extends EntityAccessHandler<User> {
     if (!super.fieldAccess(operation, field, account, user)) return false;
     if (operation === 'view') return !PRIVATE.includes(name) || isOwn || this.isAdmin(account);
     if (name === 'roles') return account.hasPermission(GIVES_ROLES);
-    // One's own are changed in the form, which asks for the present password.
+    // Users change their own in the account form, which asks for the current password.
     if (name === 'mail' || name === 'pass' || name === 'status') return this.isAdmin(account) && !isOwn;
     return name !== 'name' || this.isAdmin(account);
   }

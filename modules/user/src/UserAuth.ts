@@ -4,7 +4,7 @@ import type { Flood } from './Flood.ts';
 import { isOutdated, type Passwords } from './Passwords.ts';
 import type { User } from './Plugin/EntityType/User.ts';
 
-/** Checks passwords, within the flood limits of `user.settings`. */
+/** Checks usernames and passwords, within the rate limits of `user.settings`. */
 export class UserAuth {
   constructor(
     private readonly types: EntityTypeManager,
@@ -14,7 +14,7 @@ export class UserAuth {
     private readonly loggers: LoggerFactory,
   ) {}
 
-  /** By its name, or else its e-mail address. */
+  /** Finds an account by its username, or else by its e-mail address. */
   async find(nameOrMail: string): Promise<User | undefined> {
     const storage = this.types.getStorage('user');
     const text = nameOrMail.trim().normalize();
@@ -34,7 +34,8 @@ export class UserAuth {
   ): Promise<User | undefined> {
     const limits = this.config.get('user.settings').get('flood');
     const user = await this.find(name);
-    // By address too, or anyone could lock another out; and by what was typed, or a 429 would tie a name to its e-mail address.
+    // The key includes the IP address, so that nobody can lock out someone else. It uses the name as typed, so that a
+    // 429 does not reveal which e-mail address belongs to a username.
     const guesser = `${name.trim().normalize().toLowerCase().replaceAll('ς', 'σ')} ${clientIp}`;
     // Attempts count before they are checked, so that many at once get no more. Those that worked raise the limit.
     const ipLimit = limits.ip_limit + (await this.flood.count('user.login_ip', clientIp));

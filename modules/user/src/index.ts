@@ -19,19 +19,33 @@ export type { CsrfToken, Flood, LoginLinks, Passwords, Permissions, Roles, Sessi
 
 declare module '@mortise/core' {
   interface ServiceMap {
+    /** Creates and validates CSRF tokens for the current session. */
     csrf_token: CsrfToken;
+    /** The account that made the current request. Outside a request it is the anonymous user. */
     current_user: CurrentUser;
+    /** Rate limiting: counts attempts, such as failed logins, across all processes. */
     flood: Flood;
+    /** Hashes passwords with scrypt, and checks a password against a hash. */
     password: Passwords;
+    /** Checks a username and password, within the rate limits of `user.settings`. */
     'user.auth': UserAuth;
+    /** Creates one-time login links. */
     'user.login_links': LoginLinks;
+    /** Lists the permissions that the enabled modules declare. */
     'user.permissions': Permissions;
+    /** Lists the site's roles, and checks whether they grant a permission. */
     'user.roles': Roles;
+    /** Logs an account in or out in the current request. */
     'user.sessions': Sessions;
+    /** Creates, finds and revokes the secrets behind sessions, API tokens and login links. */
     'user.tokens': Tokens;
   }
 
   interface ConfigMap {
+    /**
+     * `link_lifetime` is how long a login link stays valid. `flood` limits failed logins for each IP address, and for
+     * each username from one address, within a time window. Times are in seconds.
+     */
     'user.settings': {
       link_lifetime: number;
       flood: Record<'ip_limit' | 'ip_window' | 'user_limit' | 'user_window', number>;
@@ -39,13 +53,16 @@ declare module '@mortise/core' {
   }
 
   interface HookMap {
+    /** Called after an account has logged in, by password or login link. It is not called for API tokens. */
     userLogin(user: User): MaybePromise<void>;
+    /** Called after an account has logged out. The current user is already anonymous. */
     userLogout(account: Account): MaybePromise<void>;
   }
 }
 
 declare module '@mortise/module-entity' {
   interface EntityMap {
+    /** An account that can log in. */
     user: User;
   }
 }

@@ -8,7 +8,9 @@ export function formAlter(form: Form): void {
   if (token !== undefined) form.elements.form_token = { type: 'hidden', defaultValue: token, disabled: true };
 }
 
-/** A new password, or a block, shuts out whoever was in; and a link that was mailed is void once the address changes. */
+/**
+ * A new password or blocking the account ends its sessions and login links. A new e-mail address ends its login links.
+ */
 export async function entityUpdate(user: Entity): Promise<void> {
   if (!(user instanceof User)) return;
   const tokens = Mortise.service('user.tokens');

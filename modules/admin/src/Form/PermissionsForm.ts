@@ -54,7 +54,7 @@ export class PermissionsForm extends FormBase {
     }
     await this.database.transaction(async () => {
       for (const { id, permissions } of this.#editable()) {
-        // Those of a disabled module are not on the page, and stay.
+        // The permissions of disabled modules are not on the page, so they are kept.
         const unseen = [...permissions].filter((name) => !this.#names.includes(name));
         await this.config
           .getEditable(`user.role.${id}`)

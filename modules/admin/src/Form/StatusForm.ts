@@ -3,7 +3,7 @@ import { FormBase, type FormElements, type FormState } from '@mortise/module-for
 import { time } from '@mortise/module-system';
 import { badge } from '../badge.ts';
 
-/** A line of the status page. */
+/** One line of the status page, as the `requirements` hook returns it. */
 export type Requirement = Readonly<{
   title: string;
   value: string | Markup;

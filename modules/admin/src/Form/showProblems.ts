@@ -1,6 +1,6 @@
 import { MortiseError } from '@mortise/core';
 
-/** What a refused change has to say. Any other error is thrown on. */
+/** Describes the problems of a MortiseError. Any other error is rethrown. */
 export function showProblems(error: unknown): string {
   if (!(error instanceof MortiseError)) throw error;
   return error.problems

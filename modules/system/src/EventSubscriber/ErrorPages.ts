@@ -15,7 +15,7 @@ const { STATUS_CODES } = process.getBuiltinModule('node:http');
 
 const TITLES: Readonly<Record<number, string>> = { 403: 'Access denied', 404: 'Page not found' };
 
-/** Puts a visitor's own mistakes in the theme. Our failures keep the kernel's plain page, which cannot fail too. */
+/** Renders 4xx errors in the theme. 5xx errors keep the kernel's plain page, as the theme may be what failed. */
 export class ErrorPages {
   constructor(
     private readonly pages: PageRenderer,

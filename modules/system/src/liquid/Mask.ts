@@ -1,13 +1,13 @@
 const FIRST_PRIVATE_CHARACTER = 0xf_0000;
 
-/** Stands single characters in for pieces of HTML, so that a filter can neither cut nor change those. */
+/** Replaces pieces of HTML with single placeholder characters, so that a filter cannot cut or change them. */
 export class Mask {
   readonly #taken: Set<string>;
   readonly #characters = new Map<string, string>();
   readonly #pieces = new Map<string, string>();
   #next = FIRST_PRIVATE_CHARACTER;
 
-  /** `inputs` is all that the filter will get. No stand-in occurs in it. */
+  /** `inputs` is everything that the filter will receive. Placeholders are chosen not to occur in it. */
   constructor(inputs: readonly unknown[]) {
     this.#taken = new Set(inputs.join('').match(/\p{Co}/gu));
   }

@@ -57,7 +57,7 @@ export function involvesMarkup({ roles }: Edit, input: unknown, args: readonly u
   return holdsMarkup(input) || args.some((arg, index) => roles[index] === 'inserted' && holdsMarkup(arg));
 }
 
-/** The author's "&" or "'" finds that character in users' text too, but a tag or an entity only finds its like. */
+/** A literal "&" or "'" also matches that character in escaped text. A tag or an entity matches only itself. */
 function isThereOnlyEscaped(sought: string, input: unknown, source: string): boolean {
   return !holdsMarkup(input) || (!source.replace(ENTITY, '').includes(sought) && !/[<>]|&#?\w+;/.test(sought));
 }

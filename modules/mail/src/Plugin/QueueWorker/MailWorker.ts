@@ -11,7 +11,7 @@ import { unpackMessage } from '../../queuedMessage.ts';
 import { UndeliveredError } from '../../UndeliveredError.ts';
 
 export class MailWorker extends QueueWorkerBase<QueueMap['mail']> {
-  // Twelve attempts ride out some hours without a mail server.
+  // Twelve attempts cover a mail server outage of several hours.
   static definition = { id: 'mail', title: 'Mail', cron: { time: 30 }, maxAttempts: 12, backoff: 5 };
   static inject = ['mail.transport', 'queue', 'plugin.manager.queue_worker', 'logger.factory'];
 
@@ -36,7 +36,7 @@ export class MailWorker extends QueueWorkerBase<QueueMap['mail']> {
   async #retryDeferred(item: QueueMap['mail'], error: UndeliveredError): Promise<void> {
     const { from, to } = item.envelope;
     const deferred = error.rejections.filter(({ isPermanent }) => !isPermanent).map(({ recipient }) => recipient);
-    // The queue's own retry counts the attempts. A new item has fewer recipients, so there is an end to those too.
+    // The queue counts the attempts of a retried item. A new item has fewer recipients, so this also terminates.
     if (deferred.length >= to.length) throw error;
     const logger = this.loggers.get('mail');
     for (const { recipient, reply, isPermanent } of error.rejections) {

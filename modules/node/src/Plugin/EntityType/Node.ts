@@ -2,6 +2,7 @@ import { Entity, type EntityTypeDefinition } from '@mortise/module-entity';
 import { NodeForm } from '../../Form/NodeForm.ts';
 import { NodeAccess } from '../../NodeAccess.ts';
 
+/** A piece of content, such as an article or a page. Each `node.type.*` config object defines a bundle. */
 export class Node extends Entity {
   static definition: EntityTypeDefinition = {
     id: 'node',

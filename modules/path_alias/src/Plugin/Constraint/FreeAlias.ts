@@ -5,7 +5,7 @@ import type { AliasRepository } from '../../AliasRepository.ts';
 import { isOrphan } from '../../isOrphan.ts';
 import { systemPathOf } from '../../systemPathOf.ts';
 
-/** An alias may hide neither another's, nor a page such as the login form. */
+/** Rejects an alias that would hide another alias, or a page such as the login form. */
 export class FreeAlias implements Constraint {
   static definition = { id: 'FreeAlias' };
   static inject = [
@@ -38,7 +38,7 @@ export class FreeAlias implements Constraint {
   }
 }
 
-/** A route that starts with a placeholder takes whatever is left, and so gives way. */
+/** A route that starts with a placeholder is a catch-all, so an alias may override it. */
 function couldMatch(route: Route, segments: readonly string[]): boolean {
   const parts = route.getPath().toLowerCase().split('/');
   const isOptional = (part: string): boolean => part.startsWith('{') && route.hasDefault(part.slice(1, -1));

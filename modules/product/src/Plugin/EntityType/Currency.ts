@@ -1,5 +1,6 @@
 import { Entity, type EntityTypeDefinition } from '@mortise/module-entity';
 
+/** A currency, identified by its ISO 4217 code. */
 export class Currency extends Entity {
   static definition: EntityTypeDefinition = {
     id: 'currency',

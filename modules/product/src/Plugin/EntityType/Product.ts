@@ -1,5 +1,6 @@
 import { Entity, type EntityTypeDefinition } from '@mortise/module-entity';
 
+/** A product. Its SKUs, prices and stock are in its variations. */
 export class Product extends Entity {
   static definition: EntityTypeDefinition = {
     id: 'product',
@@ -46,7 +47,7 @@ export class Product extends Entity {
   declare images: string[];
   declare external_id: string | null;
   declare store: number | null;
-  /** They belong to it: they are published, and deleted, with it. */
+  /** The ids of its variations, which are published and deleted together with the product. */
   declare variations: number[];
   declare status: boolean;
 }

@@ -2,6 +2,7 @@ import { Entity, type EntityTypeDefinition } from '@mortise/module-entity';
 
 const PRICE = { type: 'decimal', scale: 4, min_scale: 2, constraints: { Range: { min: 0 } } };
 
+/** One purchasable version of a product, such as a size, with its own SKU, price and stock. */
 export class ProductVariation extends Entity {
   static definition: EntityTypeDefinition = {
     id: 'product_variation',

@@ -1,5 +1,6 @@
 import { Entity, type EntityTypeDefinition } from '@mortise/module-entity';
 
+/** A store that products belong to, with its default currency. */
 export class Store extends Entity {
   static definition: EntityTypeDefinition = {
     id: 'store',

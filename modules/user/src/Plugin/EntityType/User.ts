@@ -10,6 +10,7 @@ const NAME = {
   message: 'A name cannot start or end with a space, or hold invisible characters.',
 };
 
+/** An account that can log in, with its roles. */
 export class User extends Entity implements Account {
   static definition: EntityTypeDefinition = {
     id: 'user',
@@ -65,7 +66,7 @@ export class User extends Entity implements Account {
   declare mail: string | null;
   /** Set it to a password. Once saved, it is the hash. */
   declare pass: string | null;
-  /** Those that were given. `getRoles()` adds `authenticated`. */
+  /** The assigned roles. `getRoles()` adds `authenticated`. */
   declare roles: string[];
   declare status: boolean;
   declare created: string;
