@@ -6,11 +6,7 @@ delete process.env.NODE_EXTRA_CA_CERTS;
 
 export default defineConfig({
   test: {
-    include: [
-      'packages/*/{src,tests}/**/*.test.ts',
-      '{modules,apps/*/modules}/**/tests/**/*.test.ts',
-      'tests/**/*.test.ts',
-    ],
+    include: ['packages/*/tests/**/*.test.ts', '{modules,apps/*/modules}/**/tests/**/*.test.ts', 'tests/**/*.test.ts'],
     exclude: ['**/node_modules/**', 'tests/slow/**', 'tests/pgbouncer/**'],
     // Most of a test's time goes on waiting for other processes.
     maxWorkers: availableParallelism() + 1,

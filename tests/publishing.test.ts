@@ -2,8 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { siteFolder } from '../support/cli.ts';
-import { repository, tempFolder } from '../support/files.ts';
+import { siteFolder } from './support/cli.ts';
+import { repository, tempFolder } from './support/files.ts';
 
 const script = (name: string, ...args: string[]) =>
   spawnSync(process.execPath, [join(repository, 'scripts', name), ...args], { encoding: 'utf8' });

@@ -4,7 +4,7 @@ import { Deployment } from '@mortise/core';
 import { expect, it } from 'vitest';
 import { openSite } from '../support/default-site.ts';
 import { repository, tempFolder } from '../support/files.ts';
-import { readFolder } from './shop.ts';
+import { readFolder } from '../../packages/deploy/tests/shop.ts';
 
 const NO_DIFF = { enable: [], disable: [], changes: [] };
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { installedSite, runModuleTests } from '../authoring/sites.ts';
+import { installedSite, runModuleTests } from '../../packages/authoring/tests/sites.ts';
 import { repository, writeFiles } from '../support/files.ts';
 
 const PAGES = ['writing-a-module', 'tools', 'core-services', 'content', 'pages', 'users'];

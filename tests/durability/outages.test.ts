@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { describe, expect, it } from 'vitest';
 import { systems } from '../support/databases.ts';
-import { findProgram, ownMysql, ownPostgres, ownRedis } from './own-servers.ts';
+import { findProgram, ownMysql, ownPostgres, ownRedis } from '../../packages/database/tests/own-servers.ts';
 import { jsonOf, keepDoing, LONG, PATIENTLY, probeSite, size, statusOf } from './probe-site.ts';
 
 type ProbeSite = Awaited<ReturnType<typeof probeSite>>;

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { systems } from '../support/databases.ts';
-import { ownRedis } from './own-servers.ts';
+import { ownRedis } from '../../packages/database/tests/own-servers.ts';
 import { jsonOf, LONG, PATIENTLY, probeSite, size } from './probe-site.ts';
 
 const FILL = `export default async ({ container }) => container.get('database').transaction(async () => {

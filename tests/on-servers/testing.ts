@@ -1,4 +1,4 @@
-import { createMysql, createPostgres } from '../../packages/database/src/systems.test-support.ts';
+import { createMysql, createPostgres } from '../../packages/database/tests/systems.ts';
 import * as testing from '../../packages/testing/dist/index.js';
 
 export * from '../../packages/testing/dist/index.js';

@@ -15,9 +15,9 @@ export default defineConfig({
         ...base.test,
         name,
         env: { MORTISE_TEST_SYSTEM: name },
-        include: ['tests/{core,cms}/**/*.test.ts', 'modules/*/tests/**/*.test.ts'],
+        include: ['packages/runtime/tests/*.test.ts', 'tests/cms/**/*.test.ts', 'modules/*/tests/**/*.test.ts'],
         // These go through every database by themselves.
-        exclude: ['**/node_modules/**', 'tests/core/storage.test.ts', 'modules/queue_bullmq/**'],
+        exclude: ['**/node_modules/**', 'packages/runtime/tests/storage*', 'modules/queue_bullmq/**'],
       },
     })),
   },

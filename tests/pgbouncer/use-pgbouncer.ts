@@ -1,5 +1,5 @@
 import { afterAll } from 'vitest';
-import { startPgBouncer } from './start-pgbouncer.ts';
+import { startPgBouncer } from '../../packages/database/tests/start-pgbouncer.ts';
 
 // Runs before each test file, which then finds PgBouncer where it looks for PostgreSQL.
 const direct = process.env.MORTISE_TEST_POSTGRES;

@@ -18,12 +18,17 @@ export default defineConfig({
         env: { MORTISE_TEST_POOL_MODE: name },
         setupFiles: ['tests/pgbouncer/use-pgbouncer.ts'],
         include: [
-          'packages/{database,queue}/src/**/*.test.ts',
-          'tests/cms/entity-contract.test.ts',
-          'tests/core/storage.test.ts',
+          'packages/{database,queue}/tests/*.test.ts',
+          '{tests,modules}/**/entity-contract*.test.ts',
+          'packages/runtime/tests/storage*.test.ts',
         ],
-        // A file in which no test runs would not stop its PgBouncer.
-        exclude: ['**/node_modules/**', '**/{encode-json,queue,sqlite*,urls}.test.ts'],
+        exclude: [
+          '**/node_modules/**',
+          // A file in which no test runs would not stop its PgBouncer.
+          '**/{encode-json,queue,sqlite*,urls}.test.ts',
+          // These set up their own servers and poolers.
+          '**/{*-hosts,pooler}*.test.ts',
+        ],
       },
     })),
   },

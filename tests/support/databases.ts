@@ -1,1 +1,1 @@
-export { lack, serverUrl, type System, systems, uniqueName } from '../../packages/database/src/systems.test-support.ts';
+export { lack, serverUrl, type System, systems, uniqueName } from '../../packages/database/tests/systems.ts';

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { type AddressInfo, connect, createServer, type Socket } from 'node:net';
 import { Redis } from 'ioredis';
 import { expect, it, onTestFinished } from 'vitest';
-import { ownRedis } from '../../../tests/durability/own-servers.ts';
+import { ownRedis } from '../../../packages/database/tests/own-servers.ts';
 import { siteWith } from '../../../tests/support/sites.ts';
 
 /** BullMQ looks for abandoned jobs at half the longest lease in use. */

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { expect, it } from 'vitest';
-import { siteFolder } from '../support/cli.ts';
-import { modulesFiles, repository, writeFiles } from '../support/files.ts';
+import { siteFolder } from '../../../tests/support/cli.ts';
+import { modulesFiles, repository, writeFiles } from '../../../tests/support/files.ts';
 import { forModule, MISTAKES, SOUND } from './mistakes.ts';
 import { installedSite, runTool } from './sites.ts';
 

@@ -2,8 +2,8 @@ import { existsSync, readFileSync, renameSync, rmSync, symlinkSync } from 'node:
 import { get } from 'node:http';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { siteFolder } from '../support/cli.ts';
-import { type Files, moduleFiles, openRoute, tempFolder, writeFiles } from '../support/files.ts';
+import { siteFolder } from '../../../tests/support/cli.ts';
+import { type Files, moduleFiles, openRoute, tempFolder, writeFiles } from '../../../tests/support/files.ts';
 
 const greeting = (word: string) => `export const word: string = '${word}';`;
 const shop: Files = {

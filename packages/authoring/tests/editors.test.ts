@@ -4,8 +4,8 @@ import { delimiter, join } from 'node:path';
 import { promisify } from 'node:util';
 import { Codebase, decoratorOf, loadAuthoringTools } from '@mortise/core';
 import { expect, it } from 'vitest';
-import { siteFolder } from '../support/cli.ts';
-import { repository, writeFiles } from '../support/files.ts';
+import { siteFolder } from '../../../tests/support/cli.ts';
+import { repository, writeFiles } from '../../../tests/support/files.ts';
 
 it('ships the schemas that the files are validated with (scripts/write-schemas.mjs writes them)', async () => {
   const { findSchemas } = await loadAuthoringTools();

@@ -2,8 +2,8 @@ import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { Codebase, loadAuthoringTools } from '@mortise/core';
 import { expect, it } from 'vitest';
-import { siteFolder } from '../support/cli.ts';
-import { moduleFiles, repository, tempFolder } from '../support/files.ts';
+import { siteFolder } from '../../../tests/support/cli.ts';
+import { moduleFiles, repository, tempFolder } from '../../../tests/support/files.ts';
 
 const shared = process.env.MORTISE_TEST_DATA;
 

@@ -1,8 +1,8 @@
 import { execFile } from 'node:child_process';
 import { readFileSync, symlinkSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { siteFolder } from '../support/cli.ts';
-import { type Files, repository, writeFiles } from '../support/files.ts';
+import { siteFolder } from '../../../tests/support/cli.ts';
+import { type Files, repository, writeFiles } from '../../../tests/support/files.ts';
 
 const example = join(repository, 'apps/site');
 

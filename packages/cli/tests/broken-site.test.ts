@@ -1,8 +1,8 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { siteFolder } from '../support/cli.ts';
-import { openRoute, writeFiles } from '../support/files.ts';
+import { siteFolder } from '../../../tests/support/cli.ts';
+import { openRoute, writeFiles } from '../../../tests/support/files.ts';
 
 const BROKEN = "services:\n  x:\n    class: ./src/X.ts\n    argumnts: ['@queue']\n";
 

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { siteFolder } from '../support/cli.ts';
+import { siteFolder } from '../../../tests/support/cli.ts';
 
 const enabled = { 'config/core.extension.yml': 'module: [a]' };
 

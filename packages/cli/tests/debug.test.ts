@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { siteFolder } from '../support/cli.ts';
-import { openRoute } from '../support/files.ts';
+import { siteFolder } from '../../../tests/support/cli.ts';
+import { openRoute } from '../../../tests/support/files.ts';
 
 it('shows who overrode a service, who decorated it and who altered its route', async () => {
   const site = siteFolder(

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { siteFolder } from '../support/cli.ts';
+import { siteFolder } from '../../../tests/support/cli.ts';
 
 it('scaffolds a module, serves it with no restart, works on its queue and turns it off', async () => {
   const site = siteFolder();

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { siteFolder } from '../support/cli.ts';
-import { repository, tempFolder } from '../support/files.ts';
+import { siteFolder } from '../../../tests/support/cli.ts';
+import { repository, tempFolder } from '../../../tests/support/files.ts';
 
 /** V8's coverage report names every file that a process has run, however it was loaded. */
 function packagesIn(coverage: string) {

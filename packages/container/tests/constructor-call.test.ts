@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { expect, it } from 'vitest';
-import { ServiceClosure } from './index.ts';
-import { compile, ref, Service } from './services.test-support.ts';
+import { ServiceClosure } from '../src/index.ts';
+import { compile, ref, Service } from './services.ts';
 
 /** Well past the point at which a class is constructed from generated code. */
 const OFTEN = 3000;

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { ContainerBuilder, type Definition } from './index.ts';
-import { compile, ref, Service } from './services.test-support.ts';
+import { ContainerBuilder, type Definition } from '../src/index.ts';
+import { compile, ref, Service } from './services.ts';
 
 const at = (file: string) => ({ file, line: 3, column: 5 });
 

@@ -1,6 +1,6 @@
 import { expect, it, vi } from 'vitest';
-import { ContainerBuilder, Reference, ServiceClosure, type ServiceLocator, TaggedIterator } from './index.ts';
-import { compile, ref, Service } from './services.test-support.ts';
+import { ContainerBuilder, Reference, ServiceClosure, type ServiceLocator, TaggedIterator } from '../src/index.ts';
+import { compile, ref, Service } from './services.ts';
 
 it('constructs a service when it is first needed, and shares it unless told not to', () => {
   const container = compile((builder) => {

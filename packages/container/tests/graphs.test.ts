@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import type { Container } from './index.ts';
-import { compile, ref, Service } from './services.test-support.ts';
+import type { Container } from '../src/index.ts';
+import { compile, ref, Service } from './services.ts';
 
 type Node = Readonly<{ shared: boolean; args: number[]; calls: number[] }>;
 

@@ -1,4 +1,4 @@
-import { type Container, ContainerBuilder, Reference } from './index.ts';
+import { type Container, ContainerBuilder, Reference } from '../src/index.ts';
 
 /** Remembers what it was given. */
 export class Service {

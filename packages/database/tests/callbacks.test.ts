@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { captureConsole, openNotes, read, systems, write } from './databases.test-support.ts';
+import { captureConsole, openNotes, read, systems, write } from './databases.ts';
 
 const fail = (): never => {
   throw new Error('no');

@@ -3,9 +3,9 @@ import { once } from 'node:events';
 import { Console } from 'node:console';
 import { PassThrough } from 'node:stream';
 import { onTestFinished } from 'vitest';
-import { Database } from './index.ts';
+import { Database } from '../src/index.ts';
 
-export { createFolder, systems } from './systems.test-support.ts';
+export { createFolder, systems } from './systems.ts';
 
 type Options = Parameters<typeof Database.open>[1];
 export type Notes = Database<{ notes: { text: string } }>;

@@ -1,9 +1,9 @@
 import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { Database, sql } from '../index.ts';
-import { createFolder } from '../systems.test-support.ts';
-import { sqliteDriver } from './load-driver.ts';
+import { Database, sql } from '../src/index.ts';
+import { createFolder } from './systems.ts';
+import { sqliteDriver } from '../src/sqlite/load-driver.ts';
 
 // One process can load only one binding. CI runs this on a Node for each.
 describe('the SQLite binding of this Node', () => {

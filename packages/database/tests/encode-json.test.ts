@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { encodeJson } from './index.ts';
+import { encodeJson } from '../src/index.ts';
 
 const loop: unknown[] = [];
 loop.push({ loop });

@@ -3,9 +3,9 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { Database } from '@mortise/core';
 import { onTestFinished } from 'vitest';
-import { dropRoot, findProgram } from '../durability/own-servers.ts';
-import { serverUrl, uniqueName } from '../support/databases.ts';
-import { tempFolder } from '../support/files.ts';
+import { dropRoot, findProgram } from './own-servers.ts';
+import { serverUrl, uniqueName } from '../../../tests/support/databases.ts';
+import { tempFolder } from '../../../tests/support/files.ts';
 
 export async function open(url: string, options?: Parameters<typeof Database.open>[1]) {
   const db = await Database.open(url, options);

@@ -1,6 +1,6 @@
 import { setImmediate, setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it } from 'vitest';
-import { createGate, openNotes, read, systems, write } from './databases.test-support.ts';
+import { createGate, openNotes, read, systems, write } from './databases.ts';
 
 describe.each(systems)('interleaved work on $name', ({ createUrl }) => {
   it('neither sees nor shares the fate of a transaction that rolls back', async () => {

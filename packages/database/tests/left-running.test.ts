@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { describe, expect, it } from 'vitest';
-import { createGate, type Notes, openNotes, read, systems, write } from './databases.test-support.ts';
+import { createGate, type Notes, openNotes, read, systems, write } from './databases.ts';
 
 const ENDED = { code: 'DATABASE_TRANSACTION_ENDED' };
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { open, systems } from './databases.test-support.ts';
-import { type Database, type Migrations, Migrator, sql } from './index.ts';
+import { open, systems } from './databases.ts';
+import { type Database, type Migrations, Migrator, sql } from '../src/index.ts';
 
 const createTable = (name: string) => (db: Database) =>
   db.schema

@@ -1,7 +1,7 @@
 import type { Database } from '@mortise/core';
 import { expect, it } from 'vitest';
-import { ownMysql } from '../durability/own-servers.ts';
-import { createCertificates, open, tryEach } from './support.ts';
+import { ownMysql } from './own-servers.ts';
+import { createCertificates, open, tryEach } from './hosts.ts';
 
 const refused = (reason: string) => expect.stringMatching(new RegExp(`^DATABASE_CANNOT_OPEN .*${reason}`));
 const all = (queries: string[], outcome: unknown) => Object.fromEntries(queries.map((query) => [query, outcome]));

@@ -7,8 +7,8 @@ import { delimiter, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Database } from '@mortise/core';
 import { onTestFinished } from 'vitest';
-import { lack, serverUrl } from '../support/databases.ts';
-import { tempFolder } from '../support/files.ts';
+import { lack, serverUrl } from '../../../tests/support/databases.ts';
+import { tempFolder } from '../../../tests/support/files.ts';
 
 const DEBIAN_POSTGRES = '/usr/lib/postgresql';
 

@@ -1,8 +1,8 @@
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { startProcess } from '../../packages/database/src/databases.test-support.ts';
-import { POOL_MODES, startPgBouncer } from '../pgbouncer/start-pgbouncer.ts';
-import { systems } from '../support/databases.ts';
-import { createDatabase, open } from './support.ts';
+import { startProcess } from './databases.ts';
+import { POOL_MODES, startPgBouncer } from './start-pgbouncer.ts';
+import { systems } from '../../../tests/support/databases.ts';
+import { createDatabase, open } from './hosts.ts';
 
 async function start(...args: Parameters<typeof startPgBouncer>) {
   const bouncer = await startPgBouncer(...args);

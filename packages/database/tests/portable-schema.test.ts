@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { open, systems } from './databases.test-support.ts';
-import { type Database, type Generated, sql } from './index.ts';
-import { toPortableSteps } from './mysql/portable-schema.ts';
+import { open, systems } from './databases.ts';
+import { type Database, type Generated, sql } from '../src/index.ts';
+import { toPortableSteps } from '../src/mysql/portable-schema.ts';
 
 const LONG = `index_${'é'.repeat(30)}_${'x'.repeat(30)}`;
 

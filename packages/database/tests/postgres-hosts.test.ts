@@ -2,11 +2,11 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import type { Database } from '@mortise/core';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { dropRoot, ownPostgres } from '../durability/own-servers.ts';
-import { systems } from '../support/databases.ts';
-import { writeFiles } from '../support/files.ts';
-import { runSql } from '../support/run-sql.mjs';
-import { createCertificates, createDatabase, open, tryEach } from './support.ts';
+import { dropRoot, ownPostgres } from './own-servers.ts';
+import { systems } from '../../../tests/support/databases.ts';
+import { writeFiles } from '../../../tests/support/files.ts';
+import { runSql } from '../../../tests/support/run-sql.mjs';
+import { createCertificates, createDatabase, open, tryEach } from './hosts.ts';
 
 const refused = (reason: string) => expect.stringMatching(new RegExp(`^DATABASE_CANNOT_OPEN .*${reason}`));
 const HBA = `local all postgres,on_socket trust

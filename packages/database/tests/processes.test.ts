@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it } from 'vitest';
-import { openNotes, read, startProcess, systems, write } from './databases.test-support.ts';
+import { openNotes, read, startProcess, systems, write } from './databases.ts';
 
 const HOLD_LOCK = `
   await db.transaction(async () => {

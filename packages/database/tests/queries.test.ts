@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { open, openNotes, read, systems, write } from './databases.test-support.ts';
-import { sql } from './index.ts';
+import { open, openNotes, read, systems, write } from './databases.ts';
+import { sql } from '../src/index.ts';
 
 describe.each(systems)('queries on $name', ({ createUrl }) => {
   it('say how many rows they changed, and stream', async () => {

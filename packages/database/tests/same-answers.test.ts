@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { open, systems } from './databases.test-support.ts';
-import { type Generated, sql } from './index.ts';
+import { open, systems } from './databases.ts';
+import { type Generated, sql } from '../src/index.ts';
 
 interface Things {
   things: {

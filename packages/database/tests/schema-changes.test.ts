@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { open, openNotes, read, startProcess, systems, write } from './databases.test-support.ts';
-import { type Database, Migrator } from './index.ts';
+import { open, openNotes, read, startProcess, systems, write } from './databases.ts';
+import { type Database, Migrator } from '../src/index.ts';
 
 const run =
   (...statements: string[]) =>

@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { createGate, open, systems } from './databases.test-support.ts';
+import { createGate, open, systems } from './databases.ts';
 
 describe.each(systems.slice(1))('the URL of a $name server', ({ createUrl }) => {
   const withQuery = async (query: string) => {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { createGate, type Notes, open, openNotes, read, systems, write } from './databases.test-support.ts';
+import { createGate, type Notes, open, openNotes, read, systems, write } from './databases.ts';
 
 const CONCURRENT = { concurrent: true };
 

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { open, openNotes, read, write } from './databases.test-support.ts';
-import { Migrator, sql } from './index.ts';
+import { open, openNotes, read, write } from './databases.ts';
+import { Migrator, sql } from '../src/index.ts';
 
 it('stores whole numbers, booleans and dates in a text column as one would write them', async () => {
   const db = await openNotes('sqlite::memory:');

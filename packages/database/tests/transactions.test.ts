@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { describe, expect, it } from 'vitest';
-import { createGate, openNotes, read, systems, write } from './databases.test-support.ts';
-import { sql } from './index.ts';
+import { createGate, openNotes, read, systems, write } from './databases.ts';
+import { sql } from '../src/index.ts';
 
 describe.each(systems)('a transaction on $name', ({ createUrl }) => {
   it('takes in whatever runs inside it, and gives back its result', async () => {

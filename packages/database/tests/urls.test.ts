@@ -2,8 +2,8 @@ import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, it } from 'vitest';
-import { createFolder, open } from './databases.test-support.ts';
-import { Database, sql } from './index.ts';
+import { createFolder, open } from './databases.ts';
+import { Database, sql } from '../src/index.ts';
 
 it.each<[string, (file: string) => string]>([
   ['var/site.sqlite', () => 'sqlite:var/site.sqlite'],

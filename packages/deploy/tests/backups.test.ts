@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Backups, Site } from '@mortise/core';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { siteFolder } from '../support/cli.ts';
-import { openRoute, writeFiles } from '../support/files.ts';
-import { failureOf } from '../support/sites.ts';
+import { siteFolder } from '../../../tests/support/cli.ts';
+import { openRoute, writeFiles } from '../../../tests/support/files.ts';
+import { failureOf } from '../../../tests/support/sites.ts';
 import { shop, SHOP_ON } from './shop.ts';
 
 const yes = async () => true;

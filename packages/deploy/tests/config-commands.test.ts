@@ -1,8 +1,8 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { siteFolder } from '../support/cli.ts';
-import { writeFiles } from '../support/files.ts';
+import { siteFolder } from '../../../tests/support/cli.ts';
+import { writeFiles } from '../../../tests/support/files.ts';
 import { readFolder, shop, SHOP_ON } from './shop.ts';
 
 it('sets values by what their keys hold, and refuses what the schema does', async () => {

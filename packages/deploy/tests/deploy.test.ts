@@ -2,9 +2,9 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, it } from 'vitest';
-import { siteFolder } from '../support/cli.ts';
-import { systems } from '../support/databases.ts';
-import { writeFiles } from '../support/files.ts';
+import { siteFolder } from '../../../tests/support/cli.ts';
+import { systems } from '../../../tests/support/databases.ts';
+import { writeFiles } from '../../../tests/support/files.ts';
 import { openSite, shop, SHOP_ON, startSite } from './shop.ts';
 
 const restock = shop("2: (db) => db.insertInto('goods').values({ shelf: 'new' }).execute()");

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Deployment, Site, sql } from '@mortise/core';
 import { onTestFinished } from 'vitest';
-import { type Files, modulesFiles, openRoute, tempFolder } from '../support/files.ts';
+import { type Files, modulesFiles, openRoute, tempFolder } from '../../../tests/support/files.ts';
 
 /** A module with settings, a schema, shelves as config, and goods on them as content. */
 export const shop = (moreMigrations = ''): Files => ({

@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { expect, it, vi } from 'vitest';
-import { andThen, Event, EventDispatcher } from './index.ts';
+import { andThen, Event, EventDispatcher } from '../src/index.ts';
 
 class Logged extends Event {
   log: string[] = [];

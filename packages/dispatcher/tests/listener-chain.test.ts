@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { Event, EventDispatcher } from './index.ts';
+import { Event, EventDispatcher } from '../src/index.ts';
 
 /** Well past the point at which an event's listeners are called from generated code. */
 const OFTEN = 3000;

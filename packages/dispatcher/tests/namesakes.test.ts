@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { Event, EventDispatcher, type SubscribedEvents } from './index.ts';
+import { Event, EventDispatcher, type SubscribedEvents } from '../src/index.ts';
 
 const define = () =>
   class ReadEvent extends Event {

@@ -1,5 +1,5 @@
 import { expect, it, vi } from 'vitest';
-import { Event, EventDispatcher, readSubscriptions } from './index.ts';
+import { Event, EventDispatcher, readSubscriptions } from '../src/index.ts';
 
 class Audit {
   seen: string[] = [];

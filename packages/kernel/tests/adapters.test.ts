@@ -2,8 +2,8 @@ import { EventEmitter, once } from 'node:events';
 import { connect } from 'node:net';
 import { Readable } from 'node:stream';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { createFetchHandler, listen, Response, type RunningServer } from '../index.ts';
-import { kernelWith } from '../kernel.test-support.ts';
+import { createFetchHandler, listen, Response, type RunningServer } from '../src/index.ts';
+import { kernelWith } from './kernel.ts';
 
 const bodyLimit = 1000;
 

@@ -8,8 +8,8 @@ import {
   LocalRedirectResponse,
   Request,
   Response,
-} from './index.ts';
-import { failWith, kernelWith } from './kernel.test-support.ts';
+} from '../src/index.ts';
+import { failWith, kernelWith } from './kernel.ts';
 
 it('passes through middleware and events in order, and terminates after sending', async () => {
   const log: string[] = [];

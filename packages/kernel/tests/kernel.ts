@@ -1,6 +1,6 @@
 import { EventDispatcher } from '@mortise/dispatcher';
 import { Route } from '@mortise/routing';
-import { HttpKernel, type Request, RequestStack, Router } from './index.ts';
+import { HttpKernel, type Request, RequestStack, Router } from '../src/index.ts';
 
 type Controller = (params: Record<string, string>, request: Request) => unknown;
 type Parts = { kernel: HttpKernel; dispatcher: EventDispatcher; stack: RequestStack; errors: unknown[] };

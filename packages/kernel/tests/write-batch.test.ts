@@ -2,8 +2,8 @@ import { EventEmitter, once } from 'node:events';
 import { createServer, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { createRequestListener, KernelEvents, listen } from '../index.ts';
-import { kernelWith } from '../kernel.test-support.ts';
+import { createRequestListener, KernelEvents, listen } from '../src/index.ts';
+import { kernelWith } from './kernel.ts';
 
 const numbers = Array.from({ length: 20 }, (_, number) => number);
 // Every fifth is more than a socket takes at once.

@@ -2,9 +2,16 @@ import { cpSync, mkdirSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Codebase, type MortiseError, Site } from '@mortise/core';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { siteFolder } from '../support/cli.ts';
-import { type Files, moduleFiles, openRoute, repository, tempFolder, writeFiles } from '../support/files.ts';
-import { siteWith } from '../support/sites.ts';
+import { siteFolder } from '../../../tests/support/cli.ts';
+import {
+  type Files,
+  moduleFiles,
+  openRoute,
+  repository,
+  tempFolder,
+  writeFiles,
+} from '../../../tests/support/files.ts';
+import { siteWith } from '../../../tests/support/sites.ts';
 
 const CLEAN = "# Café\nservices:\n  a:\n    class: ./src/A.js\n    arguments: ['@state', 'é']\n";
 const DATA = { services: { a: { class: './src/A.js', arguments: ['@state', 'é'] } } };

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it } from 'vitest';
-import { backends, drain, NO_ITEMS } from './backends.test-support.ts';
-import { QueueFactory } from './index.ts';
+import { backends, drain, NO_ITEMS } from './backends.ts';
+import { QueueFactory } from '../src/index.ts';
 
 describe.each(backends)('the $name backend', ({ create }) => {
   async function setUp(...items: unknown[]) {

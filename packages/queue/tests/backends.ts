@@ -2,7 +2,7 @@ import { Console } from 'node:console';
 import { PassThrough } from 'node:stream';
 import { Database } from '@mortise/database';
 import { onTestFinished } from 'vitest';
-import { systems as databases } from '../../database/src/systems.test-support.ts';
+import { systems as databases } from '../../database/tests/systems.ts';
 import {
   DatabaseQueueBackend,
   type Job,
@@ -13,7 +13,7 @@ import {
   QueueRunner,
   type QueueWorkerDefinition,
   type RunReport,
-} from './index.ts';
+} from '../src/index.ts';
 
 export { databases };
 

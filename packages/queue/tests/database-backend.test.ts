@@ -3,8 +3,8 @@ import { randomUUID } from 'node:crypto';
 import { setImmediate } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { createRunner, databases, drain, NO_ITEMS, NOTHING_RUN, open, startWorking } from './backends.test-support.ts';
-import { QueueFactory } from './index.ts';
+import { createRunner, databases, drain, NO_ITEMS, NOTHING_RUN, open, startWorking } from './backends.ts';
+import { QueueFactory } from '../src/index.ts';
 
 /** Drains "mail" in another process, on the built package, and gives what that printed. */
 async function runProcess(url: string, definition: object, processItem: string): Promise<string> {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { backends, NO_ITEMS } from './backends.test-support.ts';
-import { type ClaimedItem, type QueueBackend, type QueueCounts, QueueFactory } from './index.ts';
+import { backends, NO_ITEMS } from './backends.ts';
+import { type ClaimedItem, type QueueBackend, type QueueCounts, QueueFactory } from '../src/index.ts';
 
 interface Modelled {
   id: string;

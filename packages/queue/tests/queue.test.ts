@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { drain } from './backends.test-support.ts';
-import { checkWorkerDefinition, MemoryQueueBackend, type Queue, QueueFactory, QueueRunner } from './index.ts';
+import { drain } from './backends.ts';
+import { checkWorkerDefinition, MemoryQueueBackend, type Queue, QueueFactory, QueueRunner } from '../src/index.ts';
 
 const createQueues = () => new QueueFactory(new MemoryQueueBackend());
 

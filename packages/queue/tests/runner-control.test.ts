@@ -1,8 +1,8 @@
 import { getEventListeners } from 'node:events';
 import { setImmediate, setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { backends, createGate, createRunner, NO_ITEMS, NOTHING_RUN, startWorking } from './backends.test-support.ts';
-import { MemoryQueueBackend, QueueFactory, QueueRunner } from './index.ts';
+import { backends, createGate, createRunner, NO_ITEMS, NOTHING_RUN, startWorking } from './backends.ts';
+import { MemoryQueueBackend, QueueFactory, QueueRunner } from '../src/index.ts';
 
 const forever = () => createGate().opened;
 

@@ -1,19 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import {
-  backends,
-  captureConsole,
-  createRunner,
-  NO_ITEMS,
-  NOTHING_RUN,
-  startWorking,
-} from './backends.test-support.ts';
+import { backends, captureConsole, createRunner, NO_ITEMS, NOTHING_RUN, startWorking } from './backends.ts';
 import {
   DelayedRequeueException,
   QueueFactory,
   QueueRunner,
   RequeueException,
   SuspendQueueException,
-} from './index.ts';
+} from '../src/index.ts';
 
 const throwing = (error: unknown) => () => Promise.reject(error);
 

@@ -1,5 +1,5 @@
 import { expect, it, vi } from 'vitest';
-import { AccessManager, AccessResult, Route } from '../index.ts';
+import { AccessManager, AccessResult, Route } from '../src/index.ts';
 
 function decide(requirements: Record<string, string | boolean>, ...answers: unknown[]) {
   const manager = new AccessManager();

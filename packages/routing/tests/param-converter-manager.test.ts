@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { type ParamConverter, ParamConverterManager, Route } from './index.ts';
+import { type ParamConverter, ParamConverterManager, Route } from '../src/index.ts';
 
 const numbers: ParamConverter = {
   applies: ({ type }) => type === 'number',

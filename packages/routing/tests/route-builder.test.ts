@@ -1,6 +1,6 @@
 import { EventDispatcher } from '@mortise/dispatcher';
 import { expect, it, vi } from 'vitest';
-import { Route, RouteBuilder, type RouteCollection, RouteSubscriberBase, RoutingEvents } from './index.ts';
+import { Route, RouteBuilder, type RouteCollection, RouteSubscriberBase, RoutingEvents } from '../src/index.ts';
 
 const at = (file: string) => ({ file, line: 1, column: 1 });
 

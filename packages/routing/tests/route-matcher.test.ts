@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { type MatchRequest, Route, RouteMatcher } from '../index.ts';
+import { type MatchRequest, Route, RouteMatcher } from '../src/index.ts';
 
 function match(routes: Record<string, Route>, path: string, request: Partial<MatchRequest> = {}) {
   return new RouteMatcher(Object.entries(routes)).match({ method: 'GET', path, ...request });

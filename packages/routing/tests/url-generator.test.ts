@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { Route, RouteCollection, RouteMatcher, Url, UrlGenerator } from './index.ts';
+import { Route, RouteCollection, RouteMatcher, Url, UrlGenerator } from '../src/index.ts';
 
 const routes = new RouteCollection()
   .add('post', new Route('/posts/{id}', { requirements: { id: '\\d+' }, defaults: { mode: 'full' } }))

@@ -1,8 +1,8 @@
 import { request } from 'node:http';
 import { text } from 'node:stream/consumers';
 import type { SiteOptions } from '@mortise/core';
-import { openRoute } from '../support/files.ts';
-import { siteWith } from '../support/sites.ts';
+import { openRoute } from '../../../tests/support/files.ts';
+import { siteWith } from '../../../tests/support/sites.ts';
 
 const echo = {
   routing: ['who', 'json', 'form', 'page', 'own', 'order', 'fail', 'large']

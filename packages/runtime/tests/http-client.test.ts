@@ -3,7 +3,7 @@ import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { inspect } from 'node:util';
 import { afterEach, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
-import { HttpClient } from './http-client.ts';
+import { HttpClient } from '../src/http/http-client.ts';
 
 const client = new HttpClient([], 30);
 const textAt = async (...args: Parameters<HttpClient['get']>) => (await client.get(...args)).text();

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { sql } from '@mortise/core';
 import type { TestSite } from '@mortise/testing';
 import { expect, it } from 'vitest';
-import { openRoute, repository, writeFiles } from '../support/files.ts';
-import { failureOf, siteWith } from '../support/sites.ts';
+import { openRoute, repository, writeFiles } from '../../../tests/support/files.ts';
+import { failureOf, siteWith } from '../../../tests/support/sites.ts';
 
 const notes = (install = '', moreMigrations = '') => ({
   'config/install/notes.settings.yml': 'size: 1\ncolours: { ink: black, paper: white }',

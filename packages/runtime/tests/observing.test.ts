@@ -1,6 +1,6 @@
 import { InMemorySpanExporter, NodeTracerProvider, SimpleSpanProcessor } from '@opentelemetry/sdk-trace-node';
 import { expect, it, onTestFinished } from 'vitest';
-import { siteFolder } from '../support/cli.ts';
+import { siteFolder } from '../../../tests/support/cli.ts';
 import { echo, echoSite } from './echo-site.ts';
 
 it('answers probes at the path that site.yml names, or nowhere', async () => {

@@ -1,8 +1,8 @@
 import { inspect } from 'node:util';
 import { Route } from '@mortise/routing';
 import { expect, it } from 'vitest';
-import { redactSecrets } from './redact-secrets.ts';
-import { learnRouteSecrets } from './url-secrets.ts';
+import { redactSecrets } from '../src/log/redact-secrets.ts';
+import { learnRouteSecrets } from '../src/log/url-secrets.ts';
 
 const hex = '0123456789abcdef'.repeat(4);
 

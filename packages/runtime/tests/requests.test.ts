@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { openRoute } from '../support/files.ts';
-import { failureOf, siteWith } from '../support/sites.ts';
+import { openRoute } from '../../../tests/support/files.ts';
+import { failureOf, siteWith } from '../../../tests/support/sites.ts';
 
 const withController = (methods: string, routing: string, files: Record<string, string> = {}) =>
   siteWith({

@@ -3,7 +3,7 @@ import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { LoggerChannel } from '@mortise/core';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { siteWith } from '../support/sites.ts';
+import { siteWith } from '../../../tests/support/sites.ts';
 
 async function ownServer(listener: RequestListener) {
   const server = createServer(listener).listen(0, '127.0.0.1');

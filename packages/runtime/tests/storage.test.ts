@@ -1,7 +1,7 @@
 import { ConfigEvents } from '@mortise/core';
 import { describe, expect, it } from 'vitest';
-import { systems } from '../support/databases.ts';
-import { siteWith as siteWithModules } from '../support/sites.ts';
+import { systems } from '../../../tests/support/databases.ts';
+import { siteWith as siteWithModules } from '../../../tests/support/sites.ts';
 
 const undo = () => Promise.reject(new Error('undo'));
 

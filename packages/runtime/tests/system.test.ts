@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { siteWith } from '../support/sites.ts';
+import { siteWith } from '../../../tests/support/sites.ts';
 
 describe('the process service', () => {
   const node = async (code: string, args: string[] = [], options = {}) =>

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { siteFolder } from '../support/cli.ts';
+import { siteFolder } from '../../../tests/support/cli.ts';
 import { echo, echoSite } from './echo-site.ts';
 
 const FORGED = {

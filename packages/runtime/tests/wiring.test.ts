@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { Event, Mortise } from '@mortise/core';
 import { expect, it } from 'vitest';
-import { openRoute } from '../support/files.ts';
-import { failureOf, siteWith } from '../support/sites.ts';
+import { openRoute } from '../../../tests/support/files.ts';
+import { failureOf, siteWith } from '../../../tests/support/sites.ts';
 
 it('loads classes from TypeScript, JavaScript, a named export, a package and a Drupal name', async () => {
   const { container } = await siteWith({

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { onTestFinished } from 'vitest';
 import { createTestSite } from '@mortise/testing';
-import { tempFolder } from '../support/files.ts';
-import { siteWith } from '../support/sites.ts';
+import { tempFolder } from '../../../../tests/support/files.ts';
+import { siteWith } from '../../../../tests/support/sites.ts';
 
 type Recorded = { name: string; quirk?: string };
 export type Exchange = {
@@ -44,7 +44,7 @@ interface Cases {
 }
 
 export function readCases<Kind extends keyof Cases>(kind: Kind): (Cases[Kind] & Recorded)[] {
-  return JSON.parse(readFileSync(new URL(`../fixtures/drupal-cases/${kind}.json`, import.meta.url), 'utf8'));
+  return JSON.parse(readFileSync(new URL(`fixtures/${kind}.json`, import.meta.url), 'utf8'));
 }
 
 export const bindingCases = <Kind extends keyof Cases>(kind: Kind) => readCases(kind).filter(({ quirk }) => !quirk);

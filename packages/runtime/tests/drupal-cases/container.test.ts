@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { failureOf } from '../support/sites.ts';
+import { failureOf } from '../../../../tests/support/sites.ts';
 import { bindingCases, containerSite, toTree } from './cases.ts';
 
 const cases = bindingCases('container');

@@ -1,6 +1,6 @@
 import { Event } from '@mortise/core';
 import { expect, it } from 'vitest';
-import { siteWith } from '../support/sites.ts';
+import { siteWith } from '../../../../tests/support/sites.ts';
 import { bindingCases } from './cases.ts';
 
 it.each(bindingCases('events'))('$name', async ({ subscribers, dispatch, called }) => {
