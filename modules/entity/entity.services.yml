@@ -13,17 +13,17 @@ services:
     class: ./src/EntityTypeManager.ts
     arguments: ['@plugin.manager.entity_type', '@service_container']
   entity_field.manager:
-    class: ./src/EntityFieldManager.ts
+    class: ./src/definitions/EntityFieldManager.ts
     arguments: ['@entity_type.manager', '@plugin.manager.field_type', '@config.factory', '@module_handler']
   entity.validator:
-    class: ./src/EntityValidator.ts
+    class: ./src/validation/EntityValidator.ts
     arguments: ['@entity_field.manager', '@plugin.manager.constraint', '@module_handler']
   entity.access:
     class: ./src/access/EntityAccess.ts
     arguments: ['@entity_type.manager', '@class_resolver', '@module_handler', '@?current_user']
     tags: [{ name: access_check, applies_to: _entity_access }]
   entity.renderer:
-    class: ./src/EntityRenderer.ts
+    class: ./src/render/EntityRenderer.ts
     arguments:
       [
         '@entity_type.manager',
@@ -51,10 +51,10 @@ services:
     arguments:
       ['@entity_type.manager', '@entity_field.manager', '@entity.renderer', '@renderer', '@router.route_provider']
   entity.config_guard:
-    class: ./src/ConfigGuard.ts
+    class: ./src/model/ConfigGuard.ts
     arguments: ['@entity_type.manager', '@entity_field.manager', '@plugin.manager.constraint', '@database', '@keyvalue']
     tags: [{ name: event_subscriber }]
   entity.index_keeper:
-    class: ./src/storage/IndexKeeper.ts
+    class: ./src/model/IndexKeeper.ts
     arguments: ['@entity_type.manager', '@entity_field.manager', '@database']
     tags: [{ name: event_subscriber }]

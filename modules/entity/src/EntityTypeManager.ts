@@ -1,10 +1,12 @@
 import { type Container, MortiseError, type PluginDefinition, type PluginManager } from '@mortise/core';
-import type { Entity } from './Entity.ts';
-import type { EntityOf, EntityTypeDefinition } from './EntityType.ts';
+import type { Entity } from './definitions/Entity.ts';
+import type { EntityOf } from './definitions/EntityMap.ts';
+import type { EntityTypeDefinition } from './definitions/EntityType.ts';
 import { EntityStorage } from './storage/EntityStorage.ts';
 
 type Definition = PluginDefinition<EntityTypeDefinition>;
 
+/** Knows the entity types, and gives the storage of each. */
 export class EntityTypeManager {
   readonly #storages = new Map<string, EntityStorage>();
 

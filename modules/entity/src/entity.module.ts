@@ -1,5 +1,5 @@
 import { type ConfigImportPlan, Mortise } from '@mortise/core';
-import type { ConfigGuard } from './ConfigGuard.ts';
+import type { ConfigGuard } from './model/ConfigGuard.ts';
 
 export function configImportValidate(plan: ConfigImportPlan): Promise<void> {
   return Mortise.service<ConfigGuard>('entity.config_guard').reviewImport(plan);

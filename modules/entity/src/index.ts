@@ -1,35 +1,30 @@
 import type { AccessResult, Account, MaybePromise } from '@mortise/core';
 import type { EntityAccess } from './access/EntityAccess.ts';
-import type { Entity } from './Entity.ts';
-import type { EntityFieldManager } from './EntityFieldManager.ts';
-import type { EntityRenderer } from './EntityRenderer.ts';
-import type { EntityTypeDefinition } from './EntityType.ts';
+import type { Entity } from './definitions/Entity.ts';
+import type { EntityFieldManager } from './definitions/EntityFieldManager.ts';
+import type { EntityRenderer } from './render/EntityRenderer.ts';
+import type { EntityTypeDefinition } from './definitions/EntityType.ts';
 import type { EntityTypeManager } from './EntityTypeManager.ts';
-import type { EntityValidator } from './EntityValidator.ts';
-import type { Violation } from './errors.ts';
-import type { Field, FieldDeclaration } from './Field.ts';
+import type { EntityValidator } from './validation/EntityValidator.ts';
+import type { Violation } from './definitions/errors.ts';
+import type { Field, FieldDeclaration } from './definitions/Field.ts';
 
 export { EntityAccess } from './access/EntityAccess.ts';
 export { EntityAccessHandler } from './access/EntityAccessHandler.ts';
-export { Entity } from './Entity.ts';
-export { EntityFieldManager } from './EntityFieldManager.ts';
-export { EntityRenderer } from './EntityRenderer.ts';
-export type { Bundle, BundleMap, EntityMap, EntityTypeDefinition } from './EntityType.ts';
-export type { EntityValidator } from './EntityValidator.ts';
+export { Entity } from './definitions/Entity.ts';
+export { EntityFieldManager } from './definitions/EntityFieldManager.ts';
+export { EntityRenderer } from './render/EntityRenderer.ts';
+export type { EntityMap } from './definitions/EntityMap.ts';
+export type { Bundle, BundleMap, EntityTypeDefinition } from './definitions/EntityType.ts';
+export type { EntityValidator } from './validation/EntityValidator.ts';
 export { EntityTypeManager } from './EntityTypeManager.ts';
-export { EntityQueryError, EntityValidationError, StaleEntityError, type Violation } from './errors.ts';
-export {
-  type Constraint,
-  type ConstraintContext,
-  type Field,
-  type FieldDeclaration,
-  type FieldType,
-  itemsOf,
-  type Zod,
-} from './Field.ts';
+export { EntityQueryError, EntityValidationError, StaleEntityError, type Violation } from './definitions/errors.ts';
+export type { FieldType, Zod } from './definitions/FieldType.ts';
+export type { Constraint, ConstraintContext } from './definitions/Constraint.ts';
+export { type Field, type FieldDeclaration, itemsOf } from './definitions/Field.ts';
 export { EntityForm } from './form/EntityForm.ts';
 export { SchemaConstraintBase } from './Plugin/Constraint/valueConstraints.ts';
-export { ConditionGroup, type Operator, OPERATORS } from './query/Conditions.ts';
+export { ConditionGroup, type Operator, OPERATORS } from './definitions/ConditionGroup.ts';
 export type { EntityQuery } from './query/EntityQuery.ts';
 export type { EntityStorage } from './storage/EntityStorage.ts';
 
@@ -37,27 +32,36 @@ type Verdict = MaybePromise<AccessResult | void>;
 
 declare module '@mortise/core' {
   interface ServiceMap {
+    /** Decides who may view, create, change and delete entities and their fields. */
     'entity.access': EntityAccess;
+    /** Renders entities through their templates. */
     'entity.renderer': EntityRenderer;
+    /** Checks an entity's values against its fields' types and constraints. */
     'entity.validator': EntityValidator;
+    /** Knows the bundles of each entity type, and their fields. */
     'entity_field.manager': EntityFieldManager;
+    /** Knows the entity types, and gives the storage of each. */
     'entity_type.manager': EntityTypeManager;
   }
 
   interface HookMap {
-    /** The first of the hooks in a save's transaction. Validation follows it. */
+    /** An entity is about to be saved, and may still be changed. It runs in the save's transaction, before validation. */
     entityPresave(entity: Entity): MaybePromise<void>;
+    /** A new entity has been written, in the transaction that is still open. */
     entityInsert(entity: Entity): MaybePromise<void>;
-    /** `entity.original` has the values that it had. */
+    /** A stored entity has been changed, in the transaction that is still open. `entity.original` has its old values. */
     entityUpdate(entity: Entity): MaybePromise<void>;
+    /** An entity has been deleted, in the transaction that is still open. */
     entityDelete(entity: Entity): MaybePromise<void>;
     /** All entities of a type have gone with their module, without `entityDelete`. */
     entityTypePurged(entityTypeId: string): MaybePromise<void>;
-    /** For rules that span several fields. */
+    /** Gives what is wrong with an entity, for rules that span several fields. */
     entityValidate(entity: Entity): MaybePromise<readonly Violation[] | void>;
+    /** Allows or forbids an operation on one entity. While any module has it, queries ask about each entity in turn. */
     entityAccess(entity: Entity, operation: string, account: Account): Verdict;
+    /** Allows or forbids creating an entity of a bundle. */
     entityCreateAccess(entityTypeId: string, bundle: string, account: Account): Verdict;
-    /** Can only forbid. Without an entity, it should if it would for any. */
+    /** Forbids viewing or editing a field. Without an entity, as for a filter, forbid if you would for any entity. */
     entityFieldAccess(
       operation: 'view' | 'edit',
       field: Field,

@@ -8,9 +8,9 @@ import {
   type Route,
   type RouteParams,
 } from '@mortise/core';
-import { Entity } from '../Entity.ts';
-import type { EntityTypeManager } from '../EntityTypeManager.ts';
-import type { Field } from '../Field.ts';
+import { Entity } from '../definitions/Entity.ts';
+import type { EntityTypes } from '../definitions/EntityType.ts';
+import type { Field } from '../definitions/Field.ts';
 import { EntityAccessHandler } from './EntityAccessHandler.ts';
 
 /** Stands in on a site without the user module. */
@@ -29,7 +29,7 @@ export class EntityAccess implements AccessCheck {
   readonly #handlers = new Map<string, EntityAccessHandler>();
 
   constructor(
-    private readonly types: EntityTypeManager,
+    private readonly types: EntityTypes,
     private readonly classes: ClassResolver,
     private readonly modules: ModuleHandler,
     private readonly currentUser: Account | null,

@@ -1,8 +1,8 @@
 import { AccessResult, type Account } from '@mortise/core';
-import type { Entity } from '../Entity.ts';
-import type { EntityTypeDefinition } from '../EntityType.ts';
-import type { Field } from '../Field.ts';
-import { ConditionGroup } from '../query/Conditions.ts';
+import type { Entity } from '../definitions/Entity.ts';
+import type { EntityTypeDefinition } from '../definitions/EntityType.ts';
+import type { Field } from '../definitions/Field.ts';
+import { ConditionGroup } from '../definitions/ConditionGroup.ts';
 
 /** The access rules of one entity type. These go by the two permissions in its definition. */
 export class EntityAccessHandler<Subject extends Entity = Entity> {

@@ -1,3 +1,4 @@
+/** The operators that a condition can use. */
 export const OPERATORS = [
   '=',
   '<>',
@@ -16,6 +17,7 @@ export const OPERATORS = [
   'IS NOT NULL',
 ] as const;
 
+/** One of the operators that a condition can use. */
 export type Operator = (typeof OPERATORS)[number];
 
 export type Condition = Readonly<{ path: string; value: unknown; operator: Operator }>;

@@ -1,10 +1,18 @@
 import { randomUUID } from 'node:crypto';
 import { type Container, didYouMean, MortiseError, type PluginDefinition } from '@mortise/core';
-import type { Entity, EntityKind, EntityRecord } from '../Entity.ts';
-import type { EntityFieldManager } from '../EntityFieldManager.ts';
-import type { Bundle, EntityTypeDefinition } from '../EntityType.ts';
-import { EntityValidationError } from '../errors.ts';
-import type { EntityRow } from './EntityRows.ts';
+import type { Entity, EntityKind, EntityRecord } from './Entity.ts';
+import type { EntityFieldManager } from './EntityFieldManager.ts';
+import type { Bundle, EntityTypeDefinition } from './EntityType.ts';
+import { EntityValidationError } from './errors.ts';
+
+export type EntityRow = Readonly<{
+  id: number;
+  uuid: string;
+  bundle: string;
+  revision: number;
+  langcode: string;
+  data: string;
+}>;
 
 type Make = (record: EntityRecord) => Entity;
 

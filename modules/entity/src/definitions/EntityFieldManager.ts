@@ -1,14 +1,7 @@
 import type { ConfigData, ConfigFactory, ModuleHandler, PluginManager } from '@mortise/core';
-import type { Bundle, EntityTypeDefinition } from './EntityType.ts';
-import type { EntityTypeManager } from './EntityTypeManager.ts';
-import {
-  type Field,
-  type FieldDeclaration,
-  type FieldType,
-  type FieldTypeDefinition,
-  isEmpty,
-  itemsOf,
-} from './Field.ts';
+import type { Bundle, EntityTypeDefinition, EntityTypes } from './EntityType.ts';
+import type { FieldType, FieldTypeDefinition } from './FieldType.ts';
+import { type Field, type FieldDeclaration, isEmpty, itemsOf } from './Field.ts';
 
 type Declarations = Record<string, FieldDeclaration>;
 type BundleConfig = Readonly<{ name?: string; description?: string; fields?: Declarations | null }>;
@@ -22,7 +15,7 @@ export class EntityFieldManager {
   readonly #fieldTypes = new Map<string, FieldType>();
 
   constructor(
-    private readonly types: EntityTypeManager,
+    private readonly types: EntityTypes,
     private readonly plugins: PluginManager<FieldType, FieldTypeDefinition>,
     private readonly config: ConfigFactory,
     private readonly modules: ModuleHandler,

@@ -1,14 +1,8 @@
-import type { ServiceClass } from '@mortise/core';
-import type { Entity } from './Entity.ts';
+import type { PluginDefinition, ServiceClass } from '@mortise/core';
 import type { Field, FieldDeclaration } from './Field.ts';
-
-/** Entity type ids and their classes. Augment it to have `getStorage()` know your own. */
-export interface EntityMap {}
 
 /** The fields that config adds to a bundle, by `TYPE.BUNDLE`. `mortise check` generates its entries. */
 export interface BundleMap {}
-
-export type EntityOf<Type> = Type extends keyof EntityMap ? EntityMap[Type] : Entity;
 
 /** The `static definition` of a class in `src/Plugin/EntityType`, which extends Entity. */
 export type EntityTypeDefinition = Readonly<{
@@ -32,6 +26,7 @@ export type EntityTypeDefinition = Readonly<{
   forms?: Readonly<Record<string, ServiceClass>>;
 }>;
 
+/** A kind of entity within a type, such as the article among nodes, with its fields. */
 export type Bundle = Readonly<{
   id: string;
   entityTypeId: string;
@@ -40,3 +35,10 @@ export type Bundle = Readonly<{
   /** By name, in the order of their weights. */
   fields: ReadonlyMap<string, Field>;
 }>;
+
+/** The entity types of the enabled modules. */
+export interface EntityTypes {
+  getDefinitions(): ReadonlyMap<string, PluginDefinition<EntityTypeDefinition>>;
+  getDefinition(entityTypeId: string): PluginDefinition<EntityTypeDefinition>;
+  hasDefinition(entityTypeId: string): boolean;
+}

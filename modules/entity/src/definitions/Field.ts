@@ -1,10 +1,3 @@
-import type { Markup } from '@mortise/core';
-import type { FormElement } from '@mortise/module-form';
-import type { z, ZodType } from 'zod';
-import type { Entity } from './Entity.ts';
-
-export type Zod = typeof z;
-
 /** A field as it is declared, in config or in an entity type's definition. */
 export interface FieldDeclaration {
   /** The id of a field type. */
@@ -69,37 +62,10 @@ export const FIELD_KEYS: readonly string[] = [
   'settings',
 ] satisfies (keyof FieldDeclaration)[];
 
+/** A field of a bundle, with its name and label filled in. */
 export interface Field extends FieldDeclaration {
   readonly name: string;
   readonly label: string;
-}
-
-/** A plugin in `src/Plugin/FieldType`. Each method is about one value, also of a field that has several. */
-export interface FieldType {
-  /** What a valid value is, after `normalize`. It is stored as JSON. */
-  schema(z: Zod, field: Field): ZodType;
-  /** Brings a value into its stored form. What it cannot read, it gives back for `schema` to refuse. */
-  normalize?(value: unknown, field: Field): unknown;
-  /** What queries compare and sort by: a whole number or text. Undefined for a value that cannot be compared. */
-  toIndex(value: unknown, field: Field): number | string | undefined;
-  /** The form element that edits it. */
-  toElement(value: unknown, field: Field): FormElement;
-  /** Text is escaped. */
-  view(value: unknown, field: Field, mode: string): Markup | string;
-}
-
-export type FieldTypeDefinition = Readonly<{
-  label?: string;
-  /** Which of the two `toIndex` gives. The default is text. */
-  index?: 'number' | 'text';
-}>;
-
-export type ConstraintContext = Readonly<{ z: Zod; entity: Entity; field: Field }>;
-
-/** A plugin in `src/Plugin/Constraint`, constructed with its settings. It gets each value that fits the field's type. */
-export interface Constraint {
-  /** Gives what is wrong, as a whole sentence. */
-  validate(value: unknown, context: ConstraintContext): Promise<string | undefined> | string | undefined;
 }
 
 export function isEmpty(value: unknown): boolean {

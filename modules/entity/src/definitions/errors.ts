@@ -3,6 +3,7 @@ import { HttpError } from '@mortise/core';
 /** `path` is a field's name, with the position of the value if it has several, as in `tags.1`. */
 export type Violation = Readonly<{ path: string; message: string }>;
 
+/** A save was refused, as values are wrong. It answers a request with 422. */
 export class EntityValidationError extends HttpError {
   override readonly name = 'EntityValidationError';
   readonly code = 'ENTITY_INVALID';
@@ -13,6 +14,7 @@ export class EntityValidationError extends HttpError {
   }
 }
 
+/** A save or deletion was refused, as it would undo a change by someone else. It answers a request with 409. */
 export class StaleEntityError extends HttpError {
   override readonly name = 'StaleEntityError';
   readonly code = 'ENTITY_STALE';
@@ -23,6 +25,7 @@ export class StaleEntityError extends HttpError {
   }
 }
 
+/** A query names something that does not exist, or that the user may not use. */
 export class EntityQueryError extends HttpError {
   override readonly name = 'EntityQueryError';
   readonly code = 'ENTITY_INVALID_QUERY';

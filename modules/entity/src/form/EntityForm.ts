@@ -1,9 +1,9 @@
 import { type Container, NotFoundHttpError, t } from '@mortise/core';
 import { type Form, FormBase, type FormElements, type FormState } from '@mortise/module-form';
-import type { Entity } from '../Entity.ts';
-import { EntityValidationError, StaleEntityError, type Violation } from '../errors.ts';
-import type { Field } from '../Field.ts';
-import { readCreateTarget } from '../routing/CreateAccessCheck.ts';
+import type { Entity } from '../definitions/Entity.ts';
+import { EntityValidationError, StaleEntityError, type Violation } from '../definitions/errors.ts';
+import type { Field } from '../definitions/Field.ts';
+import { readCreateTarget } from './readCreateTarget.ts';
 import { FieldWidgets } from './FieldWidgets.ts';
 import { routeEntity, urlAfter } from './routeEntity.ts';
 

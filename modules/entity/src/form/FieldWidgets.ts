@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import { t } from '@mortise/core';
 import type { FormElement, FormElements, FormState } from '@mortise/module-form';
-import type { Entity } from '../Entity.ts';
-import type { EntityFieldManager } from '../EntityFieldManager.ts';
+import type { Entity } from '../definitions/Entity.ts';
+import type { EntityFieldManager } from '../definitions/EntityFieldManager.ts';
 import type { EntityTypeManager } from '../EntityTypeManager.ts';
-import { type Field, isEmpty, itemsOf } from '../Field.ts';
+import { type Field, isEmpty, itemsOf } from '../definitions/Field.ts';
 
 const MAX_CHOICES = 200;
 /** A page without scripts cannot grow, so a field with several values gets some empty places. */

@@ -1,6 +1,6 @@
 import { type Container, Url } from '@mortise/core';
 import type { FormState } from '@mortise/module-form';
-import { Entity } from '../Entity.ts';
+import { Entity } from '../definitions/Entity.ts';
 
 /** The parameter that the route's `_entity_form` or `_entity_access` names, or else the first that is an entity. */
 export function routeEntity({ params, request }: FormState): Entity | undefined {

@@ -9,12 +9,12 @@ import {
   type PluginManager,
   type SubscribedEvents,
 } from '@mortise/core';
-import { type EntityFieldManager, FIELD_CONFIG } from './EntityFieldManager.ts';
-import type { EntityTypeDefinition } from './EntityType.ts';
-import { checkMachineName, type EntityTypeManager } from './EntityTypeManager.ts';
-import { FIELD_KEYS, type FieldDeclaration } from './Field.ts';
-import type { EntityQuery } from './query/EntityQuery.ts';
-import { run } from './storage/tables.ts';
+import { type EntityFieldManager, FIELD_CONFIG } from '../definitions/EntityFieldManager.ts';
+import type { EntityTypeDefinition } from '../definitions/EntityType.ts';
+import { checkMachineName, type EntityTypeManager } from '../EntityTypeManager.ts';
+import { FIELD_KEYS, type FieldDeclaration } from '../definitions/Field.ts';
+import type { EntityQuery } from '../query/EntityQuery.ts';
+import { run } from '../sql/statements.ts';
 
 type Subject = Readonly<{
   type: EntityTypeDefinition;

@@ -1,7 +1,7 @@
 import { type ConfigCrudEvent, ConfigEvents, type Database, SiteEvents, type SubscribedEvents } from '@mortise/core';
-import { type EntityFieldManager, FIELD_CONFIG } from '../EntityFieldManager.ts';
+import { type EntityFieldManager, FIELD_CONFIG } from '../definitions/EntityFieldManager.ts';
 import type { EntityTypeManager } from '../EntityTypeManager.ts';
-import { FieldIndex } from './FieldIndex.ts';
+import { FieldIndex } from '../sql/FieldIndex.ts';
 
 /** Keeps internal fields out of the index. Which those are can change with each build, and with config. */
 export class IndexKeeper {

@@ -1,7 +1,7 @@
 import type { Account } from '@mortise/core';
-import type { Entity } from '../Entity.ts';
-import { EntityQueryError } from '../errors.ts';
-import { ConditionGroup } from './Conditions.ts';
+import type { Entity } from '../definitions/Entity.ts';
+import { EntityQueryError } from '../definitions/errors.ts';
+import { ConditionGroup } from '../definitions/ConditionGroup.ts';
 import type { QueryPlan, QueryRunner } from './QueryRunner.ts';
 
 /** Can be awaited as it is, or through `execute()`. */

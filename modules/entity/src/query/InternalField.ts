@@ -1,8 +1,8 @@
-import type { Field } from '../Field.ts';
-import type { FieldIndex } from '../storage/FieldIndex.ts';
-import { toDigest } from '../storage/indexValues.ts';
+import type { Field } from '../definitions/Field.ts';
+import type { FieldIndex } from '../sql/FieldIndex.ts';
+import { toDigest } from '../sql/indexValues.ts';
 import { type Comparable, compare, NEVER, type Sql } from './comparison.ts';
-import type { Condition } from './Conditions.ts';
+import type { Condition } from '../definitions/ConditionGroup.ts';
 
 type Value = number | string;
 type Item = Readonly<{ id: number; delta: number; value: Value }>;

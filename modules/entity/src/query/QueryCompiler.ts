@@ -1,12 +1,11 @@
-import type { Account, Container, Database } from '@mortise/core';
+import type { Account, Container, Database, ServiceMap } from '@mortise/core';
 import type { EntityAccess } from '../access/EntityAccess.ts';
-import type { EntityFieldManager } from '../EntityFieldManager.ts';
-import type { EntityTypeDefinition } from '../EntityType.ts';
-import type { EntityTypeManager } from '../EntityTypeManager.ts';
-import { EntityQueryError } from '../errors.ts';
-import { FieldIndex } from '../storage/FieldIndex.ts';
+import type { EntityFieldManager } from '../definitions/EntityFieldManager.ts';
+import type { EntityTypeDefinition } from '../definitions/EntityType.ts';
+import { EntityQueryError } from '../definitions/errors.ts';
+import { FieldIndex } from '../sql/FieldIndex.ts';
 import { compare, join, NEVER, type Sql } from './comparison.ts';
-import { type Condition, ConditionGroup } from './Conditions.ts';
+import { type Condition, ConditionGroup } from '../definitions/ConditionGroup.ts';
 import { InternalField } from './InternalField.ts';
 import { resolvePath, type Step } from './resolvePath.ts';
 
@@ -19,7 +18,7 @@ const SELECTIVE = new Set(['=', 'IN', 'BETWEEN']);
 export class QueryCompiler {
   /** The cache tags of what the query reads. */
   readonly tags: string[] = [];
-  readonly #types: EntityTypeManager;
+  readonly #types: ServiceMap['entity_type.manager'];
   readonly #fields: EntityFieldManager;
   readonly #access: EntityAccess;
   readonly #database: Database;

@@ -1,11 +1,12 @@
 import type { Account, CacheTagCollector, Container, Database } from '@mortise/core';
 import type { EntityAccess } from '../access/EntityAccess.ts';
-import type { Entity } from '../Entity.ts';
-import type { EntityTypeDefinition } from '../EntityType.ts';
-import type { EntityFactory } from '../storage/EntityFactory.ts';
-import { type EntityRow, ROW_COLUMNS } from '../storage/EntityRows.ts';
-import { run } from '../storage/tables.ts';
-import type { ConditionGroup } from './Conditions.ts';
+import type { Entity } from '../definitions/Entity.ts';
+import type { EntityTypeDefinition } from '../definitions/EntityType.ts';
+import type { EntityFactory } from '../definitions/EntityFactory.ts';
+import type { EntityRow } from '../definitions/EntityFactory.ts';
+import { ROW_COLUMNS } from '../sql/EntityRows.ts';
+import { run } from '../sql/statements.ts';
+import type { ConditionGroup } from '../definitions/ConditionGroup.ts';
 import { QueryCompiler, type Sort } from './QueryCompiler.ts';
 
 export interface QueryPlan {

@@ -1,7 +1,7 @@
-import { EntityQueryError } from '../errors.ts';
-import { KEY_LENGTH, toKey } from '../storage/indexValues.ts';
-import { marks } from '../storage/tables.ts';
-import { type Condition, OPERATORS } from './Conditions.ts';
+import { EntityQueryError } from '../definitions/errors.ts';
+import { KEY_LENGTH, toKey } from '../sql/indexValues.ts';
+import { marks } from '../sql/statements.ts';
+import { type Condition, OPERATORS } from '../definitions/ConditionGroup.ts';
 
 /** SQL with a `?` for each parameter. No name or value from a query is ever part of the text. */
 export type Sql = Readonly<{ text: string; params: readonly unknown[] }>;

@@ -1,10 +1,10 @@
 import { didYouMean } from '@mortise/core';
-import type { EntityFieldManager } from '../EntityFieldManager.ts';
-import type { EntityTypeDefinition } from '../EntityType.ts';
-import { EntityQueryError } from '../errors.ts';
-import type { Field } from '../Field.ts';
-import { toIndexValue } from '../storage/indexValues.ts';
-import { KEY_COLUMNS } from '../storage/tables.ts';
+import type { EntityFieldManager } from '../definitions/EntityFieldManager.ts';
+import type { EntityTypeDefinition } from '../definitions/EntityType.ts';
+import { EntityQueryError } from '../definitions/errors.ts';
+import type { Field } from '../definitions/Field.ts';
+import { toIndexValue } from '../sql/indexValues.ts';
+import { KEY_COLUMNS } from '../sql/statements.ts';
 import type { Comparable } from './comparison.ts';
 
 /** The first step of a path. */

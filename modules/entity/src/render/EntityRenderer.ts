@@ -1,10 +1,10 @@
 import { html, Markup, type ModuleHandler, type RouteProvider, t } from '@mortise/core';
 import { link, type Renderer } from '@mortise/module-system';
-import type { EntityAccess } from './access/EntityAccess.ts';
-import type { Entity } from './Entity.ts';
-import type { EntityFieldManager } from './EntityFieldManager.ts';
-import type { EntityTypeManager } from './EntityTypeManager.ts';
-import { type Field, itemsOf } from './Field.ts';
+import type { EntityAccess } from '../access/EntityAccess.ts';
+import type { Entity } from '../definitions/Entity.ts';
+import type { EntityFieldManager } from '../definitions/EntityFieldManager.ts';
+import type { EntityTypeManager } from '../EntityTypeManager.ts';
+import { type Field, itemsOf } from '../definitions/Field.ts';
 
 /** What the viewer may see of the referenced entities, by `TYPE:ID`. */
 type Targets = ReadonlyMap<string, Markup | string>;

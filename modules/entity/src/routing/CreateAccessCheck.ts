@@ -1,6 +1,7 @@
 import { type AccessCheck, type AccessResult, type Route, type RouteParams } from '@mortise/core';
 import type { EntityAccess } from '../access/EntityAccess.ts';
-import type { EntityFieldManager } from '../EntityFieldManager.ts';
+import type { EntityFieldManager } from '../definitions/EntityFieldManager.ts';
+import { readCreateTarget } from '../form/readCreateTarget.ts';
 
 /** `_entity_create_access: TYPE:BUNDLE`, where the bundle may be a `{placeholder}`. Without one, any bundle will do. */
 export class CreateAccessCheck implements AccessCheck {
@@ -16,12 +17,4 @@ export class CreateAccessCheck implements AccessCheck {
     }
     return false;
   }
-}
-
-export function readCreateTarget(
-  route: Route,
-  params: RouteParams,
-): { entityTypeId: string; bundle: string | undefined } {
-  const [entityTypeId = '', bundle] = (route.getRequirement('_entity_create_access') ?? '').split(':');
-  return { entityTypeId, bundle: bundle?.replace(/^\{(\w+)\}$/, (_, name: string) => String(params[name])) };
 }

@@ -1,8 +1,8 @@
 import { html, type Markup, type Request, type RouteParams, type RouteProvider, t, Url } from '@mortise/core';
 import { Pager, type Renderer } from '@mortise/module-system';
-import { Entity } from '../Entity.ts';
-import type { EntityFieldManager } from '../EntityFieldManager.ts';
-import type { EntityRenderer } from '../EntityRenderer.ts';
+import { Entity } from '../definitions/Entity.ts';
+import type { EntityFieldManager } from '../definitions/EntityFieldManager.ts';
+import type { EntityRenderer } from '../render/EntityRenderer.ts';
 import type { EntityTypeManager } from '../EntityTypeManager.ts';
 
 const PAGE_SIZE = 50;

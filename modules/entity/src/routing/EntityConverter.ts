@@ -1,5 +1,5 @@
 import type { ParamConverter } from '@mortise/core';
-import type { Entity } from '../Entity.ts';
+import type { Entity } from '../definitions/Entity.ts';
 import type { EntityTypeManager } from '../EntityTypeManager.ts';
 
 type Definition = Readonly<{ type?: string; upcast?: unknown }>;

@@ -1,22 +1,15 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type Database, encodeJson, inChunks, sql } from '@mortise/core';
-import { Entity } from '../Entity.ts';
-import type { EntityFieldManager } from '../EntityFieldManager.ts';
-import type { EntityTypeDefinition } from '../EntityType.ts';
-import { StaleEntityError } from '../errors.ts';
-import { isEmpty, itemsOf } from '../Field.ts';
+import { Entity } from '../definitions/Entity.ts';
+import type { EntityRow } from '../definitions/EntityFactory.ts';
+import type { EntityFieldManager } from '../definitions/EntityFieldManager.ts';
+import type { EntityTypeDefinition } from '../definitions/EntityType.ts';
+import { StaleEntityError } from '../definitions/errors.ts';
+import { isEmpty, itemsOf } from '../definitions/Field.ts';
 import { FieldIndex } from './FieldIndex.ts';
 import { toIndexValue } from './indexValues.ts';
-import { type EntityTables, INDEX_TABLES, KEY_COLUMNS, marks, run } from './tables.ts';
+import { type EntityTables, INDEX_TABLES, KEY_COLUMNS, marks, run } from './statements.ts';
 
-export type EntityRow = Readonly<{
-  id: number;
-  uuid: string;
-  bundle: string;
-  revision: number;
-  langcode: string;
-  data: string;
-}>;
 export type RevisionInfo = Readonly<{
   revisionId: number;
   /** An ISO time. */ saved: string;

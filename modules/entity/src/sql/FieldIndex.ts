@@ -1,10 +1,10 @@
 import { type Database, inChunks, t } from '@mortise/core';
-import type { Entity } from '../Entity.ts';
-import type { EntityFieldManager } from '../EntityFieldManager.ts';
-import { EntityValidationError } from '../errors.ts';
-import { type Field, itemsOf } from '../Field.ts';
+import type { Entity } from '../definitions/Entity.ts';
+import type { EntityFieldManager } from '../definitions/EntityFieldManager.ts';
+import { EntityValidationError } from '../definitions/errors.ts';
+import { type Field, itemsOf } from '../definitions/Field.ts';
 import { toDigest, toIndexValue, toKey } from './indexValues.ts';
-import { type EntityTables, marks, run } from './tables.ts';
+import { type EntityTables, marks, run } from './statements.ts';
 
 /** One entity's values of a field, in the form that queries compare. */
 export type IndexedValues = Readonly<{

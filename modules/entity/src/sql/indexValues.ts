@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import type { EntityFieldManager } from '../EntityFieldManager.ts';
-import type { Field } from '../Field.ts';
+import type { EntityFieldManager } from '../definitions/EntityFieldManager.ts';
+import type { Field } from '../definitions/Field.ts';
 
 /** What every database can index. */
 export const KEY_LENGTH = 191;

@@ -6,14 +6,14 @@ import {
   type PluginDefinition,
   t,
 } from '@mortise/core';
-import { Entity } from '../Entity.ts';
-import type { EntityTypeDefinition } from '../EntityType.ts';
-import { EntityValidationError, StaleEntityError } from '../errors.ts';
-import { itemsOf } from '../Field.ts';
+import { Entity } from '../definitions/Entity.ts';
+import type { EntityTypeDefinition } from '../definitions/EntityType.ts';
+import { EntityValidationError, StaleEntityError } from '../definitions/errors.ts';
+import { itemsOf } from '../definitions/Field.ts';
 import { EntityQuery } from '../query/EntityQuery.ts';
 import { QueryRunner } from '../query/QueryRunner.ts';
-import { EntityFactory } from './EntityFactory.ts';
-import { EntityRows, type RevisionInfo } from './EntityRows.ts';
+import { EntityFactory } from '../definitions/EntityFactory.ts';
+import { EntityRows, type RevisionInfo } from '../sql/EntityRows.ts';
 
 type Id = number | string;
 

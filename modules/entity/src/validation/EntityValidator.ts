@@ -1,12 +1,15 @@
 import { type ModuleHandler, type PluginManager, t } from '@mortise/core';
 import type { ZodType } from 'zod';
-import type { Entity } from './Entity.ts';
-import type { EntityFieldManager } from './EntityFieldManager.ts';
-import type { Violation } from './errors.ts';
-import { type Constraint, type Field, isEmpty, itemsOf, type Zod } from './Field.ts';
+import type { Entity } from '../definitions/Entity.ts';
+import type { EntityFieldManager } from '../definitions/EntityFieldManager.ts';
+import type { Violation } from '../definitions/errors.ts';
+import type { Zod } from '../definitions/FieldType.ts';
+import type { Constraint } from '../definitions/Constraint.ts';
+import { type Field, isEmpty, itemsOf } from '../definitions/Field.ts';
 
 type Rules = Readonly<{ schema: ZodType; constraints: readonly Constraint[] }>;
 
+/** Checks an entity's values against its fields' types and constraints. */
 export class EntityValidator {
   readonly #rules = new WeakMap<Field, Rules>();
   #z: Zod | undefined;

@@ -1,6 +1,6 @@
 import { type Blueprint, type Check, didYouMean, type Finding, type ServiceClass, type YamlNode } from '@mortise/core';
-import { FIELD_CONFIG } from '../../EntityFieldManager.ts';
-import type { EntityTypeDefinition } from '../../EntityType.ts';
+import { FIELD_CONFIG } from '../../definitions/EntityFieldManager.ts';
+import type { EntityTypeDefinition } from '../../definitions/EntityType.ts';
 
 type Bundle = Readonly<{ name: string; id: string; fields: [name: string, declaration: YamlNode][] }>;
 

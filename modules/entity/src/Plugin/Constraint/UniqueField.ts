@@ -1,6 +1,7 @@
 import { t } from '@mortise/core';
 import type { EntityTypeManager } from '../../EntityTypeManager.ts';
-import { type Constraint, type ConstraintContext, itemsOf } from '../../Field.ts';
+import type { Constraint, ConstraintContext } from '../../definitions/Constraint.ts';
+import { itemsOf } from '../../definitions/Field.ts';
 
 /** What `unique: true` on a field adds. */
 export class UniqueField implements Constraint {

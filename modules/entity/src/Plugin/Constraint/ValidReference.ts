@@ -1,6 +1,7 @@
 import { t } from '@mortise/core';
 import type { EntityTypeManager } from '../../EntityTypeManager.ts';
-import { type Constraint, type ConstraintContext, itemsOf } from '../../Field.ts';
+import type { Constraint, ConstraintContext } from '../../definitions/Constraint.ts';
+import { itemsOf } from '../../definitions/Field.ts';
 
 /** Every reference field has it. A value that is stored already passes, so that a deleted target blocks no save. */
 export class ValidReference implements Constraint {

@@ -1,6 +1,7 @@
 import type { ZodType } from 'zod';
-import { describe } from '../../EntityValidator.ts';
-import type { Constraint, ConstraintContext, Zod } from '../../Field.ts';
+import { describe } from '../../validation/EntityValidator.ts';
+import type { Zod } from '../../definitions/FieldType.ts';
+import type { Constraint, ConstraintContext } from '../../definitions/Constraint.ts';
 
 /** A constraint that is a zod schema. In its messages, `@title` stands for the field's label. */
 export abstract class SchemaConstraintBase<Settings = object> implements Constraint {

@@ -1,7 +1,7 @@
 import { t } from '@mortise/core';
 import type { FormElement } from '@mortise/module-form';
 import type { ZodType } from 'zod';
-import type { FieldType, Zod } from '../../Field.ts';
+import type { FieldType, Zod } from '../../definitions/FieldType.ts';
 
 const INDEXES = new Map([
   ['true', 1],

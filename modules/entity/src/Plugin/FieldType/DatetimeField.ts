@@ -2,7 +2,7 @@ import type { Markup } from '@mortise/core';
 import type { FormElement } from '@mortise/module-form';
 import { time } from '@mortise/module-system';
 import type { ZodType } from 'zod';
-import type { FieldType, Zod } from '../../Field.ts';
+import type { FieldType, Zod } from '../../definitions/FieldType.ts';
 
 const ISO = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:?\d\d)?)?$/;
 

@@ -1,6 +1,7 @@
 import type { FormElement } from '@mortise/module-form';
 import type { ZodType } from 'zod';
-import type { Field, FieldType, Zod } from '../../Field.ts';
+import type { FieldType, Zod } from '../../definitions/FieldType.ts';
+import type { Field } from '../../definitions/Field.ts';
 
 const DEFAULT_SCALE = 2;
 const MAX_DIGITS = 30;

@@ -1,6 +1,6 @@
 import type { FormElement } from '@mortise/module-form';
 import type { ZodType } from 'zod';
-import type { FieldType, Zod } from '../../Field.ts';
+import type { FieldType, Zod } from '../../definitions/FieldType.ts';
 
 export class IntegerField implements FieldType {
   static definition = { id: 'integer', label: 'Whole number', index: 'number' };

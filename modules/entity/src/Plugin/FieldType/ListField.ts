@@ -1,7 +1,8 @@
 import { t } from '@mortise/core';
 import type { FormElement } from '@mortise/module-form';
 import type { ZodType } from 'zod';
-import type { Field, FieldType, Zod } from '../../Field.ts';
+import type { FieldType, Zod } from '../../definitions/FieldType.ts';
+import type { Field } from '../../definitions/Field.ts';
 
 /** One of the keys of the field's `options`. */
 export class ListField implements FieldType {

@@ -1,7 +1,8 @@
 import type { FormElement } from '@mortise/module-form';
 import type { ZodType } from 'zod';
-import { Entity } from '../../Entity.ts';
-import type { Field, FieldType, Zod } from '../../Field.ts';
+import { Entity } from '../../definitions/Entity.ts';
+import type { FieldType, Zod } from '../../definitions/FieldType.ts';
+import type { Field } from '../../definitions/Field.ts';
 import { toWholeNumber } from './IntegerField.ts';
 
 /** The id of an entity of the field's `target_type`. It also takes the entity itself. */

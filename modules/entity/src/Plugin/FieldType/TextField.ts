@@ -3,7 +3,8 @@ import { Markup } from '@mortise/core';
 import type { FormElement } from '@mortise/module-form';
 import type MarkdownIt from 'markdown-it';
 import type { ZodType } from 'zod';
-import type { Field, FieldType, Zod } from '../../Field.ts';
+import type { FieldType, Zod } from '../../definitions/FieldType.ts';
+import type { Field } from '../../definitions/Field.ts';
 
 /** Markdown. HTML in it stays text, and so does a link that would run a script. */
 export class TextField implements FieldType {
