@@ -36,6 +36,9 @@ function compareSingles(old, now, flow, path, seen) {
     // A class is known by its name here. Its members are compared where it is declared.
     return [narrow.name, narrow.primitive, ...ancestors].includes(wide.name) ? [] : changed;
   }
+  // A parameter may go from a class to an interface, if the class has all that the interface asks for.
+  if (flow === 'taken' && now.kind === 'object' && old.kind === 'name' && declarationOf(old)?.kind === 'class')
+    return compareObjects(now, declarationOf(old).type, 'given', path, seen).length === 0 ? [] : changed;
   if (old.kind !== now.kind) return changed;
   if (old.kind === 'array') return compare(old.item, now.item, flow, `${path}[]`, seen);
   if (old.kind === 'object') return compareObjects(old, now, flow, path, seen);

@@ -29,6 +29,7 @@ export class StaleEntityError extends HttpError {
 export class EntityQueryError extends HttpError {
   override readonly name = 'EntityQueryError';
   readonly code = 'ENTITY_INVALID_QUERY';
+  readonly hint = 'Change the condition or sort that the message names, and run the query again.';
 
   constructor(message: string, status = 400) {
     super(status, message.trim());
