@@ -6,7 +6,8 @@ const root = import.meta.dirname;
 
 /** Files that are run, or imported by their URL. */
 const OTHER_ENTRIES = {
-  'packages/cli': ['src/main.ts', 'src/create/save-starter.ts'],
+  'packages/authoring': ['src/sites/save-starter.ts'],
+  'packages/cli': ['src/main.ts'],
   'packages/module-loader': ['src/code/thread-hooks.ts'],
   'packages/testing': ['src/import-core.cts'],
 };

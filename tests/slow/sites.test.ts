@@ -45,9 +45,12 @@ it('makes sites from tarballs that work with npm and with pnpm, once the checkou
 
   await expectToWork(first, 'npm');
   const listed = readFileSync(join(repository, 'apps/site/config/core.extension.yml'), 'utf8');
-  expect(await enabledIn(first)).toEqual(
-    expect.arrayContaining([...listed.matchAll(/(\w+): 0/g)].map(([, name]) => name)),
-  );
+  const examples = ['hello_world', 'article_intelligence'];
+  const inClone = [...listed.matchAll(/(\w+): 0/g)].map(([, name]) => name!);
+  expect(inClone).toEqual(expect.arrayContaining(examples));
+  expect(await enabledIn(first)).toEqual([...inClone.filter((name) => !examples.includes(name)), 'greeter'].toSorted());
+  expect(await mortise(first, 'module:list')).toMatch(/hello_world +available/);
+  expect(await mortise(first, 'config:get')).not.toContain('non_grata');
 
   // A site hands its tarballs on.
   await mortise(first, 'site:create', second);

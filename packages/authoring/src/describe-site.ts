@@ -5,6 +5,7 @@ import { METHODS_BY_TAG } from '@mortise/runtime/internal';
 import { packageEntries } from './blueprint/package-entries.ts';
 import { SiteBlueprint } from './blueprint/site-blueprint.ts';
 
+/** What is needed to write a decorator for a service. */
 export type ServiceDescription = Readonly<{
   /** The module that first defined it, or `core`. Undefined for the site's own. */
   module: string | undefined;

@@ -6,6 +6,7 @@ import type { Check, CheckDefinition, Generator, GeneratorDefinition } from './p
 
 type Types = { Check: [Check, CheckDefinition]; Generator: [Generator, GeneratorDefinition] };
 
+/** A constructed check or generator, with the module that provides it. */
 export type ToolPlugin<Type extends keyof Types> = Readonly<{
   definition: Types[Type][1];
   plugin: Types[Type][0];
@@ -31,7 +32,8 @@ export async function findToolPlugins<Type extends keyof Types>(
         }
       } catch (error) {
         const source = { file, line: 1, column: 1, module: provider };
-        problems.push(...toProblems(error, { code: 'PLUGIN_INVALID', source, hint: 'Mend the plugin.' }));
+        const hint = `Export a class with static definition = { id: 'NAME' } whose constructor takes no arguments, or move the file out of src/Plugin/${type}.`;
+        problems.push(...toProblems(error, { code: 'PLUGIN_INVALID', source, hint }));
       }
     }
   }

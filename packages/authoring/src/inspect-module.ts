@@ -31,6 +31,7 @@ import {
   noNames,
 } from './names-in-yaml.ts';
 
+/** What a module's YAML declares, and what of that the site lacks. */
 export type Inspection = Readonly<{
   name: string;
   dependencies: string[];

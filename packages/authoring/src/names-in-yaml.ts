@@ -2,11 +2,13 @@ import { parseCallable, parseClassSpec, type YamlNode } from '@mortise/module-lo
 
 /** What YAML can ask for, and what other YAML can offer. */
 export type Kind = 'modules' | 'services' | 'tags' | 'routeKeys' | 'classes';
+/** The names that YAML files need or supply, by kind. */
 export type Names = Record<Kind, Set<string>>;
 
 /** Sound in a Drupal module, and without a meaning here. */
 export const DRUPAL_ROUTE_KEYS = ['host', 'schemes', 'condition'];
 
+/** An empty collection to add to. */
 export function noNames(): Names {
   return { modules: new Set(), services: new Set(), tags: new Set(), routeKeys: new Set(), classes: new Set() };
 }
@@ -23,6 +25,7 @@ function tagsOf(service: YamlNode): Readonly<{ name: string; attributes: YamlNod
   });
 }
 
+/** Adds the names that one service definition refers to. */
 export function addServiceNeeds(id: string, node: YamlNode, needs: Names): void {
   for (const { text = '' } of descendants(node)) {
     const needed = /^@(?![@?]|\.inner$)([^:]+)/.exec(text)?.[1];
@@ -44,6 +47,7 @@ export function addServiceNeeds(id: string, node: YamlNode, needs: Names): void 
   }
 }
 
+/** Adds the names that one route refers to. */
 export function addRouteNeeds(node: YamlNode, needs: Names): void {
   const keysOf = (section: string): string[] =>
     node
@@ -64,12 +68,14 @@ export function addRouteNeeds(node: YamlNode, needs: Names): void {
   addCallable(node.get('requirements')?.get('_custom_access')?.text, needs);
 }
 
+/** Adds the service or class that a callable such as `service:method` names. */
 export function addCallable(text: string | undefined, needs: Names): void {
   if (text === undefined) return;
   const { kind, target } = parseCallable(text);
   needs[kind === 'class' ? 'classes' : 'services'].add(target.replace(/^\\/, ''));
 }
 
+/** Adds the names that a services file provides to others. */
 export function addSupplies(file: YamlNode | undefined, has: Names): void {
   for (const [id, node] of file?.get('services')?.entries() ?? []) {
     has.services.add(id);

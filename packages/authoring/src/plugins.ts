@@ -53,6 +53,7 @@ export type GeneratorDefinition = Readonly<{
   options?: Readonly<Record<string, Readonly<{ description: string; default?: string }>>>;
 }>;
 
+/** What the user asked a generator for: a name in three spellings, and the values of its flags. */
 export type GeneratorInput = Readonly<{
   /** The name that was asked for, as in `mail_sender`. */
   name: string;

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, it } from 'vitest';
-import { insertYaml } from '../../cli/src/generators/edit-yaml.ts';
+import { insertYaml } from '../src/files/edit-yaml.ts';
 import { siteFolder } from '../../../tests/support/cli.ts';
 import { repository, writeFiles } from '../../../tests/support/files.ts';
 import { installedSite, runModuleTests, runTool } from './sites.ts';

@@ -5,5 +5,7 @@ import type { SiteAccess } from './site-access.ts';
 export type BuiltIn = CommandDefinition &
   Readonly<{ execute(input: CommandInput, output: CommandOutput, sites: SiteAccess): MaybePromise<number | void> }>;
 
+/** Makes `output.result()` print its data in place of text. */
 export const JSON_OPTION = { '--json': 'Print JSON' } as const;
+/** Makes `output.confirm()` answer yes. */
 export const YES_OPTION = { '-y, --yes': 'Go ahead without asking' } as const;

@@ -12,16 +12,19 @@ export function shortPath(file: string): string {
   return near.startsWith('..') || isAbsolute(near) ? file : near;
 }
 
+/** `file:line`, or nothing if the place is unknown. */
 export function describeSource(source: SourceLocation | undefined): string {
   return source ? `${shortPath(source.file)}:${source.line}` : '';
 }
 
+/** A problem as the terminal shows it: code, message, place, source lines and hint. */
 export function describeProblem({ code, message, source, hint }: Problem, severity = 'error'): string {
   const place = source ? [`  at ${describeSource(source)}:${source.column}`, ...codeFrame(source)] : [];
   const text = process.cwd() === sep ? message : message.replaceAll(process.cwd() + sep, '');
   return [`${severity} [${code}] ${text}`, ...place, ...(hint ? [`  Hint: ${hint}`] : [])].join('\n');
 }
 
+/** Each problem of whatever was thrown. `verbose` adds the stack traces. */
 export function describeError(error: unknown, verbose: boolean): string {
   const problems = toProblems(error, {
     hint: verbose ? undefined : 'Run again with --verbose to see where it came from.',
@@ -37,6 +40,7 @@ export function describeError(error: unknown, verbose: boolean): string {
   ].join('\n\n');
 }
 
+/** The source line with a caret under the column, and secrets redacted. Empty if it cannot be shown. */
 export function codeFrame({ file, line, column }: SourceLocation): string[] {
   let lines: string[];
   try {

@@ -1,5 +1,6 @@
 import { type CommandInput, MortiseError } from '@mortise/core';
 
+/** The value of an argument or option, if it was given. */
 export function text(input: CommandInput, name: string): string | undefined {
   const value = input[name];
   return typeof value === 'string' ? value : undefined;
@@ -11,6 +12,7 @@ export function names(input: CommandInput, name: string): string[] {
   return [...new Set(given.filter((each) => each !== ''))];
 }
 
+/** The value of a numeric option, if it was given. Throws if it is no number or out of range. */
 export function number(input: CommandInput, name: string, { whole = false, max = Infinity } = {}): number | undefined {
   const given = text(input, name);
   if (given === undefined) return undefined;

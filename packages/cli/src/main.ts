@@ -11,6 +11,7 @@ import { addCommand, createProgram } from './program.ts';
 import { SiteAccess } from './site-access.ts';
 import { printable, TerminalOutput } from './terminal-output.ts';
 
+/** Runs the command that the arguments name, and ends the process. */
 export async function main(args: string[]): Promise<void> {
   // The site has to be known before its modules can say which commands there are.
   const options = {

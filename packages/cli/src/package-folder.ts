@@ -1,5 +1,5 @@
 import { realpathSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
-/** This file is one level below it, both in src/ and once it is built. */
+/** This package's folder. The file is one level below it, both in src/ and in dist/. */
 export const PACKAGE_FOLDER = realpathSync(fileURLToPath(new URL('..', import.meta.url)));

@@ -5,6 +5,7 @@ import { PACKAGE_FOLDER } from './package-folder.ts';
 
 type Run = (input: CommandInput) => Promise<void>;
 
+/** The argument parser, with the options that every command takes. */
 export function createProgram(): Command {
   const { version } = createRequire(import.meta.url)(`${PACKAGE_FOLDER}/package.json`) as { version: string };
   return new Command('mortise')
@@ -16,6 +17,7 @@ export function createProgram(): Command {
     .exitOverride();
 }
 
+/** Adds a command under those of its names that are still free. */
 export function addCommand(program: Command, definition: CommandDefinition, run: Run): void {
   const taken = new Set(program.commands.flatMap((command) => [command.name(), ...command.aliases()]));
   if (taken.has(definition.id)) return;

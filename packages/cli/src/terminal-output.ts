@@ -1,5 +1,6 @@
 import { type CommandInput, type CommandOutput, MortiseError } from '@mortise/core';
 
+/** Prints results on standard output and warnings on standard error, with control characters escaped. */
 export class TerminalOutput implements CommandOutput {
   readonly #input: CommandInput;
 

@@ -3,8 +3,11 @@ import type { SourceLocation } from '@mortise/container';
 import type { CodeLoader, ModuleInfo } from '@mortise/module-loader';
 import { coreEntry } from './package-entries.ts';
 
+/** A source file of a module, ready to be searched. */
 export type CodeFile = Readonly<{ file: string; module: string; /** With its comments blanked. */ text: string }>;
+/** Where a value can be imported from, and under which name. */
 export type Exported = Readonly<{ file: string; name: string }>;
+/** A loaded class, with the file and the module that export it. */
 export type FoundClass = Readonly<{ type: unknown; file: string; module: string }>;
 
 const STRING_OR_COMMENT = /'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"|`(?:\\.|[^`\\])*`|\/\/.*|\/\*[^]*?\*\//g;
@@ -76,6 +79,7 @@ export class ModuleCode {
   }
 }
 
+/** Makes text match itself in a regular expression. */
 export function escapePattern(text: string): string {
   return text.replace(/[^\w\s]/g, '\\$&');
 }

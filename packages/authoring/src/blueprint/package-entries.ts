@@ -6,6 +6,7 @@ import { corePackageFolder } from '@mortise/runtime/internal';
 /** The file that is imported by a package's name. */
 export type PackageEntry = Readonly<{ packageName: string; module: string; file: string }>;
 
+/** Where the exports and types of @mortise/core are. */
 export function coreEntry(): PackageEntry {
   return { packageName: '@mortise/core', module: 'core', file: join(corePackageFolder(), 'dist', 'index.js') };
 }

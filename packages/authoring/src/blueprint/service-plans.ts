@@ -10,6 +10,7 @@ import {
 } from '@mortise/container';
 import type { YamlNode, YamlReader } from '@mortise/module-loader';
 
+/** A value of a service definition, with the place where it was written. */
 export type Placed = Readonly<{ value: unknown; source: SourceLocation | undefined }>;
 
 /** A definition as its authors left it: with parents and decorators applied, and before core's passes add to it. */

@@ -7,6 +7,7 @@ import type { SiteBlueprint } from '../blueprint/site-blueprint.ts';
 import type { Finding } from '../plugins.ts';
 import { type Probes, text } from './probes.ts';
 
+/** One subscription of one service. */
 export type Listening = Subscription & Readonly<{ plan: ServicePlan; declaring: ServiceClass }>;
 /** The keys of EventMap and HookMap. */
 export type DeclaredNames = Readonly<{ events: readonly string[]; hooks: readonly string[] }>;

@@ -96,7 +96,7 @@ function* findDeadEnds(named: Named, moduleKeys: readonly string[]): Generator<P
       code: 'CHECK_UNKNOWN_ROUTE_KEY',
       message: `Route "${name}" has the default "${key}", which no module reads.`,
       source: route.getSourceOf(`defaults.${key}`),
-      hint: suggestion.trim(),
+      hint: `${suggestion}Correct the key, or remove it.`,
     };
   }
 }

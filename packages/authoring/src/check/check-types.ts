@@ -90,7 +90,7 @@ function ownTypeScript({ path, packaged }: ModuleInfo): string[] {
 function toProblem({ file, line, column, error, reasons }: Diagnostic, site: SiteBlueprint, folder: string): Problem {
   const message = reasons.map(tidy).join('\n  ');
   if (file === undefined || file.startsWith(folder + sep)) {
-    const hint = "Check the site's tsconfig.json, and that its packages are installed.";
+    const hint = `Run "npm install" in the site's folder, and then "npx tsc" to see whether its tsconfig.json can be read.`;
     return { code: 'CHECK_FAILED', message: `The TypeScript compiler could not check the site: ${message}`, hint };
   }
   const [owner] = site.modules

@@ -139,7 +139,7 @@ function* checkTags({ services, code }: SiteBlueprint): Generator<Finding> {
         code: 'CHECK_UNKNOWN_TAG',
         message: `Service "${plan.id}" has the tag "${tag}", which nothing collects.`,
         source: placeOfTag(plan, tag),
-        hint: didYouMean(tag, known).trim(),
+        hint: `${didYouMean(tag, known)}Correct the name, or remove the tag.`,
       };
     }
     const isWrapped =
@@ -167,6 +167,7 @@ function* checkLinks(site: SiteBlueprint): Generator<Finding> {
     const mentions = code.search(new RegExp(`(${quoted(found).source})`)).length;
     if (mentions > code.search(LINK).filter((link) => link.found === found).length) continue;
     const message = `This links to the route "${found}", which no routing file defines.`;
-    yield { severity: 'warning', code: 'CHECK_UNKNOWN_ROUTE', message, source, hint: suggestion.trim() };
+    const hint = `${suggestion}"mortise debug:router" lists the routes.`;
+    yield { severity: 'warning', code: 'CHECK_UNKNOWN_ROUTE', message, source, hint };
   }
 }

@@ -13,6 +13,7 @@ export type Injecting = Readonly<{
 /** A plugin also gets its configuration, id and definition. */
 const PLUGIN_ARGUMENTS = 3;
 
+/** The classes that ask for services through `static inject`. */
 export async function findInjecting({ code, services }: SiteBlueprint): Promise<Injecting[]> {
   const found = new Map<unknown, Injecting>();
   const serviceClasses = new Set<unknown>(services.all().map((plan) => plan.class));

@@ -198,6 +198,7 @@ function unfitForTag(plan: ServicePlan, tag: string, need: string): Parameters<P
   };
 }
 
+/** Where the service is given the tag, or else where it is defined. */
 export function placeOfTag({ node, source }: ServicePlan, tag: string): SourceLocation | undefined {
   const items = node?.get('tags')?.items() ?? [];
   return items.find((item) => (item.get('name') ?? item).text === tag || item.get(tag))?.source ?? source;

@@ -25,7 +25,11 @@ export async function runCompiler(
   });
   if (!/error TS\d+/.test(output)) {
     const message = `The TypeScript compiler did not run: ${stderr.trim().split('\n')[0] || output}`;
-    throw new MortiseError({ code: 'CHECK_FAILED', message, hint: "Install the site's packages again." });
+    throw new MortiseError({
+      code: 'CHECK_FAILED',
+      message,
+      hint: `Run "npm install" or "pnpm install" in the site's folder.`,
+    });
   }
   const diagnostics: Diagnostic[] = [];
   for (const row of output.split(/\r?\n/)) {

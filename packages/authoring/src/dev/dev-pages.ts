@@ -1,6 +1,7 @@
 import { html, HtmlResponse, JsonResponse, type Markup, type Request, Response } from '@mortise/kernel';
 import type { Trace, Traces } from './trace.ts';
 
+/** The path under which `mortise dev` serves its own pages. */
 export const DEV_PATH = '/_mortise';
 
 const STYLE = `body { font: 15px/1.5 system-ui, sans-serif; margin: 2rem auto; max-width: 70rem; padding: 0 1rem }
@@ -44,6 +45,7 @@ export function devResponse(request: Request, traces: Traces, version: string): 
   return wantsJson ? new JsonResponse(trace) : tracePage(home, trace);
 }
 
+/** What every request gets while the site does not build. */
 export function errorPage(request: Request, report: string): Response {
   const shown = isLocal(request) ? report : 'The terminal that runs "mortise dev" says why.';
   return page(

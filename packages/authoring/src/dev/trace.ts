@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { redactWithUrl } from '@mortise/runtime/internal';
 
+/** Something that happened during a request. `ms` is how long it took. */
 export type Step = Readonly<{ /** Milliseconds since the request came. */ at: number }> & { ms?: number };
 
 /** What one request did. */

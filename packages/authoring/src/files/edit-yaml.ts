@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { isMap, isScalar, isSeq, type Pair, parseDocument, type ParsedNode, stringify } from 'yaml';
+import { isMap, isNode, isScalar, isSeq, type Pair, parseDocument, type ParsedNode, stringify } from 'yaml';
 
 type Entry = Pair<ParsedNode, ParsedNode | null>;
 
@@ -10,10 +10,43 @@ const OPTIONS = { merge: true, logLevel: 'silent' } as const;
  * of YAML with one key, or with one item. Undefined if the file is laid out so that this cannot be done safely.
  */
 export function insertYaml(text: string, keys: readonly string[], addition: string): string | undefined {
-  const edited = insert(text, keys, addition.trimEnd());
-  const after = parseDocument(edited, OPTIONS);
-  const expected = withAddition(read(text), keys, read(addition));
-  return after.errors.length === 0 && isDeepStrictEqual(after.toJS(), expected) ? edited : undefined;
+  return ifItReads(insert(text, keys, addition.trimEnd()), withAddition(read(text), keys, read(addition)));
+}
+
+/** Sets the scalar under the keys, and changes no other byte. Undefined if that cannot be done safely. */
+export function setYaml(text: string, keys: readonly string[], value: string | boolean): string | undefined {
+  const [parents, key] = [keys.slice(0, -1), keys.at(-1)!];
+  const node = parseDocument(text, OPTIONS).getIn(keys, true);
+  if (node === undefined) return insertYaml(text, parents, stringify({ [key]: value }, { lineWidth: 0 }));
+  if (!isScalar(node) || !node.range) return undefined;
+  if (node.value === value) return text;
+  const written = stringify(value, { lineWidth: 0, defaultStringType: node.type ?? 'PLAIN' }).trimEnd();
+  const edited = text.slice(0, node.range[0]) + written + text.slice(node.range[1]);
+  return ifItReads(edited, withAddition(read(text), parents, { [key]: value }));
+}
+
+/** Removes an item from the list under a top-level key, and keeps all comments. Undefined if that cannot be done safely. */
+export function removeYamlItem(text: string, key: string, item: string): string | undefined {
+  const list = parseDocument(text, OPTIONS).get(key, true);
+  if (!isSeq(list)) return isNode(list) && !isScalar(list) ? undefined : text;
+  const index = list.items.findIndex((each) => isScalar(each) && each.value === item);
+  if (index === -1) return text;
+  const [from, to] = (list.items[index] as ParsedNode).range;
+  let [before, after] = [text.slice(0, from), text.slice(to)];
+  if (!list.flow) {
+    const hasComment = /^[ \t]+#/.test(after);
+    before = before.replace(hasComment ? /-\s+$/ : / *-\s+$/, '');
+    after = after.replace(/^[ \t]*\n?/, '');
+  } else if (/^\s*,/.test(after)) after = after.replace(/^\s*, */, '');
+  else before = before.replace(/,\s*$/, '');
+  const data = read(text) as Record<string, unknown[]>;
+  const rest = data[key]!.toSpliced(index, 1);
+  return ifItReads(before + after, { ...data, [key]: rest.length > 0 || list.flow ? rest : null });
+}
+
+function ifItReads(edited: string, expected: unknown): string | undefined {
+  const document = parseDocument(edited, OPTIONS);
+  return document.errors.length === 0 && isDeepStrictEqual(document.toJS(), expected) ? edited : undefined;
 }
 
 /** The block as the value of the keys. */
@@ -45,7 +78,7 @@ function insert(text: string, keys: readonly string[], addition: string): string
     const gap = owner === undefined && block.includes('\n') ? '\n' : '';
     return addLines(text, endOfContent(collection), gap + indent(block, columnOf(text, start)));
   }
-  // Nothing, `~`, `{}` or `[]`, which makes way for a block.
+  // The value is empty (nothing, `~`, `{}` or `[]`), so a block replaces it.
   const [from, to] = node?.range ?? [text.length, text.length];
   const cleared = from === to ? text : text.slice(0, from).replace(/ +$/, '') + text.slice(to);
   if (!owner) return `${cleared.trim() === '' ? '' : cleared.replace(/\n*$/, '\n')}${block}\n`;

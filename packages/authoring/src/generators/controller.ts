@@ -1,6 +1,8 @@
-import { type GeneratorInput, type ModuleDraft, Route } from '@mortise/core';
+import { Route } from '@mortise/routing';
+import type { GeneratorInput, ModuleDraft } from '../plugins.ts';
 import { prefixed, quote, quoteYaml, toLabel, withRole } from './names.ts';
 
+/** Adds a controller, its route and a test. */
 export function generateController(module: ModuleDraft, input: GeneratorInput): void {
   const { name, className } = withRole(input.name, 'controller');
   const route = new Route(input.options.path || `/${prefixed(module.name, '/', name).replace(/(?<=\/.*)_/g, '-')}`);

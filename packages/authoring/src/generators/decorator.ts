@@ -1,12 +1,15 @@
 import { join } from 'node:path';
-import { type GeneratorInput, type ModuleDraft, MortiseError } from '@mortise/core';
-import { type Codebase, loadAuthoringTools } from '@mortise/core/plumbing';
+import { MortiseError } from '@mortise/module-loader';
+import type { Codebase } from '@mortise/runtime';
+import { describeService } from '../describe-site.ts';
+import type { GeneratorInput, ModuleDraft } from '../plugins.ts';
 import { importAs, prefixed, quote, quoteYaml, toSpecifier } from './names.ts';
 
+/** Adds a service that wraps the one named by `--decorates`. */
 export async function generateDecorator(module: ModuleDraft, input: GeneratorInput, codebase: Codebase): Promise<void> {
   const { name, className } = input;
   const target = input.options.decorates!.replace(/^@/, '');
-  const service = await (await loadAuthoringTools()).describeService(codebase, target);
+  const service = await describeService(codebase, target);
   if (service.isInspected && !service.class) {
     throw new MortiseError({
       code: 'GENERATOR_CANNOT_DECORATE',

@@ -2,14 +2,19 @@ import { existsSync, lstatSync, mkdirSync, readFileSync, realpathSync, rmSync, w
 import { createRequire } from 'node:module';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { type CommandOutput, type ModuleDraft, MortiseError, type YamlNode } from '@mortise/core';
-import type { Codebase } from '@mortise/core/plumbing';
-import { shortPath } from '../describe-problem.ts';
-import { insertYaml, nest } from './edit-yaml.ts';
+import { MortiseError, type YamlNode } from '@mortise/module-loader';
+import type { Codebase } from '@mortise/runtime';
+import { corePackageFolder } from '@mortise/runtime/internal';
+import { insertYaml, nest } from '../files/edit-yaml.ts';
+import { decode, encodeLike } from '../files/encoding.ts';
+import type { ModuleDraft } from '../plugins.ts';
 import { quote } from './names.ts';
 
 /** `before` is undefined for a new file. */
 type Change = { before: Buffer | undefined; text: string; added: string[] };
+
+/** A file that a draft creates or updates, with the text that it adds. */
+export type DraftedFile = Readonly<{ file: string; isNew: boolean; added: string }>;
 
 /** The changes that a generator wants, kept in memory until all of them are known to be possible. */
 export class Draft implements ModuleDraft {
@@ -49,7 +54,7 @@ export class Draft implements ModuleDraft {
     const path = kind === 'routing' ? this.codebase.yaml.parse(value, 'The route').get('path')?.text : undefined;
     const rival = existing?.entries().find(([, route]) => path !== undefined && route.get('path')?.text === path);
     if (rival) throw wouldOverwrite(`The route "${rival[0]}" has the path ${path} already.`, rival[1].keySource);
-    // Its test has to get at it.
+    // The generated test fetches the service, so it has to be public.
     const isHidden =
       existing?.get('services')?.get('_defaults')?.get('public')?.value === false && keys[0] === 'services';
     this.#insert(kind, keys.slice(0, -1), nest(keys.slice(-1), isHidden ? `${value}\npublic: true` : value));
@@ -62,7 +67,7 @@ export class Draft implements ModuleDraft {
       throw new MortiseError({
         code: 'MODULE_DEPENDENCY_CYCLE',
         message,
-        hint: 'Write to another module. Nothing was written.',
+        hint: `Choose a module that "${module}" does not depend on, with --module. Nothing was written.`,
       });
     }
     this.#dependencies.add(module);
@@ -91,8 +96,17 @@ ${body.trimEnd().replace(/^(?=.)/gm, '  ')}
     this.#notes.push(text);
   }
 
-  /** Writes everything, or puts back what it had written. */
-  write(output: CommandOutput): void {
+  /** What to tell the author once the files are written. */
+  get notes(): readonly string[] {
+    return this.#notes;
+  }
+
+  get files(): DraftedFile[] {
+    return [...this.#changes].map(([file, { before, added }]) => ({ file, isNew: !before, added: added.join('\n') }));
+  }
+
+  /** Writes all files. If one fails, it restores those already written. */
+  write(): void {
     const done: [string, Change][] = [];
     try {
       for (const [file, change] of this.#changes) {
@@ -106,18 +120,9 @@ ${body.trimEnd().replace(/^(?=.)/gm, '  ')}
         else rmSync(file);
       }
       const message = `The files cannot be written: ${(cause as Error).message}`;
-      throw new MortiseError({ code: 'GENERATOR_CANNOT_WRITE', message, hint: 'Nothing was changed.', cause });
+      const hint = `Check that you may write to ${this.folder} and that its disk has room. Nothing was changed.`;
+      throw new MortiseError({ code: 'GENERATOR_CANNOT_WRITE', message, hint, cause });
     }
-    for (const [file, { before }] of done) output.line(`${before ? 'Updated' : 'Created'} ${shortPath(file)}`);
-    if (this.#notes.length > 0) output.line(`\n${this.#notes.join('\n')}`);
-  }
-
-  show(output: CommandOutput): void {
-    for (const [file, { before, added }] of this.#changes) {
-      const lines = added.join('\n').trimEnd().replace(/^/gm, '+ ');
-      output.line(`Would ${before ? 'update' : 'create'} ${shortPath(file)}\n${lines}\n`);
-    }
-    output.line('Nothing was written.');
   }
 
   /** Throws if the file cannot be read, as there is then no telling where to add to it. */
@@ -148,10 +153,9 @@ ${body.trimEnd().replace(/^(?=.)/gm, '  ')}
   /** Tells editors where the file's JSON Schema is, by a path that an upgrade does not change. */
   #schemaLine(kind: string): string {
     const { root } = this.codebase;
-    const core = dirname(dirname(createRequire(import.meta.url).resolve('@mortise/core')));
     const name = join('schemas', `${kind}.schema.json`);
     const owner = [
-      core,
+      corePackageFolder(),
       ...this.codebase
         .discover()
         .all()
@@ -169,6 +173,7 @@ ${body.trimEnd().replace(/^(?=.)/gm, '  ')}
   }
 }
 
+/** The error for a file or key that exists already. */
 export function wouldOverwrite(message: string, source?: YamlNode['source']): MortiseError {
   return new MortiseError({
     code: 'GENERATOR_WOULD_OVERWRITE',
@@ -176,23 +181,4 @@ export function wouldOverwrite(message: string, source?: YamlNode['source']): Mo
     source,
     hint: 'Choose another name. Nothing was written.',
   });
-}
-
-function encodingOf(bytes: Buffer): 'utf-8' | 'utf-16le' | 'utf-16be' {
-  if (!bytes.includes(0) && bytes[0] !== 0xff && bytes[0] !== 0xfe) return 'utf-8';
-  return bytes[0] === 0xfe || bytes[0] === 0 ? 'utf-16be' : 'utf-16le';
-}
-
-function decode(bytes: Buffer): string {
-  return new TextDecoder(encodingOf(bytes)).decode(bytes).replace(/\r\n?/g, '\n');
-}
-
-/** With the encoding, byte-order mark and line ends that the file had. */
-function encodeLike(original: Buffer | undefined, text: string): Buffer {
-  if (!original) return Buffer.from(text);
-  const encoding = encodingOf(original);
-  const old = new TextDecoder(encoding, { ignoreBOM: true }).decode(original);
-  const whole = (old.startsWith('\uFEFF') ? '\uFEFF' : '') + text.replaceAll('\n', /\r\n?|\n/.exec(old)?.[0] ?? '\n');
-  const bytes = Buffer.from(whole, encoding === 'utf-8' ? 'utf8' : 'utf16le');
-  return encoding === 'utf-16be' ? bytes.swap16() : bytes;
 }

@@ -1,8 +1,10 @@
 import { join } from 'node:path';
-import type { GeneratorInput, ModuleDraft } from '@mortise/core';
-import { type Codebase, loadAuthoringTools } from '@mortise/core/plumbing';
+import type { Codebase } from '@mortise/runtime';
+import { findEventClasses } from '../describe-site.ts';
+import type { GeneratorInput, ModuleDraft } from '../plugins.ts';
 import { ownType, prefixed, quote, toSpecifier, withRole } from './names.ts';
 
+/** Adds an event class, and declares its name in EventMap. */
 export function generateEvent(module: ModuleDraft, input: GeneratorInput): void {
   const { name, className } = withRole(input.name, 'event');
   const event = prefixed(module.name, '.', name);
@@ -39,6 +41,7 @@ expect(event.subject).toBe('Ada!');`,
   );
 }
 
+/** Adds a service that listens to the event named by `--event`. */
 export async function generateSubscriber(
   module: ModuleDraft,
   input: GeneratorInput,
@@ -102,7 +105,7 @@ expect(listeners.map(({ label }) => label)).toContain('${id}::${method}');`,
 /** Where a subscriber imports the event from, if that is the class of a module. Its own module's comes first. */
 async function importEventClass(module: ModuleDraft, event: string, codebase: Codebase): Promise<string | undefined> {
   if (!/^[A-Z]\w*$/.test(event)) return undefined;
-  const all = await (await loadAuthoringTools()).findEventClasses(codebase, event);
+  const all = await findEventClasses(codebase, event);
   const found = all.find((each) => each.module === module.name) ?? all.find((each) => each.module !== 'core');
   if (!found) return undefined;
   if (all.length > 1) module.addNote(`Several modules have a class ${event}. This listens to that of ${found.module}.`);

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { isAbsolute, relative, sep } from 'node:path';
+import { isAbsolute, join, relative, sep } from 'node:path';
+import { corePackageFolder } from '@mortise/runtime/internal';
 
 /** `mailSender`, `mail-sender` and `Mail sender` are all `mail_sender`. */
 export function snakeCase(text: string): string {
@@ -11,10 +11,12 @@ export function snakeCase(text: string): string {
     .toLowerCase();
 }
 
+/** `MailSender` for `mail_sender`. */
 export function pascalCase(name: string): string {
   return name.replace(/(?:^|_)+(.?)/g, (_, letter: string) => letter.toUpperCase());
 }
 
+/** `Mail sender` for `mail_sender`. */
 export function toLabel(name: string): string {
   return name.charAt(0).toUpperCase() + name.slice(1).replaceAll('_', ' ').trimEnd();
 }
@@ -24,6 +26,7 @@ export function quote(text: string): string {
   return `'${JSON.stringify(text).slice(1, -1).replaceAll('\\"', '"').replaceAll("'", "\\'")}'`;
 }
 
+/** The text as a YAML string. */
 export function quoteYaml(text: string): string {
   return /\p{Cc}/u.test(text) ? JSON.stringify(text) : `'${text.replaceAll("'", "''")}'`;
 }
@@ -34,7 +37,7 @@ export function withRole(name: string, role: string): { name: string; className:
   return { name: bare, className: pascalCase(`${bare}_${role}`) };
 }
 
-/** The name after the module's, which is not said twice. */
+/** Prefixes the name with the module's name, unless it already starts with it. */
 export function prefixed(module: string, separator: string, name: string): string {
   return module + separator + name.replace(new RegExp(`^${module}_(?=[a-z])`), '');
 }
@@ -44,10 +47,10 @@ export function importAs(name: string, taken: string): { clause: string; local: 
   return name === taken ? { clause: `${name} as Base${name}`, local: `Base${name}` } : { clause: name, local: name };
 }
 
-/** Inside `declare module '@mortise/core'` a name that core exports means core's, so such a class goes by its file. */
+/** Inside `declare module '@mortise/core'` core's exports shadow local names, so a class with such a name is written as an import type. */
 export function ownType(className: string): string {
-  const entry = createRequire(import.meta.url).resolve('@mortise/core');
-  const isCores = new RegExp(`\\b${className}\\b`).test(readFileSync(entry.replace(/js$/, 'd.ts'), 'utf8'));
+  const coreTypes = readFileSync(join(corePackageFolder(), 'dist', 'index.d.ts'), 'utf8');
+  const isCores = new RegExp(`\\b${className}\\b`).test(coreTypes);
   return isCores ? `import('./${className}.ts').${className}` : className;
 }
 

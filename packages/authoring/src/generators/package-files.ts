@@ -1,15 +1,12 @@
-import { createRequire } from 'node:module';
-import { PACKAGE_FOLDER } from '../package-folder.ts';
+import { corePackageFolder } from '@mortise/runtime/internal';
+import { readManifest } from '../files/manifest.ts';
 import { pascalCase } from './names.ts';
 
-type Manifest = Readonly<{ version: string; engines: object; dependencies: Readonly<Record<string, string>> }>;
-
-/** What makes a new module a package that can be published, by path. */
-export function packageFiles(name: string): Record<string, string> {
+/** The files that make a new module publishable, by path. It gets the TypeScript range of the package in `toolsFolder`. */
+export function packageFiles(name: string, toolsFolder: string): Record<string, string> {
   const className = pascalCase(name);
-  const require = createRequire(import.meta.url);
-  const cli = require(`${PACKAGE_FOLDER}/package.json`) as Manifest;
-  const core = createRequire(require.resolve('@mortise/core'))('../package.json') as Manifest;
+  const tools = readManifest(toolsFolder)!;
+  const core = readManifest(corePackageFolder())!;
   const packageName = `mortise-module-${name.replaceAll('_', '-')}`;
   const manifest = {
     name: packageName,
@@ -20,7 +17,7 @@ export function packageFiles(name: string): Record<string, string> {
     type: 'module',
     exports: { '.': { types: './dist/index.d.ts', default: './dist/index.js' } },
     scripts: { build: 'tsc', prepack: 'tsc' },
-    devDependencies: { '@types/node': '^20.19.0', typescript: cli.dependencies.typescript },
+    devDependencies: { '@types/node': '^20.19.0', typescript: tools.dependencies!.typescript },
     peerDependencies: { '@mortise/core': `^${core.version}` },
     engines: core.engines,
   };

@@ -1,6 +1,7 @@
-import type { GeneratorInput, ModuleDraft } from '@mortise/core';
+import type { GeneratorInput, ModuleDraft } from '../plugins.ts';
 import { prefixed, toLabel, withRole } from './names.ts';
 
+/** Adds a QueueWorker plugin and a test. */
 export function generateQueueWorker(module: ModuleDraft, input: GeneratorInput): void {
   const { name, className } = withRole(input.name, 'worker');
   const queue = prefixed(module.name, '_', name);
@@ -42,6 +43,7 @@ expect(site.logs.at(-1)?.message).toBe('Processed Ada');`,
   module.addNote(`Try it with: npx mortise queue:add ${queue} '{"name": "Ada"}'`);
 }
 
+/** Adds a Command plugin and a test. */
 export function generateCommand(module: ModuleDraft, input: GeneratorInput): void {
   const { name, className } = withRole(input.name, 'command');
   const id = prefixed(module.name, ':', name).replace(/(?<=:.*)_/g, '-');

@@ -1,25 +1,20 @@
 import { existsSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import {
-  type CommandInput,
-  type CommandOutput,
-  didYouMean,
-  type Generator,
-  type GeneratorDefinition,
-  type ModuleInfo,
-  MortiseError,
-} from '@mortise/core';
-import { checkModuleName, type Codebase } from '@mortise/core/plumbing';
-import { text } from '../input.ts';
+import { didYouMean } from '@mortise/container';
+import { checkModuleName, type ModuleInfo, MortiseError } from '@mortise/module-loader';
+import type { Codebase } from '@mortise/runtime';
+import type { Generator } from '../plugins.ts';
 import { Draft, wouldOverwrite } from './draft.ts';
 import { moduleFiles } from './module-files.ts';
 import { pascalCase, snakeCase, toLabel } from './names.ts';
 import { packageFiles } from './package-files.ts';
 
-type Question = Readonly<{ flag: string; message: string; example?: string; default?: string; choices?: string[] }>;
-
-export function generateModule(codebase: Codebase, input: CommandInput, output: CommandOutput): void {
-  const name = text(input, 'name')!;
+/** Drafts a new module in the site's modules folder. `toolsFolder` is a package that depends on TypeScript. */
+export function draftModule(
+  codebase: Codebase,
+  name: string,
+  { asPackage, toolsFolder }: Readonly<{ asPackage: boolean; toolsFolder: string }>,
+): Draft {
   const problem = checkModuleName(name);
   if (problem) throw new MortiseError(problem);
   const folder = join(codebase.root, 'modules', name);
@@ -27,56 +22,37 @@ export function generateModule(codebase: Codebase, input: CommandInput, output: 
   if (taken !== undefined) throw wouldOverwrite(`The name "${name}" is taken by ${taken}.`);
 
   const draft = new Draft(name, folder, codebase);
-  const files = { ...moduleFiles(name), ...(input.package === true && packageFiles(name)) };
+  const files = { ...moduleFiles(name), ...(asPackage && packageFiles(name, toolsFolder)) };
   for (const [path, content] of Object.entries(files)) draft.addFile(path, content);
   draft.addNote(
     `Enable it with "npx mortise module:enable ${name}". Its page is /${name}, and its queue is "${name}".`,
   );
-  finish(draft, input, output);
+  return draft;
 }
 
-/** Takes what the flags say, and asks for the rest. */
-export async function runGenerator(
+/** Drafts what a generator adds to an existing module. `name` comes from `toMachineName`. */
+export async function draftAddition(
   codebase: Codebase,
-  { id, example, options = {} }: GeneratorDefinition,
+  module: ModuleInfo,
   generator: Generator,
-  input: CommandInput,
-  output: CommandOutput,
-): Promise<void> {
-  // With --module, the only argument is the name.
-  const given = [text(input, 'targetModule'), text(input, 'newName')];
-  const module = await chooseModule(codebase, text(input, 'module') ?? given.shift());
-  const typed = example === '' ? module.name : (text(input, 'name') ?? given[0]);
-  const name = toName(typed ?? (await ask({ flag: 'name', message: `The name of the ${id}`, example })));
-  const isComplete = typed !== undefined;
-
-  const answers: Record<string, string> = {};
-  for (const [flag, { description: message, ...rest }] of Object.entries(options)) {
-    const answer = text(
-      input,
-      flag.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()),
-    );
-    answers[flag] = answer ?? (isComplete ? rest.default : undefined) ?? (await ask({ flag, message, ...rest }));
-  }
+  { name, options }: Readonly<{ name: string; options: Readonly<Record<string, string>> }>,
+): Promise<Draft> {
   const draft = new Draft(module.name, module.path, codebase);
-  await generator.generate(draft, { name, className: pascalCase(name), label: toLabel(name), options: answers });
-  finish(draft, input, output);
+  await generator.generate(draft, { name, className: pascalCase(name), label: toLabel(name), options });
+  return draft;
 }
 
-function finish(draft: Draft, input: CommandInput, output: CommandOutput): void {
-  if (input.dryRun) draft.show(output);
-  else draft.write(output);
-}
-
-async function chooseModule(codebase: Codebase, given: string | undefined): Promise<ModuleInfo> {
+/** The module to write to: the named one, else the one that holds the working directory, else the one that `choose` picks. */
+export async function findTargetModule(
+  codebase: Codebase,
+  given: string | undefined,
+  choose: (names: string[]) => Promise<string>,
+): Promise<ModuleInfo> {
   const catalog = codebase.discover();
   const isEditable = ({ path }: ModuleInfo): boolean => !path.includes(`${sep}node_modules${sep}`);
   const choices = catalog.all().flatMap(({ name, packaged }) => (packaged ? [] : [name]));
   const here = catalog.all().findLast(({ path }) => (process.cwd() + sep).startsWith(path + sep));
-  const name =
-    given ??
-    here?.name ??
-    (choices.length > 0 ? await ask({ flag: 'module', message: 'The module to write to', choices }) : '');
+  const name = given ?? here?.name ?? (choices.length > 0 ? await choose(choices) : '');
   const module = catalog.get(name);
   if (module && isEditable(module)) return module;
   throw new MortiseError({
@@ -88,7 +64,8 @@ async function chooseModule(codebase: Codebase, given: string | undefined): Prom
   });
 }
 
-function toName(typed: string): string {
+/** Turns a name as it was typed into snake case, and refuses one that no class can have. */
+export function toMachineName(typed: string): string {
   const name = snakeCase(typed);
   if (/^[a-z][a-z\d_]{0,49}$/.test(name)) return name;
   throw new MortiseError({
@@ -96,23 +73,4 @@ function toName(typed: string): string {
     message: `"${typed}" cannot be the name of a class.`,
     hint: 'Use up to 50 letters from a to z, digits and underscores, starting with a letter.',
   });
-}
-
-async function ask({ flag, message, example, choices, default: fallback }: Question): Promise<string> {
-  if (!process.stdin.isTTY) {
-    if (fallback !== undefined) return fallback;
-    const hint = `Add --${flag} ${example ?? choices?.[0] ?? 'VALUE'}. There is no terminal to ask at, so nothing was written.`;
-    throw new MortiseError({ code: 'CLI_MISSING_OPTION', message: `${message} is missing.`, hint });
-  }
-  const prompts = await import('@clack/prompts');
-  const answer = choices
-    ? await prompts.select({ message, options: choices.map((value) => ({ value })) })
-    : await prompts.text({
-        message,
-        placeholder: example ?? fallback,
-        defaultValue: fallback,
-        validate: (value) => (value || fallback !== undefined ? undefined : 'This is needed.'),
-      });
-  if (typeof answer === 'string') return answer;
-  throw new MortiseError({ code: 'CLI_CANCELLED', message: 'Cancelled. Nothing was written.' });
 }

@@ -1,6 +1,7 @@
-import type { GeneratorInput, ModuleDraft } from '@mortise/core';
+import type { GeneratorInput, ModuleDraft } from '../plugins.ts';
 import { importAs, ownType, pascalCase, prefixed } from './names.ts';
 
+/** Adds a class, its entry in the services file and a test. */
 export function generateService(module: ModuleDraft, { name, className }: GeneratorInput): void {
   const id = prefixed(module.name, '.', name);
   const factory = importAs('LoggerFactory', className);
@@ -34,6 +35,7 @@ expect(site.logs.at(-1)?.message).toBe('Ran for Ada');`,
   );
 }
 
+/** Adds the module's service provider class. */
 export function generateServiceProvider(module: ModuleDraft): void {
   const className = `${pascalCase(module.name)}ServiceProvider`;
   module.addFile(

@@ -1,22 +1,24 @@
 import { existsSync, mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { type CommandInput, type CommandOutput, MortiseError, toProblems } from '@mortise/core';
-import { shortPath } from '../describe-problem.ts';
-import { text } from '../input.ts';
+import { MortiseError, toProblems } from '@mortise/module-loader';
 import { findSource } from './package-source.ts';
 import { packagesOf, siteFiles, VENDOR } from './site-files.ts';
 import { readStarter } from './starter.ts';
 
-export async function createSite(input: CommandInput, output: CommandOutput): Promise<void> {
-  const root = resolve(text(input, 'dir')!);
+/** Writes a new site into a new or empty folder. If that fails, it removes what it wrote. */
+export async function createSite(
+  folder: string,
+  options: Readonly<{ minimal: boolean; registry: string | undefined }>,
+): Promise<void> {
+  const root = resolve(folder);
   if (existsSync(root) && (!statSync(root).isDirectory() || contentOf(root).length > 0)) {
     const hint = 'Name a new or an empty folder. Nothing was written.';
     throw new MortiseError({ code: 'GENERATOR_WOULD_OVERWRITE', message: `${root} is not an empty folder.`, hint });
   }
   const starter = readStarter();
-  const source = await findSource(text(input, 'registry'), starter);
+  const source = await findSource(options.registry, starter);
   const registry = 'registry' in source ? source.registry : undefined;
-  const plan = { name: packageName(basename(root)), minimal: input.minimal === true, registry, starter };
+  const plan = { name: packageName(basename(root)), minimal: options.minimal, registry, starter };
 
   let made: string | undefined;
   try {
@@ -30,12 +32,9 @@ export async function createSite(input: CommandInput, output: CommandOutput): Pr
     const ours = made !== undefined ? [root] : existsSync(root) ? contentOf(root).map((name) => join(root, name)) : [];
     for (const path of ours) rmSync(path, { recursive: true, force: true });
     if (error instanceof MortiseError) throw error;
-    const hint = 'Check that the folder can be written to.';
+    const hint = `Check that ${dirname(root)} is a folder that you may write to, or name another place.`;
     throw new MortiseError(toProblems(error, { code: 'CREATE_FAILED', message: `${root} was not created`, hint }));
   }
-  output.line(
-    `Created a site in ${shortPath(root) || root}. There, run:\n\n  npm install\n  npm start\n\npnpm works too.`,
-  );
 }
 
 /** A repository that has just been initialised still counts as empty. */

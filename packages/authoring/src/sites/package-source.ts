@@ -1,19 +1,22 @@
 import { copyFileSync, existsSync, mkdirSync } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
-import { MortiseError, ProcessRunner } from '@mortise/core';
-import { findCheckout, readManifest, type Starter } from './starter.ts';
+import { MortiseError } from '@mortise/module-loader';
+import { ProcessRunner } from '@mortise/runtime';
+import { readManifest } from '../files/manifest.ts';
 import { PACKAGE_FOLDER } from '../package-folder.ts';
+import { findCheckout, type Starter } from './starter.ts';
 
-/** Where a new site gets Mortise's packages: a registry, or tarballs that it carries. */
+/** Where a site gets Mortise's packages: a registry, or tarballs that it carries. */
 export type PackageSource =
   | Readonly<{ registry: string }>
   | Readonly<{ writeTarballs(names: readonly string[], folder: string): Promise<void> }>;
 
+/** The name that `pnpm pack` gives the package's tarball. */
 export function tarballName(name: string, { packages }: Starter): string {
   return `${name.replace('@', '').replace('/', '-')}-${packages[name]!.version}.tgz`;
 }
 
-/** The place that this command itself came from. A registry is never guessed, as the names may be a stranger's there. */
+/** The given registry, or else wherever this command came from. It never guesses a registry, where someone else may own the @mortise scope. */
 export async function findSource(registry: string | undefined, starter: Starter): Promise<PackageSource> {
   if (registry !== undefined) return { registry: checkRegistry(registry) };
   const checkout = findCheckout();
@@ -32,7 +35,7 @@ export async function findSource(registry: string | undefined, starter: Starter)
           throw new MortiseError({
             code: 'CREATE_NO_PACKAGES',
             message: `There is no tarball of ${name} among the dependencies of ${project}.`,
-            hint: 'Run site:create in a clone of the repository, or name a registry that has Mortise with --registry URL.',
+            hint: 'Run this command in a clone of the repository. site:create can also take a registry that has Mortise, with --registry URL.',
           });
         }
         copyFileSync(file, join(folder, tarballName(name, starter)));

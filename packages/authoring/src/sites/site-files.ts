@@ -1,22 +1,22 @@
 import { stringify } from 'yaml';
 import { tarballName } from './package-source.ts';
-import { BASE_PACKAGES, type Starter } from './starter.ts';
+import { BASE_PACKAGES, type Starter, withNeeds } from './starter.ts';
 
+/** What to create. Without a registry, the site carries tarballs. */
 export type SitePlan = Readonly<{ name: string; minimal: boolean; registry: string | undefined; starter: Starter }>;
 
+/** The folder in which a site keeps Mortise's tarballs. */
 export const VENDOR = 'vendor';
 const TESTING = '@mortise/testing';
 /** The dependencies that have to run a script when they are installed. */
-const BUILT = ['esbuild'];
+export const BUILT = ['esbuild'];
 /** These come prebuilt, and their scripts would only look for a compiler. */
-const PREBUILT = ['@photostructure/sqlite', 'better-sqlite3'];
+export const PREBUILT = ['@photostructure/sqlite', 'better-sqlite3'];
 
-/** With tarballs that is also all that these need, or npm would ask a registry for the rest. */
+/** The site's direct dependencies. With tarballs they include the indirect ones, or npm would ask a registry for those. */
 export function packagesOf({ minimal, registry, starter }: SitePlan): string[] {
-  const names = new Set([...BASE_PACKAGES, TESTING, ...(minimal ? [] : starter.modules)]);
-  if (registry === undefined)
-    for (const name of names) for (const need of starter.packages[name]!.needs) names.add(need);
-  return [...names].toSorted();
+  const names = [...BASE_PACKAGES, TESTING, ...(minimal ? [] : starter.modules)];
+  return registry === undefined ? withNeeds(names, starter) : names.toSorted();
 }
 
 /** The files of a new site, by path. */
@@ -50,7 +50,7 @@ export function siteFiles(plan: SitePlan): Record<string, string> {
     })}`,
     ...(registry !== undefined && { '.npmrc': `@mortise:registry=${registry}\n` }),
     '.gitignore': 'node_modules/\nvar/\n.env\n',
-    'site.yml': starter.settings.replace('; docs/sites.md lists every key', ''),
+    'site.yml': starter.settings.replace(/; docs\/\S+ lists every key/, ''),
     'config/core.extension.yml': minimal ? 'module: {}\n' : starter.extensions,
     'modules/.gitkeep': '',
 
@@ -100,6 +100,8 @@ A Mortise site. Run \`npm install\` or \`pnpm install\` before anything else.
 | \`npx mortise generate:module NAME\` | Writes a module into \`modules/\` |
 | \`npx mortise config:export\` | Writes the site's config into \`config/\`, for git |
 | \`npx mortise deploy\` | On a server: migrates, imports \`config/\` and rebuilds |
+
+To upgrade Mortise, run \`npx mortise site:upgrade THIS_FOLDER\` in a clone of the newer version.
 ${registry === undefined ? `\nMortise itself is in \`${VENDOR}/\`, which belongs in git. Do not install it from a public registry.\n` : ''}`,
   };
 }

@@ -19,6 +19,7 @@ export async function writeSiteTypes(site: SiteBlueprint): Promise<void> {
   renameSync(`${file}.${process.pid}`, file);
 }
 
+/** The declarations that give a site's code the types of its services and config. */
 export async function declareSiteTypes(names: TypeNames): Promise<string> {
   const { site } = names;
   const maps = { ServiceMap: await serviceTypes(names), RouteMap: routeTypes(site), ConfigMap: configTypes(site) };

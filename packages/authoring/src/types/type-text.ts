@@ -9,6 +9,7 @@ export function specifier(folder: string, file: string): string {
   return JSON.stringify((isAbsolute(near) ? near : `./${near}`).replaceAll(sep, '/').replace(/^\.\/\.\.\//, '../'));
 }
 
+/** The TypeScript text of an object type with these members. */
 export function objectType(members: readonly (readonly [key: string, type: string, optional?: boolean])[]): string {
   const written = members.map(([key, type, optional]) => `${JSON.stringify(key)}${optional ? '?' : ''}: ${type}`);
   return written.length === 0 ? '{}' : `{ ${written.join('; ')} }`;

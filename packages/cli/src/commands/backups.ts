@@ -29,4 +29,5 @@ const restore: BuiltIn = {
   },
 };
 
+/** `site:backup` and `site:restore`. */
 export const backupCommands: readonly BuiltIn[] = [backup, restore];

@@ -8,6 +8,7 @@ import { queueCommands } from './queues.ts';
 import { serveCommand } from './serve.ts';
 import { siteCommands } from './site.ts';
 
+/** Every command that needs no module. */
 export const BUILT_INS: readonly BuiltIn[] = [
   serveCommand,
   ...siteCommands,

@@ -39,6 +39,7 @@ const NAMES_BY_COMMAND: Readonly<Record<string, 'service' | 'route'>> = {
   'debug:router': 'route',
 };
 
+/** Prints the script that sets up a shell's tab completion. */
 export const completionCommand: BuiltIn = {
   id: 'completion',
   description: 'Print a script that has the shell complete commands, flags and names',
@@ -46,7 +47,7 @@ export const completionCommand: BuiltIn = {
   execute(input, output) {
     const shell = text(input, 'shell')!;
     if (Object.hasOwn(SCRIPTS, shell)) return output.line(SCRIPTS[shell]);
-    const hint = `${didYouMean(shell, Object.keys(SCRIPTS))}There is one for bash, zsh and fish.`;
+    const hint = `${didYouMean(shell, Object.keys(SCRIPTS))}Run "mortise completion bash", or the same with zsh or fish.`;
     throw new MortiseError({ code: 'CLI_INVALID_OPTION', message: `There is no script for "${shell}".`, hint });
   },
 };

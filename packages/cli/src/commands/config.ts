@@ -11,6 +11,7 @@ const IMPORT_OPTIONS = {
 const values = (): Promise<typeof import('../config/values.ts')> => import('../config/values.ts');
 const sync = (): Promise<typeof import('../config/sync.ts')> => import('../config/sync.ts');
 
+/** The `config:*` commands and `deploy`. Their code is loaded when one runs. */
 export const configCommands: readonly BuiltIn[] = [
   {
     id: 'config:get',

@@ -100,6 +100,7 @@ const router: BuiltIn = {
   },
 };
 
+/** The `debug:*` commands, which show how a site is wired. */
 export const debugCommands: readonly BuiltIn[] = [container, event, router];
 
 function select<Item>(

@@ -2,11 +2,12 @@ import { findSite, type Generator, type GeneratorDefinition } from '@mortise/cor
 import { Codebase, loadAuthoringTools } from '@mortise/core/plumbing';
 import type { BuiltIn } from '../built-in.ts';
 import { describeProblem } from '../describe-problem.ts';
+import { loadAuthoring } from '../load-authoring.ts';
 import { printable } from '../terminal-output.ts';
 
 const DRY_RUN = { '--dry-run': 'Show what would be written, and write nothing' } as const;
 
-/** The generators that need no module but the one that they write to. */
+/** The flags and help of the built-in generators. They are here so that listing the commands loads no generator. */
 const DEFINITIONS = [
   { id: 'service', description: 'Add a service', example: 'mailer' },
   {
@@ -35,23 +36,20 @@ const DEFINITIONS = [
   { id: 'command', description: 'Add a command to mortise', example: 'import' },
 ] as const satisfies GeneratorDefinition[];
 
-export type BuiltInGenerator = (typeof DEFINITIONS)[number]['id'];
-
 const generateModule: BuiltIn = {
   id: 'generate:module',
   description: "Write a working module into the site's modules folder",
   arguments: { '<name>': 'Its machine name, such as greeter' },
   options: { '--package': 'Make it a package that can be published', ...DRY_RUN },
   execute: async (input, output, sites) =>
-    (await import('../generators/run-generator.ts')).generateModule(new Codebase({ root: sites.root }), input, output),
+    (await import('../run-generator.ts')).generateModule(new Codebase({ root: sites.root }), input, output),
 };
 
+/** The `generate:*` commands that need no module. */
 export const generateCommands: readonly BuiltIn[] = [
   generateModule,
   ...DEFINITIONS.map((definition) =>
-    toCommand(definition, async (codebase) =>
-      (await import('../generators/built-in.ts')).builtIn(definition.id, codebase),
-    ),
+    toCommand(definition, async (codebase) => (await loadAuthoring()).builtInGenerator(definition.id, codebase)),
   ),
 ];
 
@@ -84,7 +82,7 @@ function toCommand(definition: GeneratorDefinition, load: (codebase: Codebase) =
     },
     async execute(input, output, sites) {
       const codebase = new Codebase({ root: sites.root });
-      const { runGenerator } = await import('../generators/run-generator.ts');
+      const { runGenerator } = await import('../run-generator.ts');
       await runGenerator(codebase, definition, await load(codebase), input, output);
     },
   };

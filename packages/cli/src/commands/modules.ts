@@ -98,4 +98,5 @@ const uninstall: BuiltIn = {
   },
 };
 
+/** The commands that list, enable, disable and uninstall modules. */
 export const moduleCommands: readonly BuiltIn[] = [list, enable, disable, uninstall];

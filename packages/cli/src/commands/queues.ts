@@ -132,8 +132,10 @@ const retry: BuiltIn = {
   },
 };
 
+/** The `queue:*` commands. */
 export const queueCommands: readonly BuiltIn[] = [list, add, run, work, failed, retry];
 
+/** One line on what became of a queue's items. */
 export function describeRun(
   queue: string,
   { processed, retried, failed: dead, requeued, lost, suspended }: RunReport,

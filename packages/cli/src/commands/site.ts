@@ -7,6 +7,7 @@ import { stopSignal } from '../signals.ts';
 import { backupCommands } from './backups.ts';
 import { configCommands } from './config.ts';
 import { describeRun } from './queues.ts';
+import { siteFolderCommands } from './site-folders.ts';
 
 const cron: BuiltIn = {
   id: 'cron',
@@ -49,7 +50,11 @@ const script: BuiltIn = {
   async execute(input, output, sites) {
     const file = resolve(text(input, 'file')!);
     if (!existsSync(file))
-      throw new MortiseError({ code: 'CLI_NO_FILE', message: `There is no file ${file}.`, hint: 'Check the path.' });
+      throw new MortiseError({
+        code: 'CLI_NO_FILE',
+        message: `There is no file ${file}.`,
+        hint: `Give the script's path from the working directory, ${process.cwd()}.`,
+      });
     const site = await sites.boot();
     const { default: main } = await site.run(() => site.container.get('class_resolver').importFile(file));
     if (typeof main !== 'function') {
@@ -67,15 +72,12 @@ const script: BuiltIn = {
   },
 };
 
-const create: BuiltIn = {
-  id: 'site:create',
-  description: 'Make a site in a folder of its own',
-  arguments: { '<dir>': 'A new or an empty folder' },
-  options: {
-    '--minimal': 'Leave out all modules',
-    '--registry <url>': 'Install Mortise from this registry, in place of carrying its tarballs',
-  },
-  execute: async (input, output) => (await import('../create/create-site.ts')).createSite(input, output),
-};
-
-export const siteCommands: readonly BuiltIn[] = [cron, rebuild, script, create, ...configCommands, ...backupCommands];
+/** The commands that act on a site as a whole. */
+export const siteCommands: readonly BuiltIn[] = [
+  cron,
+  rebuild,
+  script,
+  ...siteFolderCommands,
+  ...configCommands,
+  ...backupCommands,
+];

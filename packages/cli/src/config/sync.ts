@@ -7,6 +7,7 @@ import { confirmDeletion } from './confirm-deletion.ts';
 
 type Step = Readonly<{ action: string; name: string }> & Partial<ConfigChange>;
 
+/** Runs `config:export`. */
 export async function exportConfig(input: CommandInput, output: CommandOutput, sites: SiteAccess): Promise<void> {
   const report = await new Deployment(await sites.open()).export(text(input, 'dir'));
   output.result(report, () => {
@@ -16,6 +17,7 @@ export async function exportConfig(input: CommandInput, output: CommandOutput, s
   });
 }
 
+/** Runs `config:diff`, and gives its exit code. */
 export async function diffConfig(input: CommandInput, output: CommandOutput, sites: SiteAccess): Promise<number> {
   const diff = await new Deployment(await sites.open()).diff(text(input, 'dir'));
   const steps = stepsOf(diff);
@@ -27,6 +29,7 @@ export async function diffConfig(input: CommandInput, output: CommandOutput, sit
   return input.exitCode && steps.length > 0 ? 1 : 0;
 }
 
+/** Runs `config:import` or `deploy`, and gives its exit code. */
 export async function importConfig(
   method: 'import' | 'deploy',
   input: CommandInput,

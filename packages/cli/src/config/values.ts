@@ -12,6 +12,7 @@ import { text } from '../input.ts';
 import type { SiteAccess } from '../site-access.ts';
 import { confirmDeletion } from './confirm-deletion.ts';
 
+/** Runs `config:get`. */
 export async function getValue(input: CommandInput, output: CommandOutput, sites: SiteAccess): Promise<void> {
   const site = await sites.boot();
   const [name, key] = [text(input, 'name'), text(input, 'key')];
@@ -32,6 +33,7 @@ export async function getValue(input: CommandInput, output: CommandOutput, sites
   output.result(value, () => output.line(typeof value === 'string' ? value : Deployment.format(value).trimEnd()));
 }
 
+/** Runs `config:set`, and gives its exit code. */
 export async function setValue(input: CommandInput, output: CommandOutput, sites: SiteAccess): Promise<number> {
   const site = await sites.boot();
   const deployment = new Deployment(site);
