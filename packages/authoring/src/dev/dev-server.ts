@@ -13,6 +13,7 @@ import { SiteWatcher } from './site-watcher.ts';
 import { Traces } from './trace.ts';
 import { traceQueries, traceServices } from './trace-services.ts';
 
+/** Where the development server listens, and how it reports. */
 export type DevOptions = Readonly<{
   root: string | undefined;
   port: number | undefined;
@@ -21,6 +22,8 @@ export type DevOptions = Readonly<{
   worker: boolean;
   /** Turns what was thrown into the text that the terminal and the browser show. */
   describeError(error: unknown): string;
+  /** Called if a new database is installed, with where it is. */
+  onInstall?(place: string): void;
   print(text: string): void;
   printError(text: string): void;
 }>;
@@ -83,7 +86,7 @@ class DevServer {
   async #open(): Promise<void> {
     const { root } = this.#codebase;
     const site = await openInstrumentedSite(
-      { root, settings: { debug: true } },
+      { root, settings: { debug: true }, onInstall: (place) => this.#options.onInstall?.(place) },
       traceServices(this.#traces),
       (opened, serve) => (request, send) => this.#serve(opened, serve, request, send),
     );

@@ -4,6 +4,7 @@ import { type BuiltIn, JSON_OPTION } from '../built-in.ts';
 import { codeFrame, describeError, describeProblem } from '../describe-problem.ts';
 import { names, number, text } from '../input.ts';
 import { stopSignal, until } from '../signals.ts';
+import { describeInstall } from '../site-access.ts';
 import { PACKAGE_FOLDER } from '../package-folder.ts';
 
 const MISSING_LABELS = {
@@ -61,6 +62,7 @@ const dev: BuiltIn = {
       host: text(input, 'host'),
       worker: input.worker === true,
       describeError: describe,
+      onInstall: (place) => output.line(describeInstall(place)),
       print: (line) => output.line(line),
       printError: (line) => output.warn(line),
     });
@@ -98,6 +100,7 @@ const inspect: BuiltIn = {
   },
 };
 
+/** `check`, `dev` and `module:inspect`. */
 export const authoringCommands: readonly BuiltIn[] = [check, dev, inspect];
 
 function toJson({ severity, code, message, source, hint }: Problem & Pick<Finding, 'severity'>): object {

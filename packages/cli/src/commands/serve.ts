@@ -5,6 +5,7 @@ import { number, text } from '../input.ts';
 import { joinServers, superviseServers } from '../servers.ts';
 import { stopSignal, until } from '../signals.ts';
 
+/** Serves until it is told to stop, from one process or several. */
 export const serveCommand: BuiltIn = {
   id: 'serve',
   description: 'Serve the site, with a queue worker and cron in the same process',
@@ -19,6 +20,8 @@ export const serveCommand: BuiltIn = {
     const workers = number(input, 'workers', { whole: true, max: 256 }) ?? 1;
     const stop = stopSignal();
     if (workers > 1 && cluster.isPrimary) return superviseServers(workers, stop, output);
+    // A server's standard error is its log, which may have to be JSON.
+    sites.announce = (line) => output.line(line);
     const site = await sites.boot();
     logStrayRejections(site);
     const origin = await site.listen(address);

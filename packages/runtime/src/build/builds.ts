@@ -16,6 +16,7 @@ export type SiteParts = Readonly<{
   stamps: Stamps;
   config: ConfigStorage;
   onError: (error: unknown) => void;
+  onInstall: () => void;
 }>;
 
 const RETRY_MS = 2000;

@@ -80,6 +80,7 @@ export class ModuleChanges {
         const changed =
           enabled.length !== state.enabled.length || enabled.some((name) => !state.enabled.includes(name));
         if (changed && !fromFile && !codebase.isolated) writeExtensionFile(codebase, enabled);
+        if (state.isNew) this.parts.onInstall();
       };
     });
   }

@@ -9,6 +9,8 @@ export type SiteOptions = CodebaseOptions &
     settings?: SettingsOverrides | undefined;
     /** What a new database starts with. The default is what the site's config folder says. */
     install?: FirstInstall;
+    /** Called once this process has installed a new database, with its path or its URL without the login. */
+    onInstall?: (place: string) => void;
     /** Gets every log record, whatever its level. */
     onLog?: (record: LogRecord) => void;
   }>;

@@ -16,6 +16,7 @@ import { type Send, traceRequest } from '../http/trace-request.ts';
 import { LoggerChannel } from '../log/logger-channel.ts';
 import { StreamLogger } from '../log/stream-logger.ts';
 import { isTracing } from '../log/tracing.ts';
+import { describeDatabase } from '../install/describe-database.ts';
 import { ModuleInstaller } from '../install/module-installer.ts';
 import { BackgroundWork, type WorkOptions } from './background-work.ts';
 import { Codebase } from '../codebase/codebase.ts';
@@ -52,7 +53,8 @@ export class Site {
     this.#health = new Health(database, settings.server.health_path);
     this.#stamps = new Stamps(database, this.#report);
     this.#config = new ConfigStorage(database, this.#stamps);
-    const parts = { codebase, database, stamps: this.#stamps, config: this.#config, onError: this.#report };
+    const onInstall = (): void => options.onInstall?.(describeDatabase(settings.database, codebase.root));
+    const parts = { codebase, database, stamps: this.#stamps, config: this.#config, onError: this.#report, onInstall };
     this.#builds = new Builds(parts, {
       site: () => this,
       settings: () => settings,

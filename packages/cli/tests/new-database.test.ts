@@ -1,0 +1,32 @@
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { siteFolder } from '../../../tests/support/cli.ts';
+
+const noticeFor = (root: string) => `Installed a new, empty database in ${join(root, 'var/site.sqlite')}\n`;
+
+it.each([['debug:router', '--json'], ['module:enable', 'a'], ['deploy'], ['config:export']])(
+  'says once, apart from its results, that %s has installed a database',
+  async (...command) => {
+    const site = siteFolder({ a: {} }, { 'config/core.extension.yml': 'module: []' });
+
+    expect(await site.run(...command)).toMatchObject({ status: 0, stderr: noticeFor(site.root) });
+    expect(await site.run(...command)).toMatchObject({ status: 0, stderr: '' });
+  },
+);
+
+it.each([['serve'], ['serve', '--workers', '2'], ['dev']])('says so outside the log of %s', async (...command) => {
+  const site = siteFolder();
+
+  const server = site.start(...command, '--port', '0');
+  await Promise.all([server.printed(/is serving/), server.printed(/Installed.*\n/)]);
+  const { stdout, stderr } = await server.stop();
+
+  expect(stdout.match(/Installed.*\n/g)).toEqual([noticeFor(site.root)]);
+  expect(stderr).not.toContain('Installed');
+});
+
+it('says nothing of an install that failed', async () => {
+  const { run } = siteFolder({ a: { services: 'services: [' } }, { 'config/core.extension.yml': 'module: [a]' });
+
+  expect(await run('cron')).toMatchObject({ status: 1, stderr: expect.not.stringContaining('Installed') });
+});
