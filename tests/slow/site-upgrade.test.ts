@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { tempFolder } from '../support/files.ts';
-import { cloneInto, fetchPages, mortise, pnpm, repository, run } from './commands.ts';
+import { cloneInto, fetchPages, mortise, onNode, pnpm, repository, run } from './commands.ts';
 
 /** What "mortise site:create my-site" wrote at commit ed9cac2, with its vendor folder. */
 const RELEASED_SITE = join(repository, 'tests/slow/fixtures/site-of-ed9cac2.tar.gz');
@@ -12,12 +12,12 @@ it('upgrades a site of ed9cac2 that is in use, with npm and with pnpm, by the st
   await run(checkout, 'npm', 'run', 'build');
   const upgrade = (site: string) => run(checkout, 'npx', 'mortise', 'site:upgrade', site);
 
-  for (const packageManager of ['npm', pnpm]) {
+  const upgradeWith = async (packageManager: string) => {
     const scratch = tempFolder();
     const site = join(scratch, 'my-site');
     await run(scratch, 'tar', '-xzf', RELEASED_SITE);
     await run(site, 'npm', 'pkg', 'set', 'scripts.greet=echo hello');
-    await run(site, packageManager, 'install');
+    await run(site, packageManager, 'install', '--ignore-scripts');
     await mortise(site, 'generate:module', 'greeter');
     await mortise(site, 'module:enable', 'greeter');
     await mortise(site, 'config:set', 'greeter.settings', 'greeting', 'Welcome back');
@@ -38,5 +38,7 @@ it('upgrades a site of ed9cac2 that is in use, with npm and with pnpm, by the st
     );
     expect(JSON.parse(readFileSync(join(site, 'package.json'), 'utf8')).scripts.greet).toBe('echo hello');
     expect(await upgrade(site)).toContain('nothing was changed');
-  }
+  };
+  // On Node 20, the released code has to compile its SQLite driver.
+  for (const packageManager of ['npm', pnpm]) await onNode('24', () => upgradeWith(packageManager));
 });
