@@ -1,6 +1,6 @@
 import { checkCycles } from './checks/check-cycles.ts';
 import { checkDefinitions } from './checks/check-definitions.ts';
-import { type CompilerPass, type CompilerPhase, PHASES, type ScheduledPass } from './compiler-pass.ts';
+import { type CompilerPass, type CompilerPhase, PHASES, type ScheduledPass } from './compiler-phase.ts';
 import { CompiledContainer, type Container } from './container.ts';
 import { ContainerError } from './container-error.ts';
 import { type Alias, Definition, type ServiceClass, type TagAttributes } from './definition.ts';

@@ -1,5 +1,5 @@
 export { Reference, ServiceClosure, TaggedIterator } from './arguments.ts';
-export type { CompilerPass, CompilerPhase } from './compiler-pass.ts';
+export type { CompilerPass, CompilerPhase } from './compiler-phase.ts';
 export type { Container, ServiceMap } from './container.ts';
 export { type Change, ContainerBuilder } from './container-builder.ts';
 export { ContainerError } from './container-error.ts';

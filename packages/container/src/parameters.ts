@@ -1,6 +1,6 @@
 import { isPlainObject } from './arguments.ts';
 import { ContainerError } from './container-error.ts';
-import { convertEnv } from './env-processors.ts';
+import { convertEnv } from './convert-env.ts';
 import { didYouMean, type Problem, type SourceLocation } from './problem.ts';
 
 export type Environment = Readonly<Record<string, string | undefined>>;

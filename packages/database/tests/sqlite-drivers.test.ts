@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { Database, sql } from '../src/index.ts';
 import { createFolder } from './systems.ts';
-import { sqliteDriver } from '../src/sqlite/load-driver.ts';
+import { sqliteDriver } from '../src/sqlite/sqlite-driver.ts';
 
 // One process can load only one binding. CI runs this on a Node for each.
 describe('the SQLite binding of this Node', () => {

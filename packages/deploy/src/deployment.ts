@@ -16,7 +16,7 @@ import {
   SyncFolder,
   writeSyncFolder,
 } from '@mortise/runtime/internal';
-import { planModules } from './plan-import.ts';
+import { planModules } from './plan-modules.ts';
 import { setConfig } from './set-config.ts';
 
 /** What an import would do. */

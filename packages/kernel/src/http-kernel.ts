@@ -9,12 +9,12 @@ import {
   ResponseEvent,
   TerminateEvent,
   ViewEvent,
-} from './events.ts';
+} from './kernel-events.ts';
 import { HttpError, NotFoundHttpError } from './http/http-error.ts';
 import { Markup } from './http/markup.ts';
 import type { Request } from './http/request.ts';
 import { type AnyResponse, HtmlResponse, isResponse, JsonResponse, Response, toResponse } from './http/response.ts';
-import { RequestStack } from './request-stack.ts';
+import { RequestStack } from './http/request-stack.ts';
 
 export type NextHandler = (request: Request) => MaybePromise<Response>;
 

@@ -1,6 +1,6 @@
-export { createFetchHandler } from './adapters/fetch-handler.ts';
-export { createRequestListener } from './adapters/node-listener.ts';
-export { listen, type RunningServer } from './adapters/node-server.ts';
+export { createFetchHandler } from './adapters/create-fetch-handler.ts';
+export { createRequestListener } from './adapters/create-request-listener.ts';
+export { listen, type RunningServer } from './adapters/listen.ts';
 export {
   type Controller,
   ControllerEvent,
@@ -10,12 +10,12 @@ export {
   ResponseEvent,
   TerminateEvent,
   ViewEvent,
-} from './events.ts';
+} from './kernel-events.ts';
 export { AccessDeniedHttpError, BadRequestHttpError, HttpError, NotFoundHttpError } from './http/http-error.ts';
 export { html, Markup } from './http/markup.ts';
 export { LocalRedirectResponse, RedirectResponse } from './http/redirect-response.ts';
 export { Request } from './http/request.ts';
 export { HtmlResponse, JsonResponse, Response } from './http/response.ts';
 export { HttpKernel, type HttpMiddleware, type NextHandler, type RequestServer } from './http-kernel.ts';
-export { RequestStack } from './request-stack.ts';
+export { RequestStack } from './http/request-stack.ts';
 export { Router } from './router.ts';

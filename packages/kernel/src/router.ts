@@ -8,7 +8,7 @@ import {
   RouteMatcher,
   type RouteParams,
 } from '@mortise/routing';
-import { KernelEvents, type RequestEvent } from './events.ts';
+import { KernelEvents, type RequestEvent } from './kernel-events.ts';
 import { AccessDeniedHttpError, BadRequestHttpError, HttpError, NotFoundHttpError } from './http/http-error.ts';
 import { checkPercentEncoding } from './http/limits.ts';
 import { LocalRedirectResponse } from './http/redirect-response.ts';

@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { inspect } from 'node:util';
 import type { Abandonment } from './abandonment.ts';
-import type { ClaimedItem, QueueBackend } from './backend.ts';
+import type { ClaimedItem, QueueBackend } from './queue-backend.ts';
 import { toTimerMilliseconds } from './seconds.ts';
-import { DelayedRequeueException, RequeueException, SuspendQueueException } from './signals.ts';
-import type { Job, QueueWorkerBase, WorkerSettings } from './worker.ts';
+import { DelayedRequeueException, RequeueException, SuspendQueueException } from './queue-exceptions.ts';
+import type { Job, QueueWorkerBase, WorkerSettings } from './queue-worker-base.ts';
 
 export type Outcome =
   | Readonly<{ kind: 'processed' | 'requeued' | 'retried' | 'failed' | 'lost' }>

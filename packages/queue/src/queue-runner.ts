@@ -1,10 +1,10 @@
-import type { ItemOrigin } from './backend.ts';
+import type { ItemOrigin } from './queue-backend.ts';
 import { Doorbell } from './doorbell.ts';
 import type { ItemContext } from './process-item.ts';
 import type { QueueFactory } from './queue.ts';
 import { QueueError } from './queue-error.ts';
 import { type Registration, type RunReport, type StopOptions, WorkLoop } from './work-loop.ts';
-import { checkWorkerDefinition, type QueueWorkerBase, type QueueWorkerDefinition, withDefaults } from './worker.ts';
+import { checkWorkerDefinition, type QueueWorkerBase, type QueueWorkerDefinition, withDefaults } from './queue-worker-base.ts';
 
 type RunOptions = StopOptions &
   Readonly<{ /** Seconds after which no more is claimed. */ timeLimit?: number | undefined }>;

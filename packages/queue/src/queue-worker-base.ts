@@ -1,4 +1,4 @@
-import type { ItemOrigin } from './backend.ts';
+import type { ItemOrigin } from './queue-backend.ts';
 import { QueueError } from './queue-error.ts';
 import { isSeconds } from './seconds.ts';
 

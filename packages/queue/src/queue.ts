@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { inspect } from 'node:util';
 import { encodeJson } from '@mortise/database';
-import type { ClaimedItem, FailedItem, ItemOrigin, QueueBackend, QueueCounts } from './backend.ts';
+import type { ClaimedItem, FailedItem, ItemOrigin, QueueBackend, QueueCounts } from './queue-backend.ts';
 import { QueueError } from './queue-error.ts';
 import { isSeconds } from './seconds.ts';
 

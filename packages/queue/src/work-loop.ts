@@ -1,9 +1,9 @@
 import { setImmediate } from 'node:timers/promises';
 import { Abandonment } from './abandonment.ts';
-import type { ClaimedItem, Exchange, QueueBackend } from './backend.ts';
+import type { ClaimedItem, Exchange, QueueBackend } from './queue-backend.ts';
 import { Doorbell } from './doorbell.ts';
 import { type ItemContext, type Outcome, processItem } from './process-item.ts';
-import type { QueueWorkerDefinition } from './worker.ts';
+import type { QueueWorkerDefinition } from './queue-worker-base.ts';
 
 /** How each attempt of a run ended. */
 export interface RunReport {

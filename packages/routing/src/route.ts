@@ -1,4 +1,4 @@
-import { compilePath, type PathPattern } from './matching/path-pattern.ts';
+import { compilePath, type PathPattern } from './pattern/path-pattern.ts';
 import type { SourceLocation } from './routing-error.ts';
 
 type Requirement = string | number | boolean;

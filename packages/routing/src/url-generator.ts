@@ -1,4 +1,4 @@
-import type { Placeholder } from './matching/path-pattern.ts';
+import type { Placeholder } from './pattern/path-pattern.ts';
 import type { Route } from './route.ts';
 import type { RouteCollection } from './route-collection.ts';
 import { didYouMean, RoutingError } from './routing-error.ts';

@@ -29,7 +29,7 @@ import type { TitleResolver } from './routing/title-resolver.ts';
 import type { Settings } from './config/settings.ts';
 import type { Site } from './site/site.ts';
 import type { Stamps } from './storage/stamps.ts';
-import type { KeyValueFactory, KeyValueStore } from './storage/key-value.ts';
+import type { KeyValueFactory, KeyValueStore } from './storage/key-value-store.ts';
 import type { Lock } from './storage/lock.ts';
 import type { MimeTypeGuesser } from './system/mime-type-guesser.ts';
 import type { ProcessRunner } from './system/process-runner.ts';

@@ -30,7 +30,7 @@ export { RouteCallables } from './routing/route-callables.ts';
 export { RouteProvider } from './routing/route-provider.ts';
 export { RouterBuilder } from './routing/router-builder.ts';
 export { TitleResolver } from './routing/title-resolver.ts';
-export { KeyValueFactory } from './storage/key-value.ts';
+export { KeyValueFactory } from './storage/key-value-store.ts';
 export { Lock } from './storage/lock.ts';
 export { MimeTypeGuesser } from './system/mime-type-guesser.ts';
 export { ProcessRunner } from './system/process-runner.ts';

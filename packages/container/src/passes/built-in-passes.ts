@@ -1,4 +1,4 @@
-import type { ScheduledPass } from '../compiler-pass.ts';
+import type { ScheduledPass } from '../compiler-phase.ts';
 import { applyAutoconfiguration } from './apply-autoconfiguration.ts';
 import { applyDecorators } from './apply-decorators.ts';
 import { autowire } from './autowire.ts';

@@ -10,7 +10,7 @@ import {
   RawNode,
   type ReferenceNode,
 } from 'kysely';
-import { widenType } from '../server/column-types.ts';
+import { widenType } from '../server/widen-type.ts';
 
 const LONG_TYPES: Readonly<Record<string, string>> = { text: 'longtext', blob: 'longblob' };
 

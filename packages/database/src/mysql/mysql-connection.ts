@@ -7,7 +7,7 @@ import type { Connection } from '../server/server-engine.ts';
 import { changesSchema, startsWith } from '../sql-text.ts';
 import { askForMissingIds, hasGaps, lastInsertId } from './generated-ids.ts';
 import { toPortableSteps } from './portable-schema.ts';
-import { createSchemaLookup } from './schema-lookup.ts';
+import { createSchemaLookup } from './create-schema-lookup.ts';
 
 type Answer = Record<string, unknown>[] | ResultSetHeader;
 type DriverError = Error & { errno?: number; fatal?: boolean };

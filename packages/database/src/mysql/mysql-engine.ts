@@ -10,7 +10,7 @@ import { MysqlCompiler } from './mysql-compiler.ts';
 import { MysqlConnection } from './mysql-connection.ts';
 import { MysqlPools } from './mysql-pools.ts';
 import { MysqlTransaction } from './mysql-transaction.ts';
-import { type MysqlTarget, parseMysqlUrl } from './mysql-url.ts';
+import { type MysqlTarget, parseMysqlUrl } from './parse-mysql-url.ts';
 import { recoverAtStart, TASKS_TABLE } from './schema-tasks.ts';
 
 const SQL_MODE =

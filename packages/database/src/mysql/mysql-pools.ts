@@ -1,6 +1,6 @@
 import mysql from 'mysql2';
 import { type Purpose, Routes } from '../server/routes.ts';
-import type { MysqlTarget } from './mysql-url.ts';
+import type { MysqlTarget } from './parse-mysql-url.ts';
 
 type Route = Readonly<Record<Purpose, mysql.Pool> & { hasTls: boolean }>;
 

@@ -13,7 +13,7 @@ import {
   SelectQueryNode,
   TableNode,
 } from 'kysely';
-import { widenType } from '../server/column-types.ts';
+import { widenType } from '../server/widen-type.ts';
 import type { PostgresCatalog } from './postgres-catalog.ts';
 
 /** Writes SQL that gives the answers that SQLite gives. */

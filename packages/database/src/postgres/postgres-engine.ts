@@ -10,9 +10,9 @@ import { checkPostgres } from './check-postgres.ts';
 import { PostgresCatalog } from './postgres-catalog.ts';
 import { PostgresCompiler } from './postgres-compiler.ts';
 import { PostgresConnection, type Shared } from './postgres-connection.ts';
-import { listen } from './postgres-listener.ts';
+import { listen } from './listen.ts';
 import { PostgresPools } from './postgres-pools.ts';
-import { parsePostgresUrl, type PostgresTarget } from './postgres-url.ts';
+import { parsePostgresUrl, type PostgresTarget } from './parse-postgres-url.ts';
 import { PreparedStatements } from './prepared-statements.ts';
 
 // Sites in different schemas of one database each have a turn of their own.

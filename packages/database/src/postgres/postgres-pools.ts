@@ -1,8 +1,8 @@
 import pg from 'pg';
 import { type Purpose, Routes } from '../server/routes.ts';
-import { requireChannelBinding } from './channel-binding.ts';
+import { requireChannelBinding } from './require-channel-binding.ts';
 import { backendOf, claimSession, readStartupOptions, settingCalls } from './postgres-session.ts';
-import type { PostgresTarget } from './postgres-url.ts';
+import type { PostgresTarget } from './parse-postgres-url.ts';
 import { valueParsers } from './postgres-values.ts';
 
 type Route = Readonly<Record<Purpose, pg.Pool> & { Client: new () => pg.Client }>;

@@ -3,7 +3,7 @@ import type { QueryResult } from 'kysely';
 import { closed, lockTimeout } from '../database-error.ts';
 import type { Statement } from '../engine.ts';
 import { type Handle, isBusy, type Prepared } from './driver.ts';
-import { sqliteDriver } from './load-driver.ts';
+import { sqliteDriver } from './sqlite-driver.ts';
 
 const MAX_CACHED_STATEMENTS = 500;
 const MAX_RETRY_PAUSE_MS = 12;

@@ -1,7 +1,7 @@
 import { DatabaseError } from '../database-error.ts';
-import { loadBetterDriver } from './better-driver.ts';
+import { loadBetterDriver } from './load-better-driver.ts';
 import type { Driver } from './driver.ts';
-import { loadPortableDriver } from './portable-driver.ts';
+import { loadPortableDriver } from './portable/load-portable-driver.ts';
 
 let driver: Driver | undefined;
 

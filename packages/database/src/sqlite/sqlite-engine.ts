@@ -14,7 +14,7 @@ import { Mutex } from '../mutex.ts';
 import { controlsTransaction, quote } from '../sql-text.ts';
 import { isBusy } from './driver.ts';
 import { SqliteConnection } from './sqlite-connection.ts';
-import { parseSqliteUrl } from './sqlite-url.ts';
+import { parseSqliteUrl } from './parse-sqlite-url.ts';
 import { Turnstile } from './turnstile.ts';
 
 const CACHE_KIB = 16_000;

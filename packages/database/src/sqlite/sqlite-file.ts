@@ -3,9 +3,9 @@ import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { lockTimeout } from '../database-error.ts';
 import type { Handle } from './driver.ts';
-import { sqliteDriver } from './load-driver.ts';
+import { sqliteDriver } from './sqlite-driver.ts';
 import { SqliteConnection } from './sqlite-connection.ts';
-import { parseSqliteUrl } from './sqlite-url.ts';
+import { parseSqliteUrl } from './parse-sqlite-url.ts';
 import { Turnstile } from './turnstile.ts';
 
 const LOCK_TIMEOUT_SECONDS = 30;

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { lockTimeout } from '../database-error.ts';
 import { type Handle, isBusy } from './driver.ts';
-import { sqliteDriver } from './load-driver.ts';
+import { sqliteDriver } from './sqlite-driver.ts';
 
 /** How long a process writes before it looks whether another waits. Each handover idles for about 1 ms. */
 const SLICE_MS = 10;

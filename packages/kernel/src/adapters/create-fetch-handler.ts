@@ -4,7 +4,7 @@ import { isBodiless, type Response } from '../http/response.ts';
 import type { RequestServer } from '../http-kernel.ts';
 import { defaultHeaders } from './default-headers.ts';
 import { discard } from './discard.ts';
-import { type AdapterOptions, refuseHost, restorePath } from './node-listener.ts';
+import { type AdapterOptions, refuseHost, restorePath } from './create-request-listener.ts';
 import { Trust } from './trust.ts';
 
 type FetchOptions = Omit<AdapterOptions, 'trustedProxies' | 'requestTimeout'> &

@@ -1,6 +1,6 @@
 import type { Request } from '../http/request.ts';
 import type { Response } from '../http/response.ts';
-import { guardFromSharedCaches } from './shared-caches.ts';
+import { guardFromSharedCaches } from './guard-from-shared-caches.ts';
 
 const FOR_ALL = { 'x-content-type-options': 'nosniff' };
 /** These mean something only to a browser that shows a document, so JSON and plain text go without. */

@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
 import type { RequestServer } from '../http-kernel.ts';
-import { createClosableServer } from './closable-server.ts';
-import { type AdapterOptions, createRequestListener, DEFAULT_REQUEST_TIMEOUT } from './node-listener.ts';
+import { createClosableServer } from './create-closable-server.ts';
+import { type AdapterOptions, createRequestListener, DEFAULT_REQUEST_TIMEOUT } from './create-request-listener.ts';
 
 export interface RunningServer {
   /** Such as `http://127.0.0.1:3000`. */

@@ -1,6 +1,6 @@
 import type { Url } from '@mortise/routing';
-import { currentBasePath } from '../request-frames.ts';
-import { anyCurrentRequest } from '../request-stack.ts';
+import { currentBasePath } from './request-frames.ts';
+import { anyCurrentRequest } from './request-stack.ts';
 import { isUnder, withBasePath } from './base-path.ts';
 import { BadRequestHttpError } from './http-error.ts';
 import { Response, type ResponseInit } from './response.ts';

@@ -1,5 +1,5 @@
 import type { AsyncLocalStorage } from 'node:async_hooks';
-import type { Request } from './http/request.ts';
+import type { Request } from './request.ts';
 import { frames as sharedFrames } from './request-frames.ts';
 
 type Frame = Readonly<{ owner: RequestStack; request: Request; parent: Frame | undefined }>;

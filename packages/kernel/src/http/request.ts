@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { RouteMatch } from '@mortise/routing';
 import { parse as parseCookies } from 'cookie';
-import { currentBasePath } from '../request-frames.ts';
+import { currentBasePath } from './request-frames.ts';
 import { isUnder } from './base-path.ts';
 import { HeaderBag, type HeadersInit } from './header-bag.ts';
 import { BadRequestHttpError, HttpError } from './http-error.ts';

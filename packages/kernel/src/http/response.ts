@@ -1,7 +1,7 @@
 import { serialize as serializeCookie } from 'cookie';
-import { currentBasePath } from '../request-frames.ts';
+import { currentBasePath } from './request-frames.ts';
 import { withBasePath } from './base-path.ts';
-import { applyConditions } from './conditions.ts';
+import { applyConditions } from './apply-conditions.ts';
 import { HeaderBag, type HeadersInit } from './header-bag.ts';
 import type { Markup } from './markup.ts';
 import type { Request } from './request.ts';

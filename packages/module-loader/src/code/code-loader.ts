@@ -9,7 +9,7 @@ import { type ClassSpec, parseClassSpec, stemOf } from './class-spec.ts';
 import { CodeFiles, type Folder } from './code-files.ts';
 import { findCaller } from './find-caller.ts';
 import { type Exports, Importer } from './importer.ts';
-import { allowSource } from './source-folders.ts';
+import { allowSource } from './allow-source.ts';
 
 type Options = Readonly<{
   catalog: ModuleCatalog;

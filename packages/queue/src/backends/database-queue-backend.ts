@@ -9,12 +9,12 @@ import type {
   QueueBackend,
   QueueCounts,
   Release,
-} from '../backend.ts';
+} from '../queue-backend.ts';
 import { Announcer } from './announcer.ts';
 import { IS_WAITING, type ItemStatements } from './item-statements.ts';
 import { mysqlStatements } from './mysql-statements.ts';
 import { postgresStatements } from './postgres-statements.ts';
-import { queueMigrations, type QueueTables } from './queue-table.ts';
+import { queueMigrations, type QueueTables } from './queue-tables.ts';
 import { sqliteStatements } from './sqlite-statements.ts';
 
 type Row = QueueTables['queue_items'];

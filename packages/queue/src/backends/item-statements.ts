@@ -1,5 +1,5 @@
 import type { Database } from '@mortise/database';
-import type { ClaimedItem, NewItem } from '../backend.ts';
+import type { ClaimedItem, NewItem } from '../queue-backend.ts';
 
 export type ClaimedRow = Readonly<{ id: number; payload: string; origin: string | null; attempts: number }>;
 

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { ClaimedItem, FailedItem, NewItem, QueueBackend, QueueCounts, Release } from '../backend.ts';
+import type { ClaimedItem, FailedItem, NewItem, QueueBackend, QueueCounts, Release } from '../queue-backend.ts';
 import { Watchers } from './watchers.ts';
 
 interface Stored {

@@ -1,5 +1,5 @@
 import type { Database } from '@mortise/database';
-import type { ClaimedItem } from '../backend.ts';
+import type { ClaimedItem } from '../queue-backend.ts';
 import {
   type ClaimedRow,
   claimSql,

@@ -1,7 +1,7 @@
 import type { Route } from '../route.ts';
 import type { RouteParams } from '../route-match.ts';
-import { formatOfContentType } from './formats.ts';
-import type { PathPattern, Segment } from './path-pattern.ts';
+import { formatOfContentType } from './format-of-content-type.ts';
+import type { PathPattern, Segment } from '../pattern/path-pattern.ts';
 import { splitPath } from './split-path.ts';
 import { TrieNode } from './trie-node.ts';
 

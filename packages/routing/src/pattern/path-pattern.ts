@@ -1,6 +1,6 @@
 import type { Route } from '../route.ts';
 import { RoutingError } from '../routing-error.ts';
-import { fromPcre } from './pcre.ts';
+import { fromPcre } from './from-pcre.ts';
 
 export type Placeholder = Readonly<{
   name: string;

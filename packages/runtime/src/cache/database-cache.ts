@@ -2,7 +2,7 @@ import { type Database, encodeJson } from '@mortise/database';
 import type { MaybePromise } from '@mortise/dispatcher';
 import type { CoreTables } from '../storage/core-tables.ts';
 import { CACHE_TAGS_STAMP, type Stamps } from '../storage/stamps.ts';
-import { expiryOf } from '../storage/expiry.ts';
+import { expiryOf } from '../storage/expiry-of.ts';
 import { fitKey, inChunks } from '../storage/fit-key.ts';
 import type { CacheBackend, CacheItem, CacheOptions } from './cache-backend.ts';
 import type { CacheTagCollector } from './cache-tag-collector.ts';

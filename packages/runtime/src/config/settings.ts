@@ -9,7 +9,7 @@ import {
   type YamlReader,
 } from '@mortise/module-loader';
 import { type ConfigData, mergeData } from './config-data.ts';
-import { splitBaseUrl } from './base-url.ts';
+import { splitBaseUrl } from './split-base-url.ts';
 import type { LogSettings } from '../log/stream-logger.ts';
 import { checkServerSettings, type ServerSettings } from './check-server-settings.ts';
 import { settingsShape } from './settings-shape.ts';

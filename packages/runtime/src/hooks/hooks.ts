@@ -3,7 +3,7 @@ import { andThen, Event, type MaybePromise } from '@mortise/dispatcher';
 import { type CodeLoader, type ModuleInfo, toProblems } from '@mortise/module-loader';
 import { findDeclaration } from '../codebase/find-declaration.ts';
 import type { HookImplementation } from '../codebase/found.ts';
-import type { ConfigImportPlan } from '../config/import-plan.ts';
+import type { ConfigImportPlan } from '../config/config-import-plan.ts';
 
 /** Hook names and their signatures. Augment it to have your own checked. */
 export interface HookMap {

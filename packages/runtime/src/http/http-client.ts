@@ -1,5 +1,5 @@
 import type { MaybePromise } from '@mortise/dispatcher';
-import { Dispatchers } from './http-client-dispatcher.ts';
+import { Dispatchers } from './dispatchers.ts';
 import { describeNonUrl, describeUrl, takeCredentials } from './http-client-url.ts';
 
 type Send = (request: Request) => Promise<Response>;

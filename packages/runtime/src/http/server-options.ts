@@ -1,6 +1,6 @@
 import type { listen } from '@mortise/kernel';
 import type { Settings } from '../config/settings.ts';
-import { splitBaseUrl } from '../config/base-url.ts';
+import { splitBaseUrl } from '../config/split-base-url.ts';
 
 /** site.yml in the words of the kernel's adapters. */
 export function serverOptions({ base_url: baseUrl, server }: Settings): NonNullable<Parameters<typeof listen>[1]> {

@@ -7,7 +7,7 @@ import type { ModuleState } from '../modules/plan-change.ts';
 import { type ConfigData, ownerOf } from '../config/config-data.ts';
 import { dataOf } from '../config/config-folder.ts';
 import { ConfigSchemas } from '../config/config-schemas.ts';
-import { type ConfigChange, PlanReview } from '../config/import-plan.ts';
+import { type ConfigChange, PlanReview } from '../config/config-import-plan.ts';
 import type { SyncFolder } from './sync-folder.ts';
 
 type Options = Readonly<{ uninstall?: readonly string[]; deleteContent?: boolean }>;

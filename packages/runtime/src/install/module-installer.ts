@@ -3,7 +3,7 @@ import { type ModuleInfo, MortiseError } from '@mortise/module-loader';
 import type { Build } from '../build/build.ts';
 import type { Builds, SiteParts } from '../build/builds.ts';
 import type { FirstInstall } from './first-install.ts';
-import { checkCoreRanges } from '../modules/core-range.ts';
+import { checkCoreRanges } from '../modules/check-core-ranges.ts';
 import { runInstallStep } from '../modules/install-file.ts';
 import { ignoreBroken, ModuleChanges, type State } from './module-changes.ts';
 import { deleteModuleData, queuesOf } from './module-data.ts';

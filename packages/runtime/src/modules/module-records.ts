@@ -2,7 +2,7 @@ import type { Problem } from '@mortise/container';
 import type { Database } from '@mortise/database';
 import { type ModuleCatalog, type ModuleInfo, MortiseError } from '@mortise/module-loader';
 import type { CoreTables } from '../storage/core-tables.ts';
-import { checkCoreRanges } from './core-range.ts';
+import { checkCoreRanges } from './check-core-ranges.ts';
 
 export type ModuleRecord = Readonly<{ enabled: boolean; queues: readonly string[] }>;
 

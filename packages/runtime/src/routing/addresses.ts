@@ -5,7 +5,7 @@ import type { Destructible } from '../common/destructor.ts';
 import type { LoggerFactory } from '../log/logger-factory.ts';
 import { SiteEvents } from '../common/site-events.ts';
 import type { Stamps } from '../storage/stamps.ts';
-import type { KeyValueFactory, KeyValueStore } from '../storage/key-value.ts';
+import type { KeyValueFactory, KeyValueStore } from '../storage/key-value-store.ts';
 import type { AddressClaim, AddressClaimant, AddressClash } from './address-claimant.ts';
 import { RouteClaims } from './route-claims.ts';
 import type { RouteProvider } from './route-provider.ts';

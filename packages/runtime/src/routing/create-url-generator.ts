@@ -1,6 +1,6 @@
 import type { RequestStack } from '@mortise/kernel';
 import { type Route, UrlGenerator, type UrlParams } from '@mortise/routing';
-import { splitBaseUrl } from '../config/base-url.ts';
+import { splitBaseUrl } from '../config/split-base-url.ts';
 import type { Settings } from '../config/settings.ts';
 import type { RouteProvider } from './route-provider.ts';
 

@@ -1,7 +1,7 @@
 import { type Database, encodeJson } from '@mortise/database';
 import { MortiseError } from '@mortise/module-loader';
 import type { CoreTables } from './core-tables.ts';
-import { expiryOf } from './expiry.ts';
+import { expiryOf } from './expiry-of.ts';
 import { inChunks } from './fit-key.ts';
 
 type SetOptions = Readonly<{ /** In seconds. Without it, the value stays. */ ttl?: number | undefined }>;

@@ -1,11 +1,11 @@
 import { createRequire } from 'node:module';
 import type * as Sqlite from '@photostructure/sqlite';
-import { type Driver, type Handle, isBusy, type Prepared, READER_PATIENCE_MS } from './driver.ts';
-import { withSqliteCode } from './portable-errors.ts';
+import { type Driver, type Handle, isBusy, type Prepared, READER_PATIENCE_MS } from '../driver.ts';
+import { withSqliteCode } from './with-sqlite-code.ts';
 import { PortableStatement } from './portable-statement.ts';
-import { SchemaVersion } from './portable-schema.ts';
+import { SchemaVersion } from './schema-version.ts';
 
-/** @photostructure/sqlite, which runs on every Node. The files named portable-* make it behave as the other does. */
+/** @photostructure/sqlite, which runs on every Node. The files in this folder make it behave like better-sqlite3. */
 export function loadPortableDriver(): Driver {
   const { DatabaseSync, backup } = createRequire(import.meta.url)('@photostructure/sqlite') as typeof Sqlite;
   const connect = (file: string, options: Sqlite.DatabaseSyncOptions): Sqlite.DatabaseSyncInstance => {

@@ -1,6 +1,6 @@
 // The binding ends every text at its first NUL, in both directions, and takes a tiny float for an integer. Such values
 // travel in another form, by means of the SQL that is written here.
-import { quote } from '../sql-text.ts';
+import { quote } from '../../sql-text.ts';
 
 /** Starts a text that arrives as hex. No stored text can be expected to start with it. */
 const MARK = `\x01${Math.random().toString(36).slice(2)}:`;

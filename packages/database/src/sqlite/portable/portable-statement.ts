@@ -1,8 +1,8 @@
 import type { DatabaseSyncInstance, StatementSyncInstance } from '@photostructure/sqlite';
 import type { QueryResult } from 'kysely';
-import { type Prepared, toRow, toSqliteValue, written } from './driver.ts';
-import { withSqliteCode } from './portable-errors.ts';
-import type { SchemaVersion } from './portable-schema.ts';
+import { type Prepared, toRow, toSqliteValue, written } from '../driver.ts';
+import { withSqliteCode } from './with-sqlite-code.ts';
+import type { SchemaVersion } from './schema-version.ts';
 import {
   guardQuery,
   guardReturning,
