@@ -1,6 +1,4 @@
-import type { ContainerBuilder } from './container-builder.ts';
-
-export type CompilerPass = ((builder: ContainerBuilder) => void) | { process(builder: ContainerBuilder): void };
+import type { ServiceGraph } from './service-graph.ts';
 
 export const PHASES = ['beforeOptimization', 'optimize', 'beforeRemoving', 'remove', 'afterRemoving'] as const;
 
@@ -10,4 +8,4 @@ export const PHASES = ['beforeOptimization', 'optimize', 'beforeRemoving', 'remo
  */
 export type CompilerPhase = (typeof PHASES)[number];
 
-export type ScheduledPass = Readonly<{ pass: CompilerPass; phase: CompilerPhase; priority: number }>;
+export type ScheduledPass = Readonly<{ pass: (graph: ServiceGraph) => void; phase: CompilerPhase; priority: number }>;

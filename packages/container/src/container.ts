@@ -1,8 +1,8 @@
-import type { ContainerBuilder } from './container-builder.ts';
 import { ContainerError } from './container-error.ts';
 import { unknownParameter } from './parameters.ts';
 import { didYouMean } from './problem.ts';
 import { ServiceFactory } from './service-factory.ts';
+import type { ServiceGraph } from './service-graph.ts';
 
 /** Service ids and their types. Augment it to have `get()` know your own. */
 export interface ServiceMap {
@@ -31,11 +31,11 @@ export class CompiledContainer implements Container {
   readonly #parameters: ReadonlyMap<string, unknown>;
   readonly #factory: ServiceFactory;
 
-  constructor(builder: ContainerBuilder) {
-    this.#parameters = builder.parameters.resolveAll();
-    this.#factory = new ServiceFactory(builder);
-    for (const [id, { abstract }] of builder.dropped) this.#hidden.set(id, abstract ? 'abstract' : 'private');
-    for (const [id, entry] of [...builder.definitions, ...builder.aliases]) {
+  constructor(graph: ServiceGraph) {
+    this.#parameters = graph.parameters.resolveAll();
+    this.#factory = new ServiceFactory(graph);
+    for (const [id, { abstract }] of graph.dropped) this.#hidden.set(id, abstract ? 'abstract' : 'private');
+    for (const [id, entry] of [...graph.definitions, ...graph.aliases]) {
       if (entry.public === false) this.#hidden.set(id, 'private');
       else this.#public.set(id, this.#factory.getter(id));
     }

@@ -1,10 +1,10 @@
 import { mapLeaves, Reference, ServiceClosure, ServiceCollection } from './arguments.ts';
 import { ConstructorCall, type Getter } from './constructor-call.ts';
-import type { ContainerBuilder } from './container-builder.ts';
 import { ContainerError } from './container-error.ts';
 import type { Alias, Callable, Definition, ServiceClass } from './definition.ts';
 import { dependenciesOf } from './dependencies.ts';
 import { lazyProxy } from './lazy-proxy.ts';
+import type { ServiceGraph } from './service-graph.ts';
 import { LazyList, LazyMap } from './tagged-services.ts';
 
 interface Slot {
@@ -35,10 +35,10 @@ export class ServiceFactory {
   /** Counts constructions, to tell which of them happened within another. */
   #tick = 0;
 
-  constructor(builder: ContainerBuilder) {
-    this.#aliases = new Map(builder.aliases);
-    this.#onDeprecation = builder.onDeprecation;
-    for (const [id, definition] of builder.definitions) {
+  constructor(graph: ServiceGraph) {
+    this.#aliases = new Map(graph.aliases);
+    this.#onDeprecation = graph.onDeprecation;
+    for (const [id, definition] of graph.definitions) {
       this.#slots.set(id, {
         id,
         definition,

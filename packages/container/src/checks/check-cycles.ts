@@ -1,11 +1,11 @@
-import type { ContainerBuilder } from '../container-builder.ts';
 import type { Definition } from '../definition.ts';
 import { type Dependency, dependenciesOf } from '../dependencies.ts';
 import type { Problem } from '../problem.ts';
+import type { ServiceGraph } from '../service-graph.ts';
 
 /** Cycles through a call or a property are fine, as long as one service in them is shared. */
-export function* checkCycles(builder: ContainerBuilder): Generator<Problem> {
-  const { aliases, definitions } = builder;
+export function* checkCycles(graph: ServiceGraph): Generator<Problem> {
+  const { aliases, definitions } = graph;
   for (const loop of findLoops(aliases.keys(), (id) => (aliases.has(id) ? [aliases.get(id)!.target] : []))) {
     yield {
       code: 'CONTAINER_ALIAS_CYCLE',
@@ -20,7 +20,7 @@ export function* checkCycles(builder: ContainerBuilder): Generator<Problem> {
     (id: string): string[] => {
       const from = definitions.get(id);
       return (from ? dependenciesOf(from).filter((dependency) => follows(from, dependency)) : [])
-        .map(({ reference }) => builder.resolveAlias(reference.id))
+        .map(({ reference }) => graph.resolveAlias(reference.id))
         .filter((target) => !definitions.get(target)?.lazy);
     };
   const loops = [

@@ -1,25 +1,25 @@
 import { Reference } from '../arguments.ts';
-import type { ContainerBuilder } from '../container-builder.ts';
 import type { Callable, Definition, ServiceClass } from '../definition.ts';
 import { dependenciesOf } from '../dependencies.ts';
 import { checkMethod } from '../methods.ts';
 import type { Problem, SourceLocation } from '../problem.ts';
+import type { ServiceGraph } from '../service-graph.ts';
 
 /** Everything that can be known to fail without constructing a service. */
-export function* checkDefinitions(builder: ContainerBuilder): Generator<Problem> {
-  for (const [id, { target, source }] of builder.aliases) {
-    if (!builder.has(target)) yield missingService(builder, `Alias "${id}" points at`, target, source);
+export function* checkDefinitions(graph: ServiceGraph): Generator<Problem> {
+  for (const [id, { target, source }] of graph.aliases) {
+    if (!graph.has(target)) yield missingService(graph, `Alias "${id}" points at`, target, source);
   }
-  for (const [id, definition] of builder.definitions) {
+  for (const [id, definition] of graph.definitions) {
     yield* definition.errors;
     const reported = new Set<string>();
     for (const { reference } of dependenciesOf(definition)) {
-      if (builder.has(reference.id) || reported.has(reference.id)) continue;
+      if (graph.has(reference.id) || reported.has(reference.id)) continue;
       reported.add(reference.id);
-      yield missingService(builder, `Service "${id}" needs`, reference.id, reference.source ?? definition.source);
+      yield missingService(graph, `Service "${id}" needs`, reference.id, reference.source ?? definition.source);
     }
     if (definition.errors.length > 0) continue;
-    for (const problem of checkCode(builder, definition)) {
+    for (const problem of checkCode(graph, definition)) {
       if (!problem) continue;
       yield { ...problem, message: `Service "${id}": ${problem.message}`, source: problem.source ?? definition.source };
     }
@@ -27,25 +27,25 @@ export function* checkDefinitions(builder: ContainerBuilder): Generator<Problem>
 }
 
 function missingService(
-  builder: ContainerBuilder,
+  graph: ServiceGraph,
   subject: string,
   id: string,
   source: SourceLocation | undefined,
 ): Problem {
-  if (builder.dropped.get(id)?.abstract) {
+  if (graph.dropped.get(id)?.abstract) {
     const hint = 'Refer to a service that names it as its parent.';
     return { code: 'CONTAINER_ABSTRACT_SERVICE', message: `${subject} "${id}", which is abstract.`, source, hint };
   }
   const hint =
     id === '.inner'
       ? 'Only a service with "decorates" has an inner service.'
-      : `${builder.suggest(id)}Check the spelling, or enable the module that provides "${id}".`;
+      : `${graph.suggest(id)}Check the spelling, or enable the module that provides "${id}".`;
   return { code: 'CONTAINER_UNKNOWN_SERVICE', message: `${subject} "${id}", which is not defined.`, source, hint };
 }
 
-function* checkCode(builder: ContainerBuilder, definition: Definition): Generator<Problem | undefined> {
-  yield checkCallable(builder, definition.factory);
-  yield checkCallable(builder, definition.configurator);
+function* checkCode(graph: ServiceGraph, definition: Definition): Generator<Problem | undefined> {
+  yield checkCallable(graph, definition.factory);
+  yield checkCallable(graph, definition.configurator);
   // What a factory returns may be a subclass with more methods.
   if (definition.factory) return;
 
@@ -61,12 +61,12 @@ function* checkCode(builder: ContainerBuilder, definition: Definition): Generato
   }
 }
 
-function checkCallable(builder: ContainerBuilder, callable: Callable | undefined): Problem | undefined {
+function checkCallable(graph: ServiceGraph, callable: Callable | undefined): Problem | undefined {
   if (callable === undefined || typeof callable === 'function') return undefined;
   const [target, method] = callable;
   if (typeof target === 'function') return checkMethod(target, method, 'static');
   if (!(target instanceof Reference)) return notAClass(target);
-  const service = builder.definitions.get(builder.resolveAlias(target.id));
+  const service = graph.definitions.get(graph.resolveAlias(target.id));
   if (!service || service.factory || typeof service.class !== 'function') return undefined;
   return checkMethod(service.class as ServiceClass, method);
 }

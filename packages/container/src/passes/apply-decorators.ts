@@ -1,10 +1,10 @@
 import { mapLeaves, Reference, ServiceClosure } from '../arguments.ts';
-import type { ContainerBuilder } from '../container-builder.ts';
 import type { Callable, Definition } from '../definition.ts';
+import type { ServiceGraph } from '../service-graph.ts';
 
 /** Moves each decorated service to a private id, and points its old id at the decorator. */
-export function applyDecorators(builder: ContainerBuilder): void {
-  const decorators = [...builder.definitions]
+export function applyDecorators(graph: ServiceGraph): void {
+  const decorators = [...graph.definitions]
     .filter(([, definition]) => definition.decorates && !definition.abstract)
     .toSorted(([, a], [, b]) => (b.decorates!.priority ?? 0) - (a.decorates!.priority ?? 0));
   // For each decorated service, the layer that is outermost so far and therefore holds the tags.
@@ -12,25 +12,25 @@ export function applyDecorators(builder: ContainerBuilder): void {
 
   for (const [id, decorator] of decorators) {
     const { id: target, innerName: innerId = `${id}.inner`, onInvalid = 'exception' } = decorator.decorates!;
-    const alias = builder.aliases.get(target);
-    const original = builder.definitions.get(target);
+    const alias = graph.aliases.get(target);
+    const original = graph.definitions.get(target);
     const missing = !alias && !original;
 
     if (missing && onInvalid === 'ignore') {
-      builder.definitions.delete(id);
+      graph.definitions.delete(id);
       continue;
     }
     if (target === id || (missing && onInvalid !== null)) {
-      reportTarget(builder, id, decorator, target);
+      reportTarget(graph, id, decorator, target);
       pointAtInner(decorator, innerId, true);
       continue;
     }
     const isPublic = (alias ?? original ?? decorator).public ?? true;
-    if (alias) builder.aliases.set(innerId, { ...alias, public: false, deprecated: undefined });
+    if (alias) graph.aliases.set(innerId, { ...alias, public: false, deprecated: undefined });
     if (original) {
       original.public = false;
-      builder.definitions.delete(target);
-      builder.definitions.set(innerId, original);
+      graph.definitions.delete(target);
+      graph.definitions.set(innerId, original);
       tagHolders.set(target, original);
     }
     const holder = tagHolders.get(target);
@@ -41,18 +41,18 @@ export function applyDecorators(builder: ContainerBuilder): void {
     }
     pointAtInner(decorator, innerId, missing);
     decorator.decorated = { id: target, innerId };
-    builder.aliases.set(target, {
+    graph.aliases.set(target, {
       target: id,
       public: isPublic,
       deprecated: alias?.deprecated,
       source: decorator.source,
     });
-    builder.record(target, { action: 'decorated', detail: id, source: decorator.source });
+    graph.record(target, { action: 'decorated', detail: id, source: decorator.source });
   }
 }
 
-function reportTarget(builder: ContainerBuilder, id: string, { source }: Definition, target: string): void {
-  builder.addError(
+function reportTarget(graph: ServiceGraph, id: string, { source }: Definition, target: string): void {
+  graph.addError(
     target === id
       ? {
           code: 'CONTAINER_DEPENDENCY_CYCLE',
@@ -64,7 +64,7 @@ function reportTarget(builder: ContainerBuilder, id: string, { source }: Definit
           code: 'CONTAINER_UNKNOWN_SERVICE',
           message: `Service "${id}" decorates "${target}", which is not defined.`,
           source,
-          hint: `${builder.suggest(target)}If it is optional, add "decoration_on_invalid: ignore".`,
+          hint: `${graph.suggest(target)}If it is optional, add "decoration_on_invalid: ignore".`,
         },
   );
 }

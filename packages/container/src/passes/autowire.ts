@@ -1,11 +1,11 @@
 import { Reference } from '../arguments.ts';
-import type { ContainerBuilder } from '../container-builder.ts';
 import type { Definition, ServiceClass } from '../definition.ts';
 import { extendsClass } from '../methods.ts';
+import type { ServiceGraph } from '../service-graph.ts';
 
 /** Fills the arguments that were not given by hand from the class's `static inject`. */
-export function autowire(builder: ContainerBuilder): void {
-  for (const [id, definition] of builder.definitions) {
+export function autowire(graph: ServiceGraph): void {
+  for (const [id, definition] of graph.definitions) {
     if (!definition.autowired || definition.abstract || definition.factory) continue;
     if (typeof definition.class !== 'function') continue;
 
@@ -14,7 +14,7 @@ export function autowire(builder: ContainerBuilder): void {
     for (let index = definition.args.length; index < count; index++) {
       definition.args[index] = definition.indexedArgs.has(index)
         ? definition.indexedArgs.get(index)
-        : toArgument(builder, id, definition, wanted[index], index);
+        : toArgument(graph, id, definition, wanted[index], index);
     }
   }
 }
@@ -34,7 +34,7 @@ function readInject(id: string, definition: Definition, type: ServiceClass): rea
 }
 
 function toArgument(
-  builder: ContainerBuilder,
+  graph: ServiceGraph,
   id: string,
   definition: Definition,
   wanted: unknown,
@@ -48,7 +48,7 @@ function toArgument(
   // Asking for the service that it decorates can only mean the one inside.
   const refer = (target: string, optional = false): Reference => {
     const decorated = definition.decorates?.id;
-    const isInner = decorated !== undefined && builder.resolveAlias(decorated) === builder.resolveAlias(target);
+    const isInner = decorated !== undefined && graph.resolveAlias(decorated) === graph.resolveAlias(target);
     return new Reference(isInner ? '.inner' : target, { optional });
   };
 
@@ -60,7 +60,7 @@ function toArgument(
   }
   if (typeof wanted !== 'function') return wanted;
 
-  const candidates = servicesOfClass(builder, wanted as ServiceClass, definition);
+  const candidates = servicesOfClass(graph, wanted as ServiceClass, definition);
   if (candidates.length === 1) return refer(candidates[0]!);
   return candidates.length === 0
     ? fail(`no service has the class ${wanted.name}`, 'Define one, or list a service id instead.')
@@ -70,16 +70,16 @@ function toArgument(
       );
 }
 
-function servicesOfClass(builder: ContainerBuilder, type: ServiceClass, asking: Definition): string[] {
+function servicesOfClass(graph: ServiceGraph, type: ServiceClass, asking: Definition): string[] {
   if (asking.decorates) {
-    const decorated = builder.definitions.get(builder.resolveAlias(asking.decorates.id));
+    const decorated = graph.definitions.get(graph.resolveAlias(asking.decorates.id));
     const fits = decorated ? extendsClass(decorated.class, type) : extendsClass(asking.class, type);
     if (fits) return [asking.decorates.id];
   }
-  const bound = builder.classBindings.get(type);
+  const bound = graph.classBindings.get(type);
   if (bound !== undefined) return [bound];
 
-  const related = [...builder.definitions].filter(
+  const related = [...graph.definitions].filter(
     ([, other]) => other !== asking && !other.abstract && extendsClass(other.class, type),
   );
   const exact = related.filter(([, other]) => other.class === type);

@@ -1,26 +1,26 @@
-import type { ContainerBuilder } from '../container-builder.ts';
 import type { Definition } from '../definition.ts';
 import type { Problem } from '../problem.ts';
+import type { ServiceGraph } from '../service-graph.ts';
 
 /** A child appends to its parent's arguments and calls. Tags, `shared` and `abstract` stay behind. */
-export function inheritFromParents(builder: ContainerBuilder): void {
+export function inheritFromParents(graph: ServiceGraph): void {
   const resolve = (id: string, child: Definition, chain: readonly string[]): void => {
     if (child.parent === undefined) return placeIndexedArguments(id, child);
-    const parentId = builder.resolveAlias(child.parent);
-    const parent = builder.definitions.get(parentId);
+    const parentId = graph.resolveAlias(child.parent);
+    const parent = graph.definitions.get(parentId);
     const lineage = [...chain, id];
     child.parent = undefined;
 
     const fail = (problem: Problem): void => {
       // Nothing can be told about a service without its parent, so this fails even an unused one.
-      builder.addError({ ...problem, source: child.source });
+      graph.addError({ ...problem, source: child.source });
       child.factory ??= () => undefined;
     };
     if (!parent) {
       return fail({
         code: 'CONTAINER_UNKNOWN_PARENT',
         message: `Service "${id}" has the parent "${parentId}", which is not defined.`,
-        hint: `${builder.suggest(parentId)}Check the spelling, or enable the module that provides it.`,
+        hint: `${graph.suggest(parentId)}Check the spelling, or enable the module that provides it.`,
       });
     }
     if (lineage.includes(parentId)) {
@@ -34,7 +34,7 @@ export function inheritFromParents(builder: ContainerBuilder): void {
     inherit(child, parent);
     placeIndexedArguments(id, child);
   };
-  for (const [id, definition] of builder.definitions) resolve(id, definition, []);
+  for (const [id, definition] of graph.definitions) resolve(id, definition, []);
 }
 
 function inherit(child: Definition, parent: Definition): void {

@@ -1,9 +1,9 @@
-import type { ContainerBuilder } from '../container-builder.ts';
 import { dependenciesOf } from '../dependencies.ts';
+import type { ServiceGraph } from '../service-graph.ts';
 
 /** Drops abstract services, and private ones that nothing public leads to, before any is checked. */
-export function removeUnused(builder: ContainerBuilder): void {
-  const { definitions, aliases } = builder;
+export function removeUnused(graph: ServiceGraph): void {
+  const { definitions, aliases } = graph;
   const used = new Set([...definitions, ...aliases].filter(([, entry]) => entry.public !== false).map(([id]) => id));
   // A set's iterator also visits what is added on the way.
   for (const id of used) {
@@ -18,8 +18,8 @@ export function removeUnused(builder: ContainerBuilder): void {
   for (const [id, definition] of definitions) {
     if (used.has(id) && !definition.abstract) continue;
     definitions.delete(id);
-    builder.dropped.set(id, definition);
+    graph.dropped.set(id, definition);
   }
-  const dangling = [...aliases.keys()].filter((id) => !used.has(id) && !definitions.has(builder.resolveAlias(id)));
+  const dangling = [...aliases.keys()].filter((id) => !used.has(id) && !definitions.has(graph.resolveAlias(id)));
   for (const id of dangling) aliases.delete(id);
 }

@@ -1,15 +1,15 @@
-import type { ContainerBuilder } from '../container-builder.ts';
 import type { Definition, TagAttributes } from '../definition.ts';
+import type { ServiceGraph } from '../service-graph.ts';
 
 export type Tagged = Readonly<{ id: string; definition: Definition; attributes: TagAttributes; priority: number }>;
 
 /** Highest priority first, then in order of definition. A repeated tag counts once unless asked. */
-export function sortTagged(builder: ContainerBuilder, tag: string, repeats = false): Tagged[] {
+export function sortTagged(graph: ServiceGraph, tag: string, repeats = false): Tagged[] {
   const found: Tagged[] = [];
-  for (const [id, definition] of builder.definitions) {
+  for (const [id, definition] of graph.definitions) {
     if (!definition.hasTag(tag)) continue;
     if (definition.abstract) {
-      builder.addError({
+      graph.addError({
         code: 'CONTAINER_ABSTRACT_SERVICE',
         message: `Service "${id}" is abstract, so it cannot be collected by its tag "${tag}".`,
         source: definition.source,

@@ -1,6 +1,13 @@
-import type { Route } from '../route.ts';
-import { RoutingError } from '../routing-error.ts';
+import { RoutingError, type SourceLocation } from '../routing-error.ts';
 import { fromPcre } from './from-pcre.ts';
+
+/** The parts of a route that its path pattern depends on. */
+interface RouteDeclaration {
+  getPath(): string;
+  hasDefault(name: string): boolean;
+  getRequirement(name: string): string | undefined;
+  getSourceOf(part: string): SourceLocation | undefined;
+}
 
 export type Placeholder = Readonly<{
   name: string;
@@ -33,7 +40,7 @@ export type PathPattern = Readonly<{
 
 const SEPARATOR = /[/,;.:\-_~+*=@|]/;
 
-export function compilePath(route: Route): PathPattern {
+export function compilePath(route: RouteDeclaration): PathPattern {
   const parts = readParts(route);
   const grouped = groupBySegment(parts);
   const required = grouped.filter((segment) => !segment.every((part) => typeof part !== 'string' && part.optional));
@@ -47,7 +54,7 @@ export function compilePath(route: Route): PathPattern {
   };
 }
 
-function readParts(route: Route): Part[] {
+function readParts(route: RouteDeclaration): Part[] {
   // Text at the even positions, placeholder names at the odd ones.
   const pieces = route
     .getPath()
@@ -71,7 +78,7 @@ function readParts(route: Route): Part[] {
   return parts;
 }
 
-function checkPieces(route: Route, pieces: readonly string[]): void {
+function checkPieces(route: RouteDeclaration, pieces: readonly string[]): void {
   const fail = (problem: string, hint: string): never => {
     const message = `The path "${route.getPath()}" ${problem}.`;
     throw new RoutingError('ROUTING_INVALID_PATH', message, hint, route.getSourceOf('path'));
@@ -91,7 +98,7 @@ function checkPieces(route: Route, pieces: readonly string[]): void {
   });
 }
 
-function readRequirement(route: Route, name: string, nextCharacter: string): Pick<Placeholder, 'accepts' | 'source'> {
+function readRequirement(route: RouteDeclaration, name: string, nextCharacter: string): Pick<Placeholder, 'accepts' | 'source'> {
   const requirement = route.getRequirement(name);
   if (requirement === undefined) {
     const stop = nextCharacter !== '/' && SEPARATOR.test(nextCharacter) ? escapeText(nextCharacter) : '';
