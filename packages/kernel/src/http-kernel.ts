@@ -1,21 +1,38 @@
 import { andThen, type EventDispatcher, type MaybePromise } from '@mortise/dispatcher';
 import { errorResponse } from './error-response.ts';
-import {
-  type Controller,
-  ControllerEvent,
-  ExceptionEvent,
-  KernelEvents,
-  RequestEvent,
-  ResponseEvent,
-  TerminateEvent,
-  ViewEvent,
-} from './kernel-events.ts';
 import { HttpError, NotFoundHttpError } from './http/http-error.ts';
-import { Markup } from './http/markup.ts';
 import type { Request } from './http/request.ts';
-import { type AnyResponse, HtmlResponse, isResponse, JsonResponse, Response, toResponse } from './http/response.ts';
 import { RequestStack } from './http/request-stack.ts';
+import { type AnyResponse, Response, toResponse } from './http/response.ts';
+import { type Controller, ExceptionEvent, KernelEvents, type ResponseEvent, TerminateEvent } from './kernel-events.ts';
+import {
+  callController,
+  chooseController,
+  dispatchRequest,
+  dispatchResponse,
+  dispatchView,
+  type Exchange,
+  renderResult,
+} from './request-steps.ts';
 
+/**
+ * The steps of a request, in order. Each gets the result of the one before, and one that returns a Response skips to
+ * the last. If any throws, `kernel.exception` is dispatched, and the error response goes through the last step.
+ *
+ * Middleware wraps these steps for a main request. `serve` then sends the response, calls each middleware's
+ * `terminate`, and dispatches `kernel.terminate`.
+ */
+const STEPS: readonly ((previous: never, exchange: Exchange) => unknown)[] = [
+  dispatchRequest, // kernel.request: listeners match the route and check access, or answer.
+  chooseController, // kernel.controller: listeners may replace the route's controller.
+  callController,
+  dispatchView, // kernel.view: listeners may turn the controller's result into a response.
+  renderResult, // If none did, markup becomes HTML and other data JSON.
+  dispatchResponse, // kernel.response: listeners may change or replace the response.
+];
+const LAST_STEP = STEPS.length - 1;
+
+/** Passes a request on to the next middleware or, after the last, to the kernel. */
 export type NextHandler = (request: Request) => MaybePromise<Response>;
 
 /** Settles once the response is out. Told that nothing waits for that, it may return sooner. */
@@ -71,23 +88,23 @@ export class HttpKernel implements RequestServer {
   handle(request: Request, type: 'main' | 'sub' = 'main'): MaybePromise<Response> {
     const isMain = type === 'main';
     return this.#options.requestStack.run(request, isMain, () =>
-      isMain ? this.#throughMiddleware(request) : this.#guarded(request, false),
+      isMain ? this.#throughMiddleware(request) : this.#respond(request, false),
     );
   }
 
   /** Handles the request, sends the response, then terminates, all within the request's context. `handle` stands in for the kernel's own. */
   serve(request: Request, send: Send, handle?: NextHandler): MaybePromise<void> {
-    if (request.lacksBasePath) return this.#refuseOutsider(request, send);
+    if (request.lacksBasePath) return this.#refuseOutsideBasePath(request, send);
     return this.#options.requestStack.run(request, true, () => {
       const response = this.#throughMiddleware(request, handle);
       return response instanceof Promise
-        ? response.then((settled) => this.#finish(request, settled, send))
-        : this.#finish(request, response, send);
+        ? response.then((settled) => this.#sendAndTerminate(request, settled, send))
+        : this.#sendAndTerminate(request, response, send);
     });
   }
 
   /** The address is not the site's, so no middleware or listener hears of it. */
-  #refuseOutsider(request: Request, send: Send): MaybePromise<void> {
+  #refuseOutsideBasePath(request: Request, send: Send): MaybePromise<void> {
     const error = new NotFoundHttpError(`This site is under ${request.basePath}/, and this address is not.`);
     return attempt(
       () => send(errorResponse(error, request, false)),
@@ -95,9 +112,9 @@ export class HttpKernel implements RequestServer {
     );
   }
 
-  // The steps below test for a promise themselves. With andThen, each would cost every request a closure and a slow call.
+  // These methods test for a promise themselves, as andThen would cost every request a closure and a slow call.
 
-  #finish(request: Request, response: Response, send: Send): MaybePromise<void> {
+  #sendAndTerminate(request: Request, response: Response, send: Send): MaybePromise<void> {
     const report = (error: unknown): void => this.#options.onError(error, request);
     try {
       const sending = send(
@@ -126,8 +143,8 @@ export class HttpKernel implements RequestServer {
     const innermost: NextHandler = (request) =>
       // Middleware may pass on a request of its own making.
       stack.getCurrentRequest() === request
-        ? this.#guarded(request, true)
-        : stack.run(request, true, () => this.#guarded(request, true));
+        ? this.#respond(request, true)
+        : stack.run(request, true, () => this.#respond(request, true));
     const layers = [...this.#options.middleware];
     this.#terminable = layers.filter((layer) => layer.terminate !== undefined);
     return layers.reduceRight<NextHandler>(
@@ -139,51 +156,17 @@ export class HttpKernel implements RequestServer {
     );
   }
 
-  #guarded(request: Request, isMain: boolean): MaybePromise<Response> {
+  #respond(request: Request, isMain: boolean): MaybePromise<Response> {
     try {
-      const response = this.#respond(request, isMain);
-      const filtered =
-        response instanceof Promise
-          ? response.then((settled) => this.#filter(request, isMain, settled))
-          : this.#filter(request, isMain, response);
-      return filtered instanceof Promise ? filtered.catch((error) => this.#recover(error, request, isMain)) : filtered;
+      const response = runSteps(0, request, this.#exchangeFor(request, isMain));
+      return response instanceof Promise ? response.catch((error) => this.#recover(error, request, isMain)) : response;
     } catch (error) {
       return this.#recover(error, request, isMain);
     }
   }
 
-  #respond(request: Request, isMain: boolean): MaybePromise<Response> {
-    const event = new RequestEvent(request, isMain);
-    const asking = this.#dispatcher.dispatchMaybeAsync(event, KernelEvents.REQUEST);
-    if (asking instanceof Promise) return asking.then(() => event.getResponse() ?? this.#choose(request, isMain));
-    return event.getResponse() ?? this.#choose(request, isMain);
-  }
-
-  #choose(request: Request, isMain: boolean): MaybePromise<Response> {
-    const controller = this.#options.resolveController(request);
-    if (!controller) throw new NotFoundHttpError();
-    if (!this.#dispatcher.hasListeners(KernelEvents.CONTROLLER)) return this.#call(controller, request, isMain);
-    const event = new ControllerEvent(request, isMain, controller);
-    return andThen(this.#dispatcher.dispatchMaybeAsync(event, KernelEvents.CONTROLLER), () =>
-      this.#call(event.getController(), request, isMain),
-    );
-  }
-
-  #call(controller: Controller, request: Request, isMain: boolean): MaybePromise<Response> {
-    return andThen(controller(request.route.params as never, request), (result) => this.#view(request, isMain, result));
-  }
-
-  #view(request: Request, isMain: boolean, result: unknown): MaybePromise<Response> {
-    if (isResponse(result)) return toResponse(result);
-    const event = new ViewEvent(request, isMain, result);
-    const viewing = this.#dispatcher.dispatchMaybeAsync(event, KernelEvents.VIEW);
-    return viewing instanceof Promise ? viewing.then(viewOf) : viewOf(event);
-  }
-
-  #filter(request: Request, isMain: boolean, response: Response): MaybePromise<Response> {
-    const event = new ResponseEvent(request, isMain, response);
-    const filtering = this.#dispatcher.dispatchMaybeAsync(event, KernelEvents.RESPONSE);
-    return filtering instanceof Promise ? filtering.then(() => event.response) : event.response;
+  #exchangeFor(request: Request, isMain: boolean): Exchange {
+    return { request, isMain, dispatcher: this.#dispatcher, resolveController: this.#options.resolveController };
   }
 
   async #recover(error: unknown, request: Request, isMain: boolean): Promise<Response> {
@@ -204,7 +187,7 @@ export class HttpKernel implements RequestServer {
     }
     if (response.status >= 500) onError(error, request);
     try {
-      return await this.#filter(request, isMain, response);
+      return await runSteps(LAST_STEP, response, this.#exchangeFor(request, isMain));
     } catch (listenerError) {
       // A broken RESPONSE listener must not cost the visitor the error page as well.
       onError(listenerError, request);
@@ -225,6 +208,22 @@ export class HttpKernel implements RequestServer {
   }
 }
 
+/** Stays synchronous until a step returns a promise. */
+function runSteps(first: number, input: unknown, exchange: Exchange): MaybePromise<Response> {
+  let result = input;
+  for (let index = first; index <= LAST_STEP; index++) {
+    if (result instanceof Response) index = LAST_STEP;
+    result = STEPS[index]!(result as never, exchange);
+    if (result instanceof Promise) return resumeSteps(index + 1, result, exchange);
+  }
+  return (result as ResponseEvent).response;
+}
+
+/** Separate from runSteps, whose variables a closure there would move to the heap for every request. */
+function resumeSteps(next: number, pending: Promise<unknown>, exchange: Exchange): Promise<Response> {
+  return pending.then((result) => runSteps(next, result, exchange));
+}
+
 /** try/catch for work that may or may not return a promise. */
 function attempt<T>(work: () => MaybePromise<T>, recover: (error: unknown) => MaybePromise<T>): MaybePromise<T> {
   try {
@@ -238,17 +237,4 @@ function attempt<T>(work: () => MaybePromise<T>, recover: (error: unknown) => Ma
 function controllerOfRoute({ route }: Request): Controller | undefined {
   const controller = route.definition?.getDefault('_controller');
   return typeof controller === 'function' ? (controller as Controller) : undefined;
-}
-
-function viewOf(event: ViewEvent): Response {
-  const response = event.getResponse();
-  if (response) return response;
-  const { request } = event;
-  const result = event.getControllerResult();
-  if (isResponse(result)) return toResponse(result);
-  if (result instanceof Markup) return new HtmlResponse(result);
-  if (result !== undefined) return new JsonResponse(result);
-  throw new TypeError(
-    `The controller of route "${request.route.name}" returned nothing. Return data, markup or a Response.`,
-  );
 }
