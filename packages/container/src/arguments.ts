@@ -2,7 +2,7 @@ import type { SourceLocation } from './problem.ts';
 
 type ReferenceOptions = Readonly<{ optional?: boolean; source?: SourceLocation | undefined }>;
 
-/** Stands for another service: `'@id'` in YAML, or `'@?id'` when optional. */
+/** An argument that is replaced by another service: `'@id'` in YAML, or `'@?id'` when optional. */
 export class Reference {
   readonly id: string;
   readonly optional: boolean;
@@ -15,7 +15,7 @@ export class Reference {
   }
 }
 
-/** Stands for a function that gives the service, so that it is constructed only when called. */
+/** An argument that becomes a function returning a service, so the service is constructed only when needed. */
 export class ServiceClosure {
   readonly reference: Reference;
 
@@ -26,7 +26,7 @@ export class ServiceClosure {
 
 type TaggedOptions = Readonly<{ indexBy?: string | undefined; exclude?: readonly string[]; excludeSelf?: boolean }>;
 
-/** Stands for all services with a tag, highest priority first, each constructed when reached. */
+/** An argument that becomes an iterable of all services with a tag, highest priority first, constructed lazily. */
 export class TaggedIterator {
   readonly tag: string;
   readonly indexBy: string | undefined;

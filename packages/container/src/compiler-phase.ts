@@ -3,8 +3,8 @@ import type { ServiceGraph } from './service-graph.ts';
 export const PHASES = ['beforeOptimization', 'optimize', 'beforeRemoving', 'remove', 'afterRemoving'] as const;
 
 /**
- * `optimize` applies parents, autowiring, collectors and decorators. `remove` resolves arguments
- * and drops abstract and unused private services. A pass that is unsure belongs before both.
+ * When a compiler pass runs. `optimize` applies parents, autowiring, collectors and decorators. `remove` resolves
+ * arguments and drops abstract and unused private services. If in doubt, use the default, `beforeOptimization`.
  */
 export type CompilerPhase = (typeof PHASES)[number];
 

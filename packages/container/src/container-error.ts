@@ -1,6 +1,6 @@
 import { formatProblem, type Problem, type SourceLocation } from './problem.ts';
 
-/** Wiring mistakes, all of them in `problems`. `code`, `source` and `hint` are the first one's. */
+/** Thrown for wiring mistakes. `problems` lists them all; `code`, `source` and `hint` are those of the first. */
 export class ContainerError extends Error {
   override readonly name = 'ContainerError';
   readonly problems: readonly Problem[];

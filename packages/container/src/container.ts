@@ -10,7 +10,7 @@ export interface ServiceMap {
   service_container: Container;
 }
 
-/** Compiled services. Each is constructed when it is first needed. */
+/** Returns services by id. Each is constructed when it is first needed. */
 export interface Container {
   get<Id extends keyof ServiceMap>(id: Id): ServiceMap[Id];
   // oxlint-disable-next-line typescript/no-unnecessary-type-parameters -- the caller names the type

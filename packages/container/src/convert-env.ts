@@ -42,6 +42,6 @@ export function convertEnv(processor: string, value: unknown, variable: string):
   throw new ContainerError({
     code: 'CONTAINER_INVALID_ENV',
     message: `The environment variable ${variable} is not a valid ${processor}.`,
-    hint: 'Correct its value.',
+    hint: `Set ${variable} to a valid ${processor}, or remove "${processor}:" from the placeholder.`,
   });
 }

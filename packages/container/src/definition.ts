@@ -2,6 +2,7 @@ import type { Reference } from './arguments.ts';
 import { ContainerError } from './container-error.ts';
 import type { Problem, SourceLocation } from './problem.ts';
 
+/** A class that the container or the class resolver can construct. */
 export type ServiceClass = abstract new (...args: never[]) => unknown;
 
 /** A function, a static method of a class, or a method of a service. */
@@ -9,6 +10,7 @@ export type Callable =
   | ((...args: never[]) => unknown)
   | readonly [target: Reference | ServiceClass | string, method: string];
 
+/** The attributes written beside a tag's name, such as `priority`. */
 export type TagAttributes = Readonly<Record<string, unknown>>;
 
 export type MethodCall = Readonly<{
@@ -34,7 +36,7 @@ export interface Alias {
   source: SourceLocation | undefined;
 }
 
-/** The recipe for one service. Unset flags are inherited from the parent, where there is one. */
+/** Describes how to construct one service. Unset flags are inherited from its parent, if it has one. */
 export class Definition {
   /** Where the service was declared. */
   source: SourceLocation | undefined;
@@ -100,7 +102,7 @@ export class Definition {
         code: 'CONTAINER_INVALID_DEFINITION',
         message: `"${index}" is not the position of an argument.`,
         source: this.source,
-        hint: 'Arguments are counted from 0.',
+        hint: 'Pass a whole number. Arguments are counted from 0.',
       });
     }
     if (this.parent === undefined && index < this.args.length) this.args[index] = value;

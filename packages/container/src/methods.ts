@@ -24,7 +24,7 @@ function assignsField(type: ServiceClass, name: string): boolean {
   return [...lineage(type)].some((link) => assignment.test(Function.prototype.toString.call(link)));
 }
 
-/** Describes the problem if the class lacks the method. Constructs nothing. */
+/** Returns a problem if the class lacks the method, without constructing the class. For compiler passes. */
 export function checkMethod(
   type: ServiceClass,
   method: string,

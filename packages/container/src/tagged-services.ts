@@ -1,4 +1,6 @@
-/** What an indexed `!tagged_iterator` gives: a read-only map whose services are made when read. */
+/**
+ * A read-only map of tagged services, injected by a `!tagged_iterator` with an index. Each is constructed when read.
+ */
 export interface ServiceLocator<T = unknown> extends Iterable<[string, T]> {
   readonly size: number;
   has(key: string): boolean;

@@ -15,7 +15,10 @@ type Code =
   | 'DATABASE_TOO_MANY_VALUES'
   | 'DATABASE_NOT_JSON';
 
-/** Branch on `code`, which is stable. Errors in a query come from the driver as they are. */
+/**
+ * Thrown for connection, locking, transaction and migration failures. Branch on `code`, which is stable. Errors in a
+ * query's own SQL come from the driver unchanged.
+ */
 export class DatabaseError extends Error {
   override readonly name = 'DatabaseError';
   readonly code: Code;

@@ -25,13 +25,15 @@ type OpenOptions = Readonly<{
 
 type TransactionOptions = Readonly<{
   /**
-   * Runs beside other transactions instead of taking its turn, so what it reads may change unless it
-   * uses `forUpdate()`. After a deadlock it runs again from the start.
+   * Runs alongside other transactions instead of being serialized, so what it reads may change unless it uses
+   * `forUpdate()`. After a deadlock it runs again from the start.
    */
   concurrent?: boolean;
 }>;
 
-/** Kysely's query builders, with transactions that code joins by running inside them. */
+/**
+ * A Kysely query builder for SQLite, PostgreSQL or MySQL. A query made inside `transaction()` joins it automatically.
+ */
 export class Database<Schema = Tables> extends QueryCreator<Schema> {
   readonly #kysely: Kysely<Schema>;
   readonly #engine: Engine;
@@ -82,14 +84,18 @@ export class Database<Schema = Tables> extends QueryCreator<Schema> {
   }
 
   /**
-   * Commits when `work` returns and rolls back when it throws. Nested calls use savepoints.
-   * Transactions take turns, in all processes, so one that reads and then writes loses no update.
+   * Runs `work` in a transaction, which commits when it returns and rolls back when it throws. Nested calls use
+   * savepoints. Transactions are serialized: one runs at a time across all processes, so a read followed by a write
+   * loses no update.
    */
   transaction<T>(work: () => T | Promise<T>, options?: TransactionOptions): Promise<T> {
     return this.#transactions.run(work, options?.concurrent ?? false);
   }
 
-  /** Runs as the last step of the outermost transaction, or now in one of its own. For writes that all others queue behind. */
+  /**
+   * Runs the callback as the last step of the outermost transaction, or now in a new one if none is open. Use it to
+   * write a contended row, so that its lock is held briefly.
+   */
   beforeCommit(callback: () => unknown): Promise<void> {
     return this.#transactions.beforeCommit(callback);
   }
@@ -124,7 +130,7 @@ export class Database<Schema = Tables> extends QueryCreator<Schema> {
     return this.#engine.nowSql;
   }
 
-  /** By name. */
+  /** Lists the database's tables and views, sorted by name. */
   async listTables(): Promise<{ name: string; kind: 'table' | 'view' }[]> {
     const { rows } = await this.query<Table>(this.#engine.listTablesSql);
     return rows
@@ -133,9 +139,9 @@ export class Database<Schema = Tables> extends QueryCreator<Schema> {
   }
 
   /**
-   * Hears PostgreSQL's NOTIFY until the returned function is called, and hears nothing elsewhere. The
-   * payload is undefined when some may have been missed: after a lost connection, and each second behind
-   * a pooler in transaction mode, which passes none on.
+   * Calls the listener for each PostgreSQL NOTIFY on the channel, until the returned function is called. Does nothing
+   * on other databases. The payload is undefined when notifications may have been missed: after a lost connection, and
+   * once a second behind a pooler in transaction mode, which forwards none.
    */
   listen(channel: string, listener: (payload: string | undefined) => void): () => void {
     return this.#engine.listen?.(channel, listener) ?? (() => {});
@@ -161,7 +167,7 @@ export class Database<Schema = Tables> extends QueryCreator<Schema> {
     this.#transactions.interrupt();
   }
 
-  /** Waits for open transactions first. */
+  /** Closes the connections, after waiting for open transactions. */
   close(): Promise<void> {
     return this.#engine.close();
   }

@@ -3,8 +3,8 @@ import { DatabaseError } from './database-error.ts';
 const QUICK_DEPTH = 8;
 
 /**
- * JSON.stringify that refuses what would not come back, such as a Map or NaN. An object with
- * `toJSON`, a Date for one, is stored as what that returns. `what` names the value in the error.
+ * Like JSON.stringify, but throws for values that would not survive a round trip, such as a Map or NaN. An object with
+ * `toJSON`, such as a Date, is stored as what that returns. `what` names the value in the error.
  */
 export function encodeJson(value: unknown, what: string): string {
   // A replacer makes JSON.stringify several times as slow.

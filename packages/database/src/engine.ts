@@ -17,7 +17,7 @@ export interface SchemaTracking {
 
 export interface EngineTransaction {
   execute(statement: Statement): Promise<QueryResult<unknown>>;
-  /** Waits until no other transaction has the turn, and keeps it to the end. */
+  /** Takes the turn, which is the lock that serializes transactions across processes, and holds it to the end. */
   takeTurn(): Promise<void>;
   readonly schema?: SchemaTracking;
   commit(): Promise<void>;
@@ -38,7 +38,7 @@ export interface Engine {
   /** Runs one statement outside any transaction. */
   execute(statement: Statement): Promise<QueryResult<unknown>>;
   isRead(statement: Statement): boolean;
-  /** Unless it is concurrent, it has the turn. */
+  /** Begins a transaction. Unless it is concurrent, it first waits for the turn (see `takeTurn`). */
   begin(concurrent: boolean): Promise<EngineTransaction>;
   listen?(channel: string, listener: (payload: string | undefined) => void): () => void;
   close(): Promise<void>;

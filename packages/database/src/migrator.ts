@@ -1,7 +1,7 @@
 import type { Database } from './database.ts';
 import { DatabaseError } from './database-error.ts';
 
-/** Steps by number, run from the lowest up. A released step is never edited or renumbered. */
+/** Schema migrations by number, run in ascending order. Never edit or renumber a released one. */
 export type Migrations = Readonly<Record<number, (database: Database) => unknown>>;
 
 interface Ledger {
@@ -9,7 +9,7 @@ interface Ledger {
   migration_tables: { name: string; owner: string };
 }
 
-/** Runs each owner's migrations once, and remembers which tables they made. */
+/** Runs each migration of an owner, such as a module, once, and records which tables it created. */
 export class Migrator {
   readonly #database: Database;
   readonly #ledger: Database<Ledger>;

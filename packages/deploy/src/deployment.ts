@@ -28,6 +28,7 @@ export type ConfigDiff = Readonly<{
   unlisted: string[];
 }>;
 
+/** What an import did: the modules and config that it changed, the content it deleted and the migrations it ran. */
 export type ImportReport = ConfigDiff &
   Readonly<{
     uninstall: string[];
@@ -37,6 +38,7 @@ export type ImportReport = ConfigDiff &
     migrations: Record<string, readonly number[]>;
   }>;
 
+/** Options for a config import: which folder to read, and whether it may delete data. */
 export type ImportOptions = Readonly<{
   /** The default is the site's config folder. */
   directory?: string | undefined;
@@ -158,7 +160,7 @@ export class Deployment {
     });
   }
 
-  /** Undefined if the present modules no longer work, which the import may be about to mend. */
+  /** Undefined if the present modules no longer work, which the import may be about to fix. */
   async #migratePresent(state: State, report: ImportReport): Promise<Build | undefined> {
     const attempt = emptyReport();
     const build = await this.#changes.parts.database

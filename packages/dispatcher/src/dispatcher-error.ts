@@ -1,6 +1,6 @@
 type Code = 'DISPATCHER_ASYNC_LISTENER' | 'DISPATCHER_INVALID_LISTENER';
 
-/** A misused dispatcher. Branch on `code`, which is stable; the wording may change. */
+/** Thrown when the dispatcher is misused. Branch on `code`, which is stable; the wording may change. */
 export class DispatcherError extends Error {
   override readonly name = 'DispatcherError';
   readonly code: Code;

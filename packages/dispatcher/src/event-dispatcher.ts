@@ -1,14 +1,19 @@
 import { DispatcherError } from './dispatcher-error.ts';
 import { type Event, type EventClass, type EventKey, eventName } from './event.ts';
-import type { EventMap } from './index.ts';
 import { ListenerChain, waitAndContinue } from './listener-chain.ts';
 import type { MaybePromise } from './maybe-promise.ts';
 import { type EventSubscriberClass, readSubscriptions, type Subscription } from './subscriptions.ts';
 
+// Declared beside its users: in a file of its own, TypeScript loses augmentations that arrive through @mortise/core.
+/** Maps event names to their event types. Augment it to have your own events type-checked. */
+export interface EventMap {}
+
+/** A function that handles an event. It may return a promise, except under `dispatchSync`. */
 export type Listener<E = never> = (event: E) => unknown;
 
 type Origin = Readonly<{ file: string; line: number; column: number; module?: string }>;
 
+/** Describes a registered listener for debugging: its event, priority, label and where it was declared. */
 export type ListenerInfo = Readonly<{
   event: string;
   priority: number;

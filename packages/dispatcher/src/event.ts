@@ -3,7 +3,7 @@ export type EventClass<E extends object = object> = abstract new (...args: never
 /** An event's name, or its class when it is dispatched without one. */
 export type EventKey = string | EventClass;
 
-/** Any object can be dispatched. Extending this one lets listeners stop it. */
+/** Base class for events whose listeners can stop propagation. Any other object can be dispatched too. */
 export class Event {
   /** @internal The dispatcher reads it after every listener. It starts unset, as a field that all events define is slow. */
   declare propagationStopped?: true;

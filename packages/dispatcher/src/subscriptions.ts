@@ -8,11 +8,13 @@ type Methods = string | Pair | readonly Pair[];
 /** For each event: `'method'`, `['method', priority]`, or a list of those. A Map can have event classes as its keys. */
 export type SubscribedEvents = Readonly<Record<string, Methods>> | ReadonlyMap<EventKey, Methods>;
 
+/** A class whose static `getSubscribedEvents()` says which of its methods listen to which events. */
 export interface EventSubscriberClass {
   readonly name: string;
   getSubscribedEvents(): SubscribedEvents;
 }
 
+/** Plumbing: one event, method and priority that a subscriber class declares. */
 export type Subscription = Readonly<{ event: EventKey; method: string; priority: number }>;
 
 const SHAPES = "Return { 'event.name': 'method' }, ['method', priority], or a list of those.";
@@ -28,7 +30,7 @@ function toPairs(methods: unknown): unknown[][] {
   return methods.map((entry: unknown) => (Array.isArray(entry) ? entry : [entry]));
 }
 
-/** Flattens what a subscriber class declares into table rows, without constructing it. */
+/** Plumbing: lists the subscriptions that a subscriber class declares, without constructing it. */
 export function readSubscriptions(subscriber: EventSubscriberClass): Subscription[] {
   if (typeof subscriber.getSubscribedEvents !== 'function') {
     throw invalid(subscriber, 'is missing', 'Declare it as a static method of the class.');

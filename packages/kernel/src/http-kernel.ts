@@ -38,7 +38,7 @@ export type NextHandler = (request: Request) => MaybePromise<Response>;
 /** Settles once the response is out. Told that nothing waits for that, it may return sooner. */
 export type Send = (response: Response, isAwaited?: boolean) => MaybePromise<void>;
 
-/** A layer around the kernel, for main requests only. */
+/** A service tagged `http_middleware`. It wraps the kernel for main requests, and does not see sub-requests. */
 export interface HttpMiddleware {
   /** Answers by itself, or awaits `next(request)`. */
   handle(request: Request, next: NextHandler): MaybePromise<AnyResponse>;
@@ -46,7 +46,7 @@ export interface HttpMiddleware {
   terminate?(request: Request, response: Response): MaybePromise<void>;
 }
 
-/** What the Node and Fetch adapters drive. `serve` never throws or rejects. */
+/** What the Node and Fetch adapters pass requests to, such as a kernel. `serve` never throws or rejects. */
 export interface RequestServer {
   serve(request: Request, send: Send): MaybePromise<void>;
 }
@@ -65,7 +65,9 @@ type KernelOptions = Readonly<{
   onError?: (error: unknown, request: Request) => void;
 }>;
 
-/** Turns a request into a response through events. It waits only where it is given a promise. */
+/**
+ * Turns a request into a response through middleware and events. It stays synchronous unless a step returns a promise.
+ */
 export class HttpKernel implements RequestServer {
   readonly #dispatcher: EventDispatcher;
   readonly #options: Required<KernelOptions>;

@@ -2,6 +2,7 @@ import { Event } from '@mortise/dispatcher';
 import type { Request } from './http/request.ts';
 import { type AnyResponse, type Response, toResponse } from './http/response.ts';
 
+/** The names of the events that the kernel dispatches for a request. */
 export const KernelEvents = {
   /** First. Routing and its access check listen at priority 32. */
   REQUEST: 'kernel.request',
@@ -46,7 +47,9 @@ declare module '@mortise/dispatcher' {
   }
 }
 
-/** `params` is `never` so that each controller can state the parameters of its own route. */
+/**
+ * A function that answers a route. `params` is `never` so that each controller can declare its own route's parameters.
+ */
 export type Controller = (params: never, request: Request) => unknown;
 
 export class KernelEvent extends Event {
@@ -70,6 +73,7 @@ export class KernelEvent extends Event {
   }
 }
 
+/** The event of `kernel.request`. A listener can set the response, which skips later listeners and the controller. */
 export class RequestEvent extends KernelEvent {
   #response: Response | undefined;
 
@@ -88,6 +92,7 @@ export class RequestEvent extends KernelEvent {
   }
 }
 
+/** The event of `kernel.controller`. A listener can read or replace the controller before it is called. */
 export class ControllerEvent extends KernelEvent {
   #controller: Controller;
 
@@ -105,6 +110,7 @@ export class ControllerEvent extends KernelEvent {
   }
 }
 
+/** The event of `kernel.view`. A listener can turn the controller's result into a response, or replace that result. */
 export class ViewEvent extends RequestEvent {
   #result: unknown;
 
@@ -122,6 +128,7 @@ export class ViewEvent extends RequestEvent {
   }
 }
 
+/** The event of `kernel.exception`. A listener can read or replace the error, or set the response. */
 export class ExceptionEvent extends RequestEvent {
   #error: unknown;
 
@@ -140,6 +147,7 @@ export class ExceptionEvent extends RequestEvent {
   }
 }
 
+/** The event of `kernel.response`. A listener can change or replace the response before it is sent. */
 export class ResponseEvent extends KernelEvent {
   response: Response;
 
@@ -158,6 +166,7 @@ export class ResponseEvent extends KernelEvent {
   }
 }
 
+/** The event of `kernel.terminate`, with the request and the response that has been sent. */
 export class TerminateEvent extends KernelEvent {
   readonly response: Response;
 

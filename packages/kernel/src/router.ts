@@ -24,7 +24,7 @@ type Steps = Readonly<{
 
 const ROUTING_PRIORITY = 32;
 
-/** An event subscriber that finds each request's route, upcasts its parameters and checks access. */
+/** An event subscriber that finds each request's route, converts its parameters and checks access. */
 export class Router {
   readonly #matcher: RouteMatcher;
   readonly #steps = new Map<Route, Steps>();

@@ -1,6 +1,9 @@
 import { formatProblem, type Problem, type SourceLocation } from '@mortise/container';
 
-/** Mistakes that a person can mend, all of them in `problems`. `code`, `source` and `hint` are the first one's. */
+/**
+ * Reports mistakes that the user can fix. `problems` lists them all; `code`, `source` and `hint` are those of the
+ * first.
+ */
 export class MortiseError extends Error {
   override readonly name: string = 'MortiseError';
   readonly problems: readonly Problem[];
@@ -24,7 +27,7 @@ export class MortiseError extends Error {
   }
 }
 
-/** The problems in anything that was thrown. What the error does not say itself comes from `fallback`. */
+/** Converts anything that was thrown to a list of problems. `fallback` supplies what the error lacks. */
 export function toProblems(error: unknown, fallback: Partial<Problem> = {}): Problem[] {
   const known = (error ?? {}) as Partial<Problem & Pick<MortiseError, 'problems'>>;
   if (Array.isArray(known.problems)) {

@@ -1,4 +1,12 @@
-export type { ClaimedItem, FailedItem, ItemOrigin, NewItem, QueueBackend, QueueCounts, Release } from './queue-backend.ts';
+export type {
+  ClaimedItem,
+  FailedItem,
+  ItemOrigin,
+  NewItem,
+  QueueBackend,
+  QueueCounts,
+  Release,
+} from './queue-backend.ts';
 export { DatabaseQueueBackend } from './backends/database-queue-backend.ts';
 export { MemoryQueueBackend } from './backends/memory-queue-backend.ts';
 export { type Queue, QueueFactory, type QueueMap } from './queue.ts';

@@ -1,6 +1,7 @@
 /** Says where an item came from, such as a request's id. It follows the item into its worker. */
 export type ItemOrigin = Readonly<Record<string, string>>;
 
+/** An item as a `QueueBackend` receives it for storing. */
 export type NewItem = Readonly<{
   /** JSON text. */
   payload: string;
@@ -11,6 +12,7 @@ export type NewItem = Readonly<{
   origin?: ItemOrigin | undefined;
 }>;
 
+/** A queue item that a worker holds under a lease. Pass it back to complete, release or fail the item. */
 export type ClaimedItem<Data = unknown> = Readonly<{
   id: string;
   queue: string;
@@ -22,6 +24,7 @@ export type ClaimedItem<Data = unknown> = Readonly<{
   origin?: ItemOrigin | undefined;
 }>;
 
+/** A dead letter: an item that has used all its attempts, with its last error. */
 export type FailedItem = Readonly<{
   id: string;
   queue: string;
@@ -32,8 +35,10 @@ export type FailedItem = Readonly<{
   failedAt: number;
 }>;
 
+/** How many items of a queue are in each state. */
 export type QueueCounts = Readonly<{ ready: number; delayed: number; claimed: number; failed: number }>;
 
+/** Options for putting a claimed item back on its queue. */
 export type Release = Readonly<{
   /** In seconds. */
   delay?: number;
@@ -44,7 +49,10 @@ export type Release = Readonly<{
 /** `completed` has an answer for each item that was handed in. */
 export type Exchange = Readonly<{ completed: readonly boolean[]; claimed: readonly ClaimedItem[] }>;
 
-/** Where items are kept. The methods that take a claim give false when it has been lost. */
+/**
+ * Stores queue items. Implement it to keep queues somewhere else. Methods that take a claimed item return false if its
+ * lease has been lost.
+ */
 export interface QueueBackend {
   /** Seconds between an idle worker's looks at its queue. The default is 0.2. */
   readonly pollInterval?: number | undefined;

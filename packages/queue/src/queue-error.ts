@@ -1,6 +1,6 @@
 type Code = 'QUEUE_INVALID_ARGUMENT' | 'QUEUE_INVALID_WORKER' | 'QUEUE_NO_WORKER';
 
-/** A misused queue. Branch on `code`, which is stable; the wording may change. */
+/** Thrown when a queue is misused. Branch on `code`, which is stable; the wording may change. */
 export class QueueError extends Error {
   override readonly name = 'QueueError';
   readonly code: Code;

@@ -1,14 +1,12 @@
 import { QueueError } from './queue-error.ts';
 import { isSeconds } from './seconds.ts';
 
-// A worker throws these to steer its item. None of them uses up an attempt.
-
-/** Puts the item at the back of its queue. */
+/** A worker throws it to put the item at the back of its queue. It uses no attempt. */
 export class RequeueException extends Error {
   override readonly name: string = 'RequeueException';
 }
 
-/** Puts the item back, to be claimed after some seconds. */
+/** A worker throws it to put the item back, to be claimed after some seconds. It uses no attempt. */
 export class DelayedRequeueException extends Error {
   override readonly name: string = 'DelayedRequeueException';
   readonly delay: number;
@@ -19,7 +17,10 @@ export class DelayedRequeueException extends Error {
   }
 }
 
-/** Puts the item back and stops the queue: for this run, or in a standing worker for some seconds. */
+/**
+ * A worker throws it to put the item back and pause the queue: for the rest of this run or, in a long-running worker,
+ * for some seconds. It uses no attempt.
+ */
 export class SuspendQueueException extends Error {
   override readonly name: string = 'SuspendQueueException';
   readonly delay: number;

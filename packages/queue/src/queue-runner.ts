@@ -4,7 +4,12 @@ import type { ItemContext } from './process-item.ts';
 import type { QueueFactory } from './queue.ts';
 import { QueueError } from './queue-error.ts';
 import { type Registration, type RunReport, type StopOptions, WorkLoop } from './work-loop.ts';
-import { checkWorkerDefinition, type QueueWorkerBase, type QueueWorkerDefinition, withDefaults } from './queue-worker-base.ts';
+import {
+  checkWorkerDefinition,
+  type QueueWorkerBase,
+  type QueueWorkerDefinition,
+  withDefaults,
+} from './queue-worker-base.ts';
 
 type RunOptions = StopOptions &
   Readonly<{ /** Seconds after which no more is claimed. */ timeLimit?: number | undefined }>;
@@ -82,7 +87,10 @@ export class QueueRunner {
     const registration = this.#workers.get(queue);
     if (registration) return registration;
     const known = [...this.#workers.keys()];
-    const hint = known.length > 0 ? `There are workers for ${known.join(', ')}.` : 'There are no workers at all.';
+    const hint =
+      known.length > 0
+        ? `Add a worker with that id, or use a queue that has one. There are workers for ${known.join(', ')}.`
+        : 'Add a worker with that id, or enable the module that has one. There are no workers at all.';
     throw new QueueError('QUEUE_NO_WORKER', `The queue "${queue}" has no worker.`, hint);
   }
 }

@@ -2,12 +2,12 @@ import type { ItemOrigin } from './queue-backend.ts';
 import { QueueError } from './queue-error.ts';
 import { isSeconds } from './seconds.ts';
 
-/** All times are in seconds. */
+/** A worker's `static definition`: its queue, concurrency, retries and cron time. All times are in seconds. */
 export type QueueWorkerDefinition = Readonly<{
   /** The queue that it works on. */
   id: string;
   title?: string;
-  /** How long each cron run may spend on the queue; 15 if left empty. Without it, cron passes by. */
+  /** How long each cron run may spend on the queue; 15 if left empty. Without it, cron skips the queue. */
   cron?: Readonly<{ time?: number }>;
   /** How many items one process works on at once. The default is 1. */
   concurrency?: number;
@@ -19,6 +19,7 @@ export type QueueWorkerDefinition = Readonly<{
   lease?: number;
 }>;
 
+/** Describes the attempt that a worker is making. It is the second argument of `processItem`. */
 export type Job = Readonly<{
   id: string;
   queue: string;
@@ -30,7 +31,10 @@ export type Job = Readonly<{
   origin?: ItemOrigin | undefined;
 }>;
 
-/** Subclasses declare `static definition`. Delivery is at least once, so make the work repeatable. */
+/**
+ * Base class for a worker, which processes the items of one queue. Subclasses declare `static definition`. An item may
+ * be delivered more than once, so make the work idempotent.
+ */
 export abstract class QueueWorkerBase<Data = unknown> {
   /** Returning completes the item. Throwing means retry. */
   abstract processItem(data: Data, job: Job): void | Promise<void>;
@@ -43,7 +47,7 @@ export function withDefaults(definition: QueueWorkerDefinition): WorkerSettings 
   return { id, concurrency, maxAttempts, backoff, lease };
 }
 
-/** Throws a QueueError if one of the definition's numbers makes no sense. */
+/** Plumbing: throws a QueueError if a number in a worker's definition is out of range. */
 export function checkWorkerDefinition(definition: QueueWorkerDefinition): void {
   const { id, concurrency, maxAttempts, backoff, lease } = withDefaults(definition);
   const time = definition.cron?.time ?? 0;

@@ -22,7 +22,7 @@ type FindOrigin = () => ItemOrigin | undefined;
 const MAX_NAME_LENGTH = 191;
 const MAX_PRIORITY = 2 ** 31 - 1;
 
-/** One named queue. */
+/** One named queue, for adding, counting and claiming items. Get it from `QueueFactory`. */
 export class Queue<Data = unknown> {
   readonly name: string;
   readonly #findBackend: () => QueueBackend;
@@ -104,7 +104,7 @@ export class Queue<Data = unknown> {
   }
 }
 
-/** Hands out queues by name. A queue needs no creating. */
+/** Returns queues by name. A queue does not have to be created first. */
 export class QueueFactory {
   readonly #backend: QueueBackend;
   readonly #findOrigin: FindOrigin | undefined;

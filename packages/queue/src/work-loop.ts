@@ -5,7 +5,7 @@ import { Doorbell } from './doorbell.ts';
 import { type ItemContext, type Outcome, processItem } from './process-item.ts';
 import type { QueueWorkerDefinition } from './queue-worker-base.ts';
 
-/** How each attempt of a run ended. */
+/** Counts the outcomes of the items that one run of a queue attempted. */
 export interface RunReport {
   processed: number;
   /** Failed, with attempts left. */

@@ -6,7 +6,7 @@ import { RoutingError } from './routing-error.ts';
 /** What `options.parameters.NAME` says about a parameter; empty when it says nothing. */
 type ParamDefinition = Readonly<{ type?: string } & Record<string, unknown>>;
 
-/** Upcasts a route parameter, such as an id to the thing that it names. */
+/** A service tagged `paramconverter`. Converts a route parameter to a value, such as an id to an entity. */
 export interface ParamConverter {
   /** Asked once for each parameter of each route, when the routes are built. */
   applies(definition: ParamDefinition, name: string, route: Route): boolean;
@@ -17,6 +17,7 @@ export interface ParamConverter {
 /** Gives undefined when a parameter names nothing. */
 type Conversion = (raw: RouteParams) => MaybePromise<RouteParams | undefined>;
 
+/** Chooses a converter for each typed parameter of a route, and applies them to a request's parameters. */
 export class ParamConverterManager {
   readonly #given: Iterable<ParamConverter>;
   #converters: readonly ParamConverter[] | undefined;

@@ -1,6 +1,7 @@
 import { Event, type EventDispatcher, type MaybePromise, type SubscribedEvents } from '@mortise/dispatcher';
 import { RouteCollection } from './route-collection.ts';
 
+/** The names of the events dispatched while routes are built, in order. */
 export const RoutingEvents = {
   /** Add routes here, so that every ALTER listener sees them. */
   DYNAMIC: 'routing.route_dynamic',
@@ -26,6 +27,7 @@ declare module '@mortise/dispatcher' {
   }
 }
 
+/** The event of all three `RoutingEvents`. Listeners read or change its route collection. */
 export class RouteBuildEvent extends Event {
   readonly #routes: RouteCollection;
 
@@ -39,7 +41,7 @@ export class RouteBuildEvent extends Event {
   }
 }
 
-/** An event subscriber that alters routes. */
+/** Base class for an event subscriber that changes or removes routes. Implement `alterRoutes`. */
 export abstract class RouteSubscriberBase {
   static getSubscribedEvents(): SubscribedEvents {
     return { [RoutingEvents.ALTER]: 'onAlterRoutes' };

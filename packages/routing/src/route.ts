@@ -13,7 +13,9 @@ type RouteInit = Readonly<{
 
 const DEFAULT_METHODS: readonly string[] = ['GET', 'POST'];
 
-/** A path with `{placeholders}`, and what happens there. */
+/**
+ * A path with `{placeholders}`, plus the defaults (such as its controller), requirements and options that go with it.
+ */
 export class Route {
   /** Where the route was declared. */
   source: SourceLocation | undefined;

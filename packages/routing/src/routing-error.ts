@@ -11,7 +11,7 @@ type Code =
   | 'ROUTING_INVALID_PARAMETER'
   | 'ROUTING_INVALID_URL';
 
-/** A wrong route, or a URL that cannot be made. Branch on `code`; the wording may change. */
+/** Thrown for an invalid route, or a URL that cannot be generated. Branch on `code`; the wording may change. */
 export class RoutingError extends Error {
   override readonly name = 'RoutingError';
   readonly code: Code;

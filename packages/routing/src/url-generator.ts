@@ -5,7 +5,9 @@ import { didYouMean, RoutingError } from './routing-error.ts';
 
 type Scalar = string | number | bigint | boolean;
 
-/** In a query, a list repeats its key, and null or undefined leaves it out. */
+/**
+ * Values for a URL's placeholders or query string. In a query, a list repeats its key, and null or undefined omits it.
+ */
 export type UrlParams = Readonly<Record<string, Scalar | readonly Scalar[] | null | undefined>>;
 
 /** Route names and their parameters. `mortise check` and `mortise dev` fill it from a site's routing files. */
@@ -21,6 +23,7 @@ export type RouteArguments<Name> = [Name] extends [keyof RouteMap]
     : [params: RouteMap[Name] & UrlParams, options?: UrlOptions]
   : [params?: UrlParams, options?: UrlOptions];
 
+/** Options for generating a URL, such as its query string, its fragment and whether it is absolute. */
 export type UrlOptions = Readonly<{ query?: UrlParams | URLSearchParams; fragment?: string; absolute?: boolean }>;
 
 type GeneratorOptions = Readonly<{
@@ -34,7 +37,7 @@ type GeneratorOptions = Readonly<{
   processRoute?: (route: Route, path: string) => UrlParams | undefined;
 }>;
 
-/** Makes the URL of a route. Parameters that the route has no use for become the query. */
+/** Generates the URL of a route. Parameters that are not placeholders go into the query string. */
 export class UrlGenerator {
   /** What every URL on this site starts with, such as `/blog`, or ''. */
   readonly basePath: string;
@@ -80,7 +83,7 @@ export class UrlGenerator {
     throw new RoutingError(
       'ROUTING_INVALID_URL',
       `An absolute URL for "${path}" needs an origin, and none is known outside a request.`,
-      'Set the base URL of the site.',
+      'Set the base URL of the site, as base_url in site.yml.',
     );
   }
 }
@@ -110,8 +113,8 @@ function checkValue(routeName: string, route: Route, { name, accepts }: Placehol
     'ROUTING_INVALID_PARAMETER',
     `Route "${routeName}" ${problem}.`,
     requirement === undefined
-      ? `Its path is ${route.getPath()}. A value cannot be empty or hold the separator that follows it.`
-      : `The value has to match ${requirement}.`,
+      ? `Its path is ${route.getPath()}. A value cannot be empty or hold the separator that follows it, so pass another.`
+      : `Pass a value that matches ${requirement}.`,
   );
 }
 

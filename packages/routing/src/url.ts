@@ -17,7 +17,7 @@ const EXTERNAL_SCHEMES = ['http', 'https', 'mailto', 'tel'];
 
 let findGenerator: () => UrlGenerator | undefined = () => undefined;
 
-/** A link to a route, a path on this site or another site, which becomes text when it is needed. */
+/** A link to a route, to a path on this site or to another site. `toString()` generates its address. */
 export class Url {
   readonly #target: Target;
   readonly #options: UrlOptions;

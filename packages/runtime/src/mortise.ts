@@ -30,7 +30,10 @@ function container(): Container {
   });
 }
 
-/** For hook files and scripts, which have no constructor. It means whichever site is running the code. */
+/**
+ * Gives hook files and scripts, which have no constructor to inject into, the services of the site that is running
+ * them.
+ */
 export const Mortise: MortiseHelper = Object.freeze({
   service: (id: string) => container().get<never>(id),
   hasService: (id) => container().has(id),

@@ -11,7 +11,10 @@ import type { AddressClaimant } from './routing/address-claimant.ts';
 import type { OutboundPathProcessor, OutboundRouteProcessor } from './routing/create-url-generator.ts';
 import type { InboundPathProcessor } from './routing/route-provider.ts';
 
-/** Tags, and what a service has to be to carry each. Augment it to have `mortise check` know your own. */
+/**
+ * Maps service tags to the interface that a tagged service must implement. Augment it to have `mortise check` verify
+ * yours.
+ */
 export interface TagMap {
   /**
    * Decides the route requirement that the tag's `applies_to` names. Called after routing, for each request to a route
@@ -27,6 +30,11 @@ export interface TagMap {
   'cache.bin': CacheBackend;
   /** A cache held in memory. Called in every process after a transaction that invalidated cache tags commits. */
   cache_tags_invalidator: CacheTagsListener;
+  /**
+   * Registers the methods that the class's static `getSubscribedEvents()` names as listeners. The service is
+   * constructed when the first of them is called. Autoconfiguration adds this tag to any class with that method.
+   */
+  event_subscriber: unknown;
   /** Wraps each outgoing request of `http_client`. The highest `priority` is outermost. */
   http_client_middleware: HttpClientMiddleware;
   /**
@@ -51,12 +59,28 @@ export interface TagMap {
   /** Rewrites the path of each generated URL, as from `/node/1` to its alias. */
   path_processor_outbound: OutboundPathProcessor;
   /**
+   * Makes a `PluginManager` find the classes in each module's `src/Plugin/TYPE` when the site is built. `type` is that
+   * folder's name, `method` a method that each plugin must have, and `alter: NAME` offers the hook `NAMEAlter`.
+   */
+  plugin_manager: unknown;
+  /**
    * Builds the response in the tag's `format` when a controller returns markup. The request's format or
    * `?_wrapper_format=` selects the renderer.
    */
   'render.main_content_renderer': MainContentRenderer;
   /** Adds query parameters, such as a CSRF token, each time a URL is generated for a route. */
   route_processor_outbound: OutboundRouteProcessor;
+  /**
+   * Passes each service that has a given tag to this one, when it is constructed. `tag` names that tag (default: this
+   * service's id) and `call` the method (default: `addHandler`), which gets the service, its priority and its id.
+   * With `required: true`, the build fails if no service has the tag.
+   */
+  service_collector: unknown;
+  /**
+   * Appends the ids of the services that have a given tag to this service's constructor arguments, highest priority
+   * first. `tag` and `required` work as for `service_collector`.
+   */
+  service_id_collector: unknown;
   /** Supplies translations. Called for each translated text, by priority, until one returns a translation. */
   string_translator: StringTranslator;
 }

@@ -40,7 +40,7 @@ export function* checkCycles(graph: ServiceGraph): Generator<Problem> {
       message: `Services need each other to be constructed: ${chain}.`,
       source,
       hint: decorated
-        ? `A decorator gets the service that it wraps as '@.inner', not as '@${decorated.id}'.`
+        ? `Refer to the service that a decorator wraps as '@.inner', not as '@${decorated.id}'.`
         : 'Pass one of them with !service_closure or through "calls", or make one lazy.',
     };
   }

@@ -26,19 +26,14 @@ export function* checkDefinitions(graph: ServiceGraph): Generator<Problem> {
   }
 }
 
-function missingService(
-  graph: ServiceGraph,
-  subject: string,
-  id: string,
-  source: SourceLocation | undefined,
-): Problem {
+function missingService(graph: ServiceGraph, subject: string, id: string, source: SourceLocation | undefined): Problem {
   if (graph.dropped.get(id)?.abstract) {
     const hint = 'Refer to a service that names it as its parent.';
     return { code: 'CONTAINER_ABSTRACT_SERVICE', message: `${subject} "${id}", which is abstract.`, source, hint };
   }
   const hint =
     id === '.inner'
-      ? 'Only a service with "decorates" has an inner service.'
+      ? 'Add "decorates", or name a service by its id. Only a service with "decorates" has an inner service.'
       : `${graph.suggest(id)}Check the spelling, or enable the module that provides "${id}".`;
   return { code: 'CONTAINER_UNKNOWN_SERVICE', message: `${subject} "${id}", which is not defined.`, source, hint };
 }

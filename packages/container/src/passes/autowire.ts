@@ -33,13 +33,7 @@ function readInject(id: string, definition: Definition, type: ServiceClass): rea
   return [];
 }
 
-function toArgument(
-  graph: ServiceGraph,
-  id: string,
-  definition: Definition,
-  wanted: unknown,
-  index: number,
-): unknown {
+function toArgument(graph: ServiceGraph, id: string, definition: Definition, wanted: unknown, index: number): unknown {
   const fail = (reason: string, hint: string): null => {
     const message = `Service "${id}" cannot autowire argument ${index}: ${reason}.`;
     definition.addError({ code: 'CONTAINER_CANNOT_AUTOWIRE', message, hint });

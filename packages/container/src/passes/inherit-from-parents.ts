@@ -63,7 +63,7 @@ function placeIndexedArguments(id: string, definition: Definition): void {
       definition.addError({
         code: 'CONTAINER_INVALID_DEFINITION',
         message: `Service "${id}" sets argument ${index}, but has only ${definition.args.length} before it.`,
-        hint: 'Arguments are counted from 0, and none can be skipped.',
+        hint: 'Set the arguments before it too. Arguments are counted from 0, and none can be skipped.',
       });
     }
   }

@@ -60,7 +60,7 @@ export async function toPortableSteps(written: string, lookup: SchemaLookup): Pr
     const table = await lookup.tableOfIndex(name);
     if (table !== undefined) return [{ sql: `drop index ${quote(name)} on ${quote(table)}`, harmless: [] }];
     if (find(GUARD, sql)) return [];
-    throw new Error(`There is no index "${name}".`);
+    throw new Error(`There is no index "${name}". Check its name, or drop it with ifExists().`);
   }
   return [removeGuard(sql)];
 }

@@ -164,6 +164,10 @@ export class SchemaChanges {
     const key = keys.find(({ source, target }) => this.isDropped(target) && !this.isDropped(source));
     if (!key) return;
     const message = `The table "${key.target}" cannot be dropped, as a foreign key of "${key.source}" points at it.`;
-    throw new DatabaseError('DATABASE_SCHEMA_IN_USE', message, 'Remove that first.');
+    throw new DatabaseError(
+      'DATABASE_SCHEMA_IN_USE',
+      message,
+      `Drop that foreign key, or the table "${key.source}", first.`,
+    );
   }
 }

@@ -10,7 +10,10 @@ import { Turnstile } from './turnstile.ts';
 
 const LOCK_TIMEOUT_SECONDS = 30;
 
-/** A SQLite database as a whole, which other processes may be using. Errors come from the driver as they are. */
+/**
+ * Plumbing: copies, checks and replaces a SQLite file that other processes may be using, for backups. Errors come from
+ * the driver unchanged.
+ */
 export class SqliteFile {
   readonly path: string;
 

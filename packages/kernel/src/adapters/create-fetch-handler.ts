@@ -15,7 +15,7 @@ type FetchOptions = Omit<AdapterOptions, 'trustedProxies' | 'requestTimeout'> &
 
 type Deliver = (body: string | Uint8Array | ReadableStream | null) => void;
 
-/** A function from a standard Request to a standard Response, for any Fetch host. */
+/** Adapts a kernel to a function from a standard Request to a standard Response, for any Fetch host. */
 export function createFetchHandler(
   server: RequestServer,
   options: FetchOptions = {},

@@ -25,7 +25,7 @@ export type AdapterOptions = BodyLimits &
 
 export const DEFAULT_REQUEST_TIMEOUT = 60;
 
-/** A listener for `http.createServer`. */
+/** Adapts a kernel to a request listener for `http.createServer`. */
 export function createRequestListener(server: RequestServer, options: AdapterOptions = {}): RequestListener {
   const { bodyLimit, jsonDepth, formFields, basePath = '' } = options;
   const stripped = options.proxyStripsPath ? basePath : '';

@@ -4,6 +4,7 @@ import type { RequestServer } from '../http-kernel.ts';
 import { createClosableServer } from './create-closable-server.ts';
 import { type AdapterOptions, createRequestListener, DEFAULT_REQUEST_TIMEOUT } from './create-request-listener.ts';
 
+/** A server that `listen` has started: its origin, and a way to close it gracefully. */
 export interface RunningServer {
   /** Such as `http://127.0.0.1:3000`. */
   readonly origin: string;

@@ -2,7 +2,7 @@ import { http } from '../node-http.ts';
 
 type HttpErrorOptions = ErrorOptions & Readonly<{ headers?: Readonly<Record<string, string>> }>;
 
-/** Ends a request with a status. Below 500, visitors see the message; `cause` stays private. */
+/** Throw it to end the request with an HTTP status. Below 500, visitors see the message; `cause` stays private. */
 export class HttpError extends Error {
   override readonly name: string = 'HttpError';
   readonly status: number;
@@ -19,18 +19,21 @@ export class HttpError extends Error {
   }
 }
 
+/** Throw it to end the request with 400 Bad Request. */
 export class BadRequestHttpError extends HttpError {
   constructor(message?: string, options?: HttpErrorOptions) {
     super(400, message, options);
   }
 }
 
+/** Throw it to end the request with 403 Forbidden. */
 export class AccessDeniedHttpError extends HttpError {
   constructor(message = 'You are not allowed to access this page.', options?: HttpErrorOptions) {
     super(403, message, options);
   }
 }
 
+/** Throw it to end the request with 404 Not Found. */
 export class NotFoundHttpError extends HttpError {
   constructor(message = 'There is no page at this address.', options?: HttpErrorOptions) {
     super(404, message, options);

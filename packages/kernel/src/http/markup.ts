@@ -29,7 +29,9 @@ export class Markup {
   }
 }
 
-/** A template tag that passes each value through `Markup.from`. Quote attribute values. */
+/**
+ * A template tag that builds `Markup`, escaping each value that is not `Markup` already. Always quote attribute values.
+ */
 export function html(strings: TemplateStringsArray, ...values: unknown[]): Markup {
   return new Markup(strings.reduce((out, text, index) => out + toHtml(values[index - 1]) + text));
 }

@@ -6,7 +6,7 @@ type Frame = Readonly<{ owner: RequestStack; request: Request; parent: Frame | u
 
 const frames = sharedFrames as AsyncLocalStorage<Frame>;
 
-/** The request that the calling code is working for, however many others are in flight. */
+/** Returns the request that the calling code is handling. It is safe with concurrent requests. */
 export class RequestStack {
   getCurrentRequest(): Request | undefined {
     return this.#top()?.request;

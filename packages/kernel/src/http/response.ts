@@ -22,7 +22,7 @@ type CookieOptions = Readonly<{
   sameSite?: 'lax' | 'strict' | 'none';
 }>;
 
-/** An answer, which listeners and middleware can change until it is sent. */
+/** An HTTP response. Listeners and middleware can change it until it is sent. */
 export class Response {
   status: number;
   body: ResponseBody;
@@ -86,6 +86,7 @@ function cookiePath(name: string, path: string): string {
   return path === '/' ? basePath || '/' : withBasePath(basePath, path);
 }
 
+/** A response whose body is the given data as JSON. */
 export class JsonResponse extends Response {
   constructor(data: unknown, init?: ResponseInit | number, headers?: HeadersInit) {
     super(JSON.stringify(data) ?? 'null', init, headers);
@@ -97,7 +98,7 @@ export class JsonResponse extends Response {
   }
 }
 
-/** A whole document, sent with no page around it. */
+/** A response whose body is a complete HTML document. No page template is wrapped around it. */
 export class HtmlResponse extends Response {
   constructor(document: Markup, init?: ResponseInit | number, headers?: HeadersInit) {
     super(document.toString(), init, headers);
@@ -121,7 +122,8 @@ export function isResponse(value: unknown): value is AnyResponse {
 
 export function toResponse(response: AnyResponse): Response {
   if (response instanceof Response) return response;
-  if (!isResponse(response)) throw new TypeError(`A Response was expected, but this is of type ${typeof response}.`);
+  if (!isResponse(response))
+    throw new TypeError(`A Response was expected, but this is of type ${typeof response}. Pass or return a Response.`);
   const converted = new Response(response.body, { status: response.status, headers: response.headers });
   if (response.url !== '') {
     // It came from fetch(), which has already undone the encoding that these describe.

@@ -8,7 +8,7 @@ export type ClassSpec =
 /** A method of a class or of a service. Without a method, the export or the service is the function. */
 export type CallableSpec = Readonly<{ kind: 'class' | 'service'; target: string; method: string | undefined }>;
 
-/** Reads `./src/File.ts[#Export]`, `package#Export` or `Drupal\module\Folder\File`. */
+/** Parses a reference to a class: `./src/File.ts[#Export]`, `package#Export` or `Drupal\module\Folder\File`. */
 export function parseClassSpec(text: string): ClassSpec | undefined {
   const [, module, rest] = /^\\?Drupal\\(\w+)\\([\w\\]+)$/.exec(text) ?? [];
   if (rest !== undefined)
@@ -20,7 +20,7 @@ export function parseClassSpec(text: string): ClassSpec | undefined {
   return exportName === undefined ? undefined : { kind: 'package', specifier: path, exportName };
 }
 
-/** Reads `CLASS::method`, `service.id:method` or `service.id::method`. */
+/** Parses a reference to a method: `CLASS::method`, `service.id:method` or `service.id::method`. */
 export function parseCallable(text: string): CallableSpec {
   const [, target = text, colons, method] = /^(.+?)(::?)([\p{ID_Continue}$]+)$/u.exec(text) ?? [];
   const isClass = colons !== ':' && (parseClassSpec(target) !== undefined || target.includes('\\'));

@@ -122,7 +122,7 @@ export class CodeLoader {
       const hint = `${didYouMean(
         spec.module,
         this.#options.catalog.all().map(({ name }) => name),
-      )}Drupal's own classes do not exist here.`;
+      )}Name a class of one of this site's modules. Drupal's own classes do not exist here.`;
       throw new MortiseError({
         code: 'CODE_MISSING_FILE',
         message: `The class ${text} would be in a module "${spec.module}", and there is none.`,
@@ -162,7 +162,7 @@ export class CodeLoader {
       return await this.#importer.load(url, isPlain);
     } catch (error) {
       const name = url.startsWith('file:') ? fileURLToPath(url) : url;
-      const hint = 'Mend the file, or what it imports.';
+      const hint = 'Check the imports and top-level code of that file. Run again with --verbose for the stack trace.';
       throw new MortiseError(
         toProblems(error, {
           code: 'CODE_LOAD_FAILED',

@@ -39,6 +39,10 @@ export class Compilation {
     const [first] = (error as TransformFailure).errors ?? [];
     if (!first?.location) return error;
     const source = { file: fileURLToPath(this.#url), line: first.location.line, column: first.location.column + 1 };
-    return Object.assign(new SyntaxError(first.text), { code: 'CODE_SYNTAX', hint: 'Mend the file.', source });
+    return Object.assign(new SyntaxError(first.text), {
+      code: 'CODE_SYNTAX',
+      hint: 'Correct the syntax at that line and column. Look just before it for an unclosed bracket or quote.',
+      source,
+    });
   }
 }

@@ -2,6 +2,7 @@ import type { Shape } from '../yaml/shape.ts';
 
 const text = (description: string): Shape => ({ type: ['string', 'number', 'null'], description });
 
+/** The schema of a module's `NAME.info.yml`, for validation and for editors. */
 export const infoShape = {
   type: 'object',
   required: ['name', 'type'],

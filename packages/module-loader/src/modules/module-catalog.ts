@@ -99,7 +99,7 @@ export class ModuleCatalog {
   }
 
   #notFound(name: string, message: string, source?: SourceLocation): Problem {
-    const hint = `${didYouMean(name, this.#modules.keys())}A module is a folder under modules/, or a dependency of the site, with a ${name}.info.yml that says "type: module".`;
+    const hint = `${didYouMean(name, this.#modules.keys())}Check the spelling, or add the module to the site. A module is a folder under modules/, or a dependency of the site, with a ${name}.info.yml that says "type: module".`;
     return { code: 'MODULE_NOT_FOUND', message, source, hint };
   }
 }

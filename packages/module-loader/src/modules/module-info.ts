@@ -37,7 +37,7 @@ export type ModuleInfo = Readonly<{
 export const INFO_FILE = /^([^.].*)\.info\.ya?ml$/;
 const DEPENDENCY = /^(?:[\w.-]+:)?\s*(\w+)\s*(?:\((.*)\))?$/s;
 
-/** Why the text cannot be a module's machine name, if it cannot. */
+/** Plumbing: returns a problem if the text is not a valid machine name for a module. */
 export function checkModuleName(name: string): Problem | undefined {
   if (/^[a-z][a-z\d_]{0,49}$/.test(name) && name !== 'core') return undefined;
   const tidied = name
@@ -53,7 +53,10 @@ export function checkModuleName(name: string): Problem | undefined {
   };
 }
 
-/** Never throws: a file that cannot be read gives a module with problems. Undefined for a theme or the like. */
+/**
+ * Reads a module's info file. Never throws: an unreadable file gives a module with problems. Returns undefined if the
+ * file describes something else, such as a theme.
+ */
 export function readModuleInfo(file: string, packaged: boolean, yaml: YamlReader): ModuleInfo | undefined {
   const name = INFO_FILE.exec(basename(file))![1]!;
   const path = dirname(file);

@@ -46,6 +46,7 @@ export const routeShape: Shape = {
   },
 };
 
+/** The schema of a module's `NAME.routing.yml`, for validation and for editors. */
 export const routingShape: Shape = {
   type: ['object', 'null'],
   properties: { route_callbacks: callbacksShape },

@@ -7,7 +7,10 @@ import type { YamlReader } from '../yaml/yaml-reader.ts';
 import { ClassResolver } from './class-resolver.ts';
 import { readServices } from './read-services.ts';
 
-/** What `src/NameServiceProvider.ts` exports. Every module's `register` runs, then every `alter`. */
+/**
+ * Registers or alters services in code, as the export of a module's `src/NameServiceProvider.ts`. Every module's
+ * `register` runs, then every `alter`.
+ */
 export interface ServiceProvider {
   register?(builder: ContainerBuilder): void | Promise<void>;
   alter?(builder: ContainerBuilder): void | Promise<void>;
@@ -62,7 +65,12 @@ export async function loadServices(
       } catch (error) {
         const message = `${provider.constructor.name}.${step}() failed`;
         problems.push(
-          ...toProblems(error, { code: 'SERVICES_PROVIDER_FAILED', message, source, hint: 'Mend the provider.' }),
+          ...toProblems(error, {
+            code: 'SERVICES_PROVIDER_FAILED',
+            message,
+            source,
+            hint: `Run again with --verbose to see which line of ${step}() threw.`,
+          }),
         );
       }
       builder.attributeChangesTo(undefined);

@@ -57,7 +57,7 @@ function readService(
   sources: CodeSources,
 ): void {
   if (id.startsWith('_')) {
-    const hint = 'The only key of that kind is "_defaults".';
+    const hint = 'Rename it without the leading underscore. The only key of that kind is "_defaults".';
     throw new MortiseError({
       code: 'YAML_UNKNOWN_KEY',
       message: `"${id}" cannot be a service id, as it starts with "_".`,
@@ -90,7 +90,7 @@ function readAlias(id: string, node: YamlNode, defaults: YamlNode | undefined, b
     throw invalid(
       surplus[1],
       `The alias "${id}" cannot have "${surplus[0]}".`,
-      'An alias takes only "public" and "deprecated".',
+      'Remove the key, or set it on the target service. An alias takes only "public" and "deprecated".',
     );
 
   const alias = builder.setAlias(id, (node.get('alias') ?? node).text!.replace(/^@/, ''), node.keySource);

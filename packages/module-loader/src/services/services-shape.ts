@@ -77,6 +77,7 @@ const sections = {
 /** The top level alone, so that one bad service does not hide the others. */
 export const sectionsShape: Shape = { type: ['object', 'null'], properties: sections, additionalProperties: false };
 
+/** The schema of a `services.yml` file, for validation and for editors. */
 export const servicesShape: Shape = {
   ...sectionsShape,
   properties: {

@@ -11,7 +11,11 @@ export const NO_BREAK_SPACE: Explanation = {
 /** Says what the parser's complaint most likely means, given the text from its position to the line's end. */
 export function explainSyntax({ code, message }: YAMLError, line: string, rest: string): Explanation {
   if (code === 'TAB_AS_INDENT' || /^ *\t/.test(line)) {
-    return { code: 'YAML_TAB', message: 'This line is indented with a tab.', hint: 'YAML is indented with spaces.' };
+    return {
+      code: 'YAML_TAB',
+      message: 'This line is indented with a tab.',
+      hint: 'Replace the tabs with spaces. YAML is indented with spaces.',
+    };
   }
   if (/(?:^\s*|:)\u00A0/.test(line)) return NO_BREAK_SPACE;
   if (line.startsWith('```')) {

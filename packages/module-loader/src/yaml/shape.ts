@@ -27,7 +27,9 @@ const WORDS: Record<TypeName, string> = {
   object: 'a map',
 };
 
-/** Every way in which the value differs from the shape. `subject` names it, as in `Service "x"`. */
+/**
+ * Validates a YAML value against a shape, and returns every problem. `subject` names the value, as in `Service "x"`.
+ */
 export function checkShape(node: YamlNode, shape: Shape, subject: string, path = ''): Problem[] {
   return check(node, shape, subject, path, false);
 }
@@ -57,7 +59,7 @@ function check(node: YamlNode, shape: Shape, subject: string, path: string, isWi
   // A misspelt key has been reported already, and is most likely the one that is missing.
   if (node.kind !== 'map' || problems.some(({ code }) => code === 'YAML_UNKNOWN_KEY')) return problems;
   for (const key of required.filter((wanted) => !node.get(wanted))) {
-    const hint = `Add it. ${properties[key]?.description ?? ''}`.trim();
+    const hint = `Add the key "${key}". ${properties[key]?.description ?? ''}`.trim();
     problems.push({ code: 'YAML_MISSING_KEY', message: `${name} has no "${key}".`, source: node.keySource, hint });
   }
   return problems;
@@ -82,7 +84,7 @@ function checkValue(node: YamlNode, shape: Shape, name: string): Problem | undef
     code: 'YAML_WRONG_VALUE',
     message: `${name} has to be ${expected}, but is ${describe(node)}.`,
     source: node.source,
-    hint: `${suggestion}${shape.description ?? 'Correct the value.'}`,
+    hint: `${suggestion || `Change the value to ${expected}. `}${shape.description ?? ''}`.trim(),
   });
   const types = typeof shape.type === 'string' ? [shape.type] : (shape.type ?? []);
   if (types.length > 0 && !types.some((type) => isOfType(node, type))) {

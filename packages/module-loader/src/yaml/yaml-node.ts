@@ -14,7 +14,7 @@ export type Parsed = Position &
 
 type Origin = Readonly<{ file: string; module?: string }>;
 
-/** A YAML value that knows where it was written. */
+/** A parsed YAML value, with the file, line and column where it was written. */
 export class YamlNode {
   readonly #parsed: Parsed;
   readonly #origin: Origin;

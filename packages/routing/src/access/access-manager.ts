@@ -26,7 +26,7 @@ const FIXED_ACCESS: AccessCheck = {
   },
 };
 
-/** Knows which check decides which requirement. All of a route's checks must allow. */
+/** Maps route requirements to their access checks. A route opens only if all of its checks allow it. */
 export class AccessManager<Context = unknown> {
   readonly #checks = new Map<string, (() => AccessCheck<Context>)[]>([['_access', [() => FIXED_ACCESS]]]);
 

@@ -1,6 +1,9 @@
 type Verdict = 'allowed' | 'neutral' | 'forbidden';
 
-/** An answer about access. Only "allowed" opens anything; "forbidden" also overrules it in an OR. */
+/**
+ * The result of an access check: allowed, neutral or forbidden. Only allowed grants access, and forbidden wins in an
+ * OR.
+ */
 export class AccessResult {
   static readonly #ALLOWED = new AccessResult('allowed', undefined);
 

@@ -5,6 +5,7 @@ import type { PathPattern, Segment } from '../pattern/path-pattern.ts';
 import { splitPath } from './split-path.ts';
 import { TrieNode } from './trie-node.ts';
 
+/** The parts of a request that `RouteMatcher` needs to find its route. */
 export type MatchRequest = Readonly<{
   method: string;
   /** As it was sent, without the query. */
@@ -14,6 +15,7 @@ export type MatchRequest = Readonly<{
   contentType?: string | null | undefined;
 }>;
 
+/** What `RouteMatcher` found: the matched route and its parameters, or the reason why no route matches. */
 export type MatchResult =
   | Readonly<{ kind: 'matched'; name: string; route: Route; params: RouteParams; format: string }>
   | Readonly<{ kind: 'options' | 'method-not-allowed'; allow: readonly string[] }>
@@ -40,7 +42,9 @@ type Share = <T>(value: T) => T;
 
 const NOT_FOUND: MatchResult = { kind: 'not-found' };
 
-/** Finds routes through a tree of path segments, so the cost follows the path and not their number. */
+/**
+ * Finds the route for a request. It walks a tree of path segments, so its cost does not grow with the number of routes.
+ */
 export class RouteMatcher {
   readonly #root = new TrieNode<Entry>();
 

@@ -98,7 +98,11 @@ function checkPieces(route: RouteDeclaration, pieces: readonly string[]): void {
   });
 }
 
-function readRequirement(route: RouteDeclaration, name: string, nextCharacter: string): Pick<Placeholder, 'accepts' | 'source'> {
+function readRequirement(
+  route: RouteDeclaration,
+  name: string,
+  nextCharacter: string,
+): Pick<Placeholder, 'accepts' | 'source'> {
   const requirement = route.getRequirement(name);
   if (requirement === undefined) {
     const stop = nextCharacter !== '/' && SEPARATOR.test(nextCharacter) ? escapeText(nextCharacter) : '';

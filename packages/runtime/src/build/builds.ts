@@ -111,7 +111,9 @@ export class Builds {
     clearTimeout(deadline);
   }
 
-  /** Broken files leave the present build in place until they are mended, of which nothing tells this process. */
+  /**
+   * If the files are broken, the current build stays. Nothing signals when they are fixed, so it retries on a timer.
+   */
   async #catchUp(stamp: number, reported?: string): Promise<void> {
     clearTimeout(this.#retry);
     try {

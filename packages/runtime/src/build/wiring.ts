@@ -5,6 +5,7 @@ import type { RouteProvider } from '../routing/route-provider.ts';
 import type { BuildInfo } from '../codebase/build-info.ts';
 import { layersOf } from '../codebase/definitions.ts';
 
+/** A service as `Wiring` reports it: its class, tags, dependencies, decorators and history. */
 export type ServiceWiring = Readonly<{
   id: string;
   /** The class of the service itself, under any decorators. */
@@ -20,6 +21,7 @@ export type ServiceWiring = Readonly<{
   history: readonly Change[];
 }>;
 
+/** A route as `Wiring` reports it, with the file and line that defined it and each that changed it. */
 export type RouteWiring = Readonly<{
   name: string;
   path: string;
@@ -31,7 +33,7 @@ export type RouteWiring = Readonly<{
   history: readonly RouteChange[];
 }>;
 
-/** Says what is wired, in which order, and by which module and line. */
+/** Lists a site's services, listeners and routes, with the module and line that defined each. For debugging tools. */
 export class Wiring {
   readonly #info: BuildInfo;
   readonly #dispatcher: EventDispatcher;

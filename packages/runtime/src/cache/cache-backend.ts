@@ -1,5 +1,6 @@
 import type { MaybePromise } from '@mortise/dispatcher';
 
+/** A cache hit: the cached data, with its cache id and tags. */
 export type CacheItem<Data = unknown> = Readonly<{ cid: string; data: Data; tags: readonly string[] }>;
 
 export type CacheOptions = Readonly<{

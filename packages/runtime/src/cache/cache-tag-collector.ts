@@ -22,7 +22,7 @@ const READ = Symbol('cacheability');
 
 type Collecting = Request & { [READ]?: Cacheability };
 
-/** Gathers the cache tags of what a request reads, if a cache has asked for that. Otherwise it does nothing. */
+/** Records the cache tags of what a request reads, once a cache has called `collect` for that request. */
 export class CacheTagCollector {
   readonly #requests: RequestStack;
   #captured: Set<string> | undefined;

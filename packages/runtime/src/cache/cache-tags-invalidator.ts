@@ -9,6 +9,7 @@ export interface CacheTagsListener {
   invalidateTags(tags: readonly string[], isInvalid: (tag: string) => boolean): void;
 }
 
+/** Invalidates everything cached under given tags, in every bin and every process. */
 export class CacheTagsInvalidator {
   readonly #db: Database<CoreTables>;
   readonly #stamps: Stamps;

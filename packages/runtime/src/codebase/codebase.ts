@@ -15,7 +15,7 @@ export type CodebaseOptions = Readonly<{
   toolingPass?: CompilerPass | undefined;
 }>;
 
-/** A site's files: all that can be known about it without its database. */
+/** Plumbing: a site's folder and the modules found in it, without its database. */
 export class Codebase {
   readonly root: string;
   readonly isolated: boolean;

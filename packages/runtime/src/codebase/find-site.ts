@@ -5,7 +5,10 @@ export function isSite(directory: string): boolean {
   return existsSync(join(directory, 'site.yml')) || existsSync(join(directory, 'site.yaml'));
 }
 
-/** Walks up to a folder that has a site.yml, or whose package.json names one under `mortise.site`. */
+/**
+ * Returns the nearest site folder at or above `from`: one with a site.yml, or that a package.json names under
+ * `mortise.site`.
+ */
 export function findSite(from: string = process.cwd()): string | undefined {
   const directory = resolve(from);
   const found = [directory, namedSite(directory)].find((candidate) => candidate !== undefined && isSite(candidate));

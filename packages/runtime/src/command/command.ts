@@ -15,6 +15,7 @@ export type CommandDefinition = Readonly<{
 /** Arguments and options by name, in camel case: `--dry-run` is `dryRun`. */
 export type CommandInput = Readonly<Record<string, string | readonly string[] | boolean | undefined>>;
 
+/** What a command prints with, and asks the user for confirmation with. */
 export interface CommandOutput {
   /** A line on standard output. Control characters in it are made harmless. */
   line(text?: string): void;
@@ -28,6 +29,7 @@ export interface CommandOutput {
   confirm(question: string): Promise<boolean>;
 }
 
+/** A command that a module adds to the `mortise` CLI, as a class in `src/Plugin/Command`. */
 export interface Command {
   /** May give an exit status. Throwing a MortiseError prints it and exits with 1. */
   execute(input: CommandInput, output: CommandOutput): MaybePromise<number | void>;

@@ -3,7 +3,7 @@ import { readExtensionFile } from '../modules/extension-file.ts';
 import { Codebase, type CodebaseOptions } from '../codebase/codebase.ts';
 import type { CommandDefinition } from './command.ts';
 
-/** The commands of the modules in `config/core.extension.yml`. For help texts, which must not need a database. */
+/** Plumbing: lists the commands of the modules in `config/core.extension.yml`, for help texts, without a database. */
 export async function findCommands(options: CodebaseOptions): Promise<CommandDefinition[]> {
   const codebase = new Codebase(options);
   const catalog = codebase.discover();

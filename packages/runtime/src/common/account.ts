@@ -1,4 +1,4 @@
-/** Whoever access is decided for. The user module supplies them. */
+/** A visitor, logged in or anonymous, whose access is being checked. The user module supplies them. */
 export interface Account {
   /** 0 for an anonymous visitor. */
   readonly id: number;

@@ -6,6 +6,7 @@ export interface Destructible {
   destruct(): MaybePromise<void>;
 }
 
+/** Plumbing: calls `destruct` on the services tagged `needs_destruction` when their build ends. */
 export class Destructor {
   readonly #container: Container;
   readonly #services: [id: string, get: () => Destructible][] = [];

@@ -1,5 +1,6 @@
 import { Event } from '@mortise/dispatcher';
 
+/** The names of the events that a site dispatches as it starts. */
 export const SiteEvents = {
   /** A build is about to take over. The place to load what its services need at hand. Throwing rejects the build. */
   READY: 'site.ready',
@@ -19,6 +20,7 @@ declare module '@mortise/dispatcher' {
   }
 }
 
+/** The event of `site.serving`. A listener can add lines for `mortise serve` to print. */
 export class ServingEvent extends Event {
   /** The public scheme and host. A generated URL, which has the base path, can be put after it. */
   readonly origin: string;

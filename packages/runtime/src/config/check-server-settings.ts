@@ -44,7 +44,7 @@ export function checkServerSettings(server: ServerSettings, written: YamlNode | 
     ...wrong(
       'headers',
       headers.map((header) => header.join(': ')),
-      'A header is one line of ASCII text.',
+      'Write each header as Name: value, on one line of ASCII text.',
     ),
     ...wrong(
       'health_path',

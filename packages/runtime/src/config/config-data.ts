@@ -1,5 +1,6 @@
 import { MortiseError } from '@mortise/module-loader';
 
+/** The values of one config object, by key. */
 export type ConfigData = Readonly<Record<string, unknown>>;
 
 export function isMap(value: unknown): value is Record<string, unknown> {

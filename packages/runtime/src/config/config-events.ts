@@ -2,7 +2,9 @@ import { isDeepStrictEqual } from 'node:util';
 import { Event } from '@mortise/dispatcher';
 import { type ConfigData, valueAt } from './config-data.ts';
 
-/** Both are dispatched in the write's transaction, so a listener that throws undoes it. */
+/**
+ * The names of the config events. Both are dispatched in the write's transaction, so a listener that throws undoes it.
+ */
 export const ConfigEvents = { SAVE: 'config.save', DELETE: 'config.delete' } as const;
 
 declare module '@mortise/dispatcher' {
@@ -14,6 +16,7 @@ declare module '@mortise/dispatcher' {
   }
 }
 
+/** The event of `config.save` and `config.delete`, with the config object's data before and after. */
 export class ConfigCrudEvent extends Event {
   readonly name: string;
   /** Undefined when it is deleted. */

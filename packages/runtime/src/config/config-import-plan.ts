@@ -2,6 +2,7 @@ import type { Problem, SourceLocation } from '@mortise/container';
 import { MortiseError } from '@mortise/module-loader';
 import type { ConfigData } from './config-data.ts';
 
+/** One config object that an import creates, changes or deletes. */
 export type ConfigChange = Readonly<{
   name: string;
   /** Undefined when it is deleted. */
@@ -10,7 +11,9 @@ export type ConfigChange = Readonly<{
   original: ConfigData | undefined;
 }>;
 
-/** What the `configImportValidate` hook is given. */
+/**
+ * The changes that a config import is about to make. The `configImportValidate` hook inspects it, and can refuse it.
+ */
 export interface ConfigImportPlan {
   readonly changes: readonly ConfigChange[];
   /** The modules whose data is going to be deleted. */
@@ -58,7 +61,7 @@ export class PlanReview {
           code: 'CONFIG_REFUSED',
           message: `${name}${key === '' ? '' : `: "${key}"`}: ${message}`,
           source: this.#locate(name, key),
-          hint: 'Nothing was changed.',
+          hint: `Nothing was changed. Give ${key === '' ? name : `"${key}" in ${name}`} a value that avoids this, or keep the stored one.`,
         }),
       deletes: (description, remove) => {
         this.deletes.add(description);

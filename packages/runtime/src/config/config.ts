@@ -5,7 +5,7 @@ export interface ConfigMap {}
 
 export type DataOf<Name> = Name extends keyof ConfigMap ? ConfigMap[Name] : ConfigData;
 
-/** One config object. It always gives the present values, so a service may keep it. They are frozen. */
+/** Read-only access to one config object. It always returns the current values, frozen, so a service may keep it. */
 export class Config<Data = ConfigData> {
   readonly #name: string;
   readonly #read: () => ConfigData | undefined;

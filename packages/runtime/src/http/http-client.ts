@@ -22,6 +22,7 @@ export type HttpClientOptions = Omit<RequestInit, 'method'> &
 
 type Code = 'HTTP_CLIENT_STATUS' | 'HTTP_CLIENT_TIMEOUT' | 'HTTP_CLIENT_FAILED';
 
+/** Thrown by `HttpClient` for an error status, a timeout or a failed connection. `code` says which. */
 export class HttpClientError extends Error {
   override readonly name = 'HttpClientError';
   readonly code: Code;

@@ -132,7 +132,14 @@ export class ConfigImport {
         failed.push(change);
         const message = `${name} cannot be ${data ? 'saved' : 'deleted'}`;
         const source = this.#folder.locate(name, '');
-        problems.push(...toProblems(error, { code: 'CONFIG_REFUSED', message, source, hint: 'Nothing was changed.' }));
+        problems.push(
+          ...toProblems(error, {
+            code: 'CONFIG_REFUSED',
+            message,
+            source,
+            hint: `Nothing was changed. Edit or restore ${name}.yml in the config folder, and import again.`,
+          }),
+        );
       }
     }
     if (failed.length < changes.length) return this.#write(build, failed);

@@ -10,6 +10,7 @@ import { deleteModuleData, queuesOf } from './module-data.ts';
 import { missingModules } from '../modules/module-records.ts';
 import { checkRemoval, planEnable } from '../modules/plan-change.ts';
 
+/** One module as `ModuleInstaller.list()` reports it: whether it is enabled, what needs it, and why it cannot run. */
 export type ModuleStatus = Readonly<{
   name: string;
   /** A disabled module still has its data; an available one has none. */

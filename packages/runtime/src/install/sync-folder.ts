@@ -54,7 +54,7 @@ export class SyncFolder {
   }
 }
 
-/** File names. */
+/** The names of the files that a config export wrote and removed, and their folder. */
 export type ExportReport = Readonly<{ directory: string; written: string[]; removed: string[] }>;
 
 /** Makes the folder's YAML files say exactly this, and touches none that already does. */

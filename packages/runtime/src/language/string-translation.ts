@@ -53,14 +53,14 @@ export class StringTranslation {
   }
 }
 
-/** `string_translation`'s translate(), for the site that is running the code. Outside one it stays English. */
+/** Translates a text to the current language and fills in its `@name` placeholders. Outside a site it stays English. */
 export function t(text: string, args?: Args, options?: Options): string {
   return (
     runningContainer()?.get('string_translation').translate(text, args, options) ?? fillPlaceholders(text, args ?? {})
   );
 }
 
-/** `string_translation`'s formatPlural(), in the same way. */
+/** Translates a text in the plural form for `count`, which fills `@count`. Outside a site it stays English. */
 export function formatPlural(count: number, singular: string, plural: string, args?: Args, options?: Options): string {
   const translated = runningContainer()?.get('string_translation').formatPlural(count, singular, plural, args, options);
   return translated ?? fillPlaceholders(count === 1 ? singular : plural, { count, ...args });

@@ -1,8 +1,10 @@
-/** From the least severe to the most. */
+/** The log levels, from the least severe to the most. */
 export const LOG_LEVELS = ['debug', 'info', 'notice', 'warning', 'error', 'critical', 'alert', 'emergency'] as const;
 
+/** The severity of a log record. */
 export type LogLevel = (typeof LOG_LEVELS)[number];
 
+/** One log entry, as services tagged `logger` receive it. */
 export type LogRecord = Readonly<{
   /** In milliseconds since 1970. */
   time: number;

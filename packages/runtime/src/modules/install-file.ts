@@ -73,7 +73,7 @@ export async function runInstallStep(
         code: 'MODULE_INSTALL_FAILED',
         message,
         source,
-        hint: 'Nothing was changed. Mend it and try again.',
+        hint: `Nothing was changed. Run again with --verbose to see which line of ${step}() threw.`,
       }),
     );
   }

@@ -23,7 +23,7 @@ export function planEnable(names: readonly string[], { catalog, enabled }: Modul
         code: 'MODULE_OBSOLETE',
         message: `Module "${name}" is obsolete.`,
         source,
-        hint: 'Use whatever has replaced it.',
+        hint: `Leave it disabled, and look in the README of "${name}" for its replacement.`,
       })),
   );
   return modules.map(({ name }) => name);
@@ -41,7 +41,7 @@ export function checkRemoval(verb: 'disable' | 'uninstall', names: readonly stri
         {
           code,
           message: `Module "${name}" is not ${word}.`,
-          hint: `${didYouMean(name, present)}"mortise module:list" shows what is.`,
+          hint: `${didYouMean(name, present)}Run "mortise module:list" to see which modules are ${word}.`,
         },
       ];
     }
@@ -54,7 +54,7 @@ export function checkRemoval(verb: 'disable' | 'uninstall', names: readonly stri
     }
     const module = catalog.get(name);
     if (!module?.required) return [];
-    const hint = 'Its info file says "required: true".';
+    const hint = `Keep it, or remove "required: true" from ${name}.info.yml first.`;
     return [
       { code: 'MODULE_REQUIRED', message: `Module "${name}" is required, so it stays.`, source: module.source, hint },
     ];

@@ -1,8 +1,8 @@
 type Members = Record<PropertyKey, unknown>;
 
 /**
- * A base class that takes a service and hands every member on to it, so that a decorator overrides only what
- * it changes and calls `super` for the rest. Give it the service's class, or else its type.
+ * Returns a base class for a service decorator. It forwards every member to the inner service, so the decorator
+ * overrides only what it changes and calls `super` for the rest. Pass the service's class, or else its type.
  */
 export function decoratorOf<Service extends object>(
   type?: Readonly<{ prototype: Service }>,

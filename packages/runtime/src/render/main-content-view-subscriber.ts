@@ -9,6 +9,7 @@ export interface MainContentRenderer {
 /** Low, so that a module's own listener gets a controller's result first. */
 const PRIORITY = -100;
 
+/** Turns markup that a controller returns into a response, with the renderer for the request's format. */
 export class MainContentViewSubscriber {
   readonly #renderers = new Map<string, () => MainContentRenderer>();
 

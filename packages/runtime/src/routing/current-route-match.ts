@@ -1,7 +1,7 @@
 import type { RequestStack } from '@mortise/kernel';
 import type { Route, RouteMatch, RouteParams } from '@mortise/routing';
 
-/** The route of the request that the calling code is working for. */
+/** Returns the route and route parameters of the current request. */
 export class CurrentRouteMatch {
   readonly #requests: RequestStack;
 

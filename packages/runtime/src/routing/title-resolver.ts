@@ -3,6 +3,7 @@ import type { Request } from '@mortise/kernel';
 import { t } from '../language/string-translation.ts';
 import type { RouteCallables } from './route-callables.ts';
 
+/** Returns the page title of a request, from its route. */
 export class TitleResolver {
   readonly #callables: RouteCallables;
 

@@ -3,6 +3,7 @@ import type { LogRecord } from '../log/log-record.ts';
 import type { CodebaseOptions } from '../codebase/codebase.ts';
 import type { SettingsOverrides } from '../config/settings.ts';
 
+/** Options for `Site.boot` and `Site.open`: where the site is, and settings that override site.yml. */
 export type SiteOptions = CodebaseOptions &
   Readonly<{
     /** Win over site.yml. */

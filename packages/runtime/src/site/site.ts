@@ -25,7 +25,7 @@ import { readSettings, type Settings } from '../config/settings.ts';
 import type { SiteOptions } from './site-options.ts';
 import { Stamps } from '../storage/stamps.ts';
 
-/** One site in this process: its database, and the build that answers for it at the moment. */
+/** A running site: its database, its services and its HTTP handling. Start one with `Site.boot()`. */
 export class Site {
   /** Its folder. */
   readonly root: string;

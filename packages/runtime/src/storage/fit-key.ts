@@ -14,7 +14,7 @@ export function fitKey(text: string): string {
   );
 }
 
-/** Keeps a list within the number of values that one statement can bind. */
+/** Splits a list into chunks, so that no SQL statement binds more values than the database allows. */
 export function inChunks<T>(items: readonly T[], size = 500): T[][] {
   return Array.from({ length: Math.ceil(items.length / size) }, (_, index) =>
     items.slice(index * size, (index + 1) * size),

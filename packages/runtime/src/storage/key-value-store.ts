@@ -97,7 +97,9 @@ export class KeyValueStore<Value = unknown> {
   }
 }
 
-/** Gives stores by the name of their collection. Those named `MODULE` or `MODULE.*` go when it is uninstalled. */
+/**
+ * Returns key-value stores by collection name. Those named `MODULE` or `MODULE.*` are deleted when it is uninstalled.
+ */
 export class KeyValueFactory {
   readonly #database: Database;
 

@@ -23,7 +23,7 @@ type WithLockOptions = Readonly<{
 const DEFAULT_SECONDS = 30;
 const RETRY_MS = 50;
 
-/** Named locks that hold across processes, and run out by the database's clock. */
+/** Named locks that hold across processes. Each expires by the database's clock unless it is extended. */
 export class Lock {
   readonly #db: Database<CoreTables>;
 
@@ -64,7 +64,7 @@ export class Lock {
       throw new MortiseError({
         code: 'LOCK_BUSY',
         message: `The lock "${name}" is held by another.`,
-        hint: 'Try again when that has finished.',
+        hint: 'Try again when its holder has finished, or pass a longer "wait" to withLock().',
       });
     }
     // A renewal that fails is followed by two more before the lease ends.

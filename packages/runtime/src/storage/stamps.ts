@@ -94,7 +94,10 @@ export class Stamps {
     await Promise.all([...this.#progress.values()].map(({ turn }) => turn));
   }
 
-  /** @internal Gives a promise, which never rejects, only if the last reading is too old to go by. With `exactly`, any is. */
+  /**
+   * @internal Reads the stamps again if the last reading is too old or `exactly` is set, and otherwise returns
+   * undefined. Never rejects.
+   */
   catchUp(now: number, exactly = false): Promise<void> | undefined {
     if (this.#timer === undefined) return undefined;
     let wait = this.#reading;
@@ -105,7 +108,7 @@ export class Stamps {
     return this.#failing || this.#hanging ? undefined : wait;
   }
 
-  /** @internal Gives a promise only if another process may still go by a reading from before this one's last bump. */
+  /** @internal Waits until every other process will see this one's last bump. Undefined if there is no need to wait. */
   spread(): Promise<void> | undefined {
     const left = this.#bumpedAt + MAX_AGE_MS + 1 - Date.now();
     return left > 0 ? sleep(Math.min(left, MAX_AGE_MS + 1)) : undefined;

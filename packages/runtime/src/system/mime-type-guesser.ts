@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { extname } from 'node:path';
 import type * as MimeTypes from 'mime-types';
 
-/** Goes by names alone, and never reads a file. */
+/** Maps file names to MIME types, and MIME types to extensions. It never reads a file. */
 export class MimeTypeGuesser {
   #loaded: typeof MimeTypes | undefined;
 

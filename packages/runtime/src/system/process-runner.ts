@@ -1,3 +1,4 @@
+/** Options for running a program with `ProcessRunner`. */
 export type ProcessOptions = Readonly<{
   cwd?: string | undefined;
   /** Added to this process's own. */
@@ -13,6 +14,7 @@ export type ProcessOptions = Readonly<{
   check?: boolean | undefined;
 }>;
 
+/** The exit code and output of a program that has ended. */
 export type ProcessResult = Readonly<{ exitCode: number; stdout: string; stderr: string }>;
 
 type Code = 'PROCESS_NOT_STARTED' | 'PROCESS_FAILED' | 'PROCESS_TIMEOUT';
@@ -20,6 +22,7 @@ type Code = 'PROCESS_NOT_STARTED' | 'PROCESS_FAILED' | 'PROCESS_TIMEOUT';
 const DEFAULT_TIMEOUT = 600;
 const LINES_IN_MESSAGE = 5;
 
+/** Thrown by `ProcessRunner` when a program cannot start, fails or times out. `code` says which. */
 export class ProcessError extends Error {
   override readonly name = 'ProcessError';
   readonly code: Code;

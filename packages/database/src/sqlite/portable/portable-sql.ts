@@ -17,7 +17,7 @@ export function readOneStatement(sql: string): OneStatement {
   if (start < 0) throw new RangeError('The SQL holds no statement.');
   const semicolon = code.indexOf(';', TRIGGER.exec(code)?.[0].length ?? start);
   if (semicolon >= 0 && /[^\s;]/.test(code.slice(semicolon)))
-    throw new RangeError('The SQL holds more than one statement.');
+    throw new RangeError('The SQL holds more than one statement. Send each in a query of its own.');
   const end = (semicolon < 0 ? code : code.slice(0, semicolon)).trimEnd().length;
   return { sql: sql.slice(start, end), code: code.slice(start, end) };
 }

@@ -43,7 +43,8 @@ export class PortableStatement implements Prepared {
 
   execute(parameters: readonly unknown[]): QueryResult<unknown> {
     // The binding would fill the rest with nulls.
-    if (parameters.length < this.#parameterCount) throw new RangeError('The SQL has more parameters than values.');
+    if (parameters.length < this.#parameterCount)
+      throw new RangeError('The SQL has more parameters than values. Pass one value for each "?".');
     const values = parameters.map(toBindable);
     try {
       if (this.#changesSchema) this.#schema.noteOwnChange();

@@ -41,7 +41,9 @@ function subscriptionsOf(builder: ContainerBuilder, id: string, definition: Defi
     }
     return subscriptions;
   } catch (error) {
-    toProblems(error, { hint: 'Mend getSubscribedEvents().' }).forEach(report);
+    toProblems(error, {
+      hint: "Make getSubscribedEvents() return an object such as { 'kernel.request': 'onRequest' }, without throwing.",
+    }).forEach(report);
     return [];
   }
 }
