@@ -10,8 +10,10 @@ import { findBreaks } from './api/find-breaks.mjs';
 import { listPackages } from './packages.mjs';
 import { root, run } from './run.mjs';
 
-const options = { check: { type: 'boolean' }, release: { type: 'string' } };
-const { values, positionals } = parseArgs({ options, allowPositionals: true });
+const { values, positionals } = parseArgs({
+  options: { check: { type: 'boolean' }, release: { type: 'string' } },
+  allowPositionals: true,
+});
 const [workspace = root] = positionals;
 const folder = join(workspace, 'api');
 if (workspace === root) run('npm', ['run', '--silent', 'build']);
