@@ -1,9 +1,9 @@
 import { AccessResult, type Account } from '@mortise/core';
 import { ConditionGroup, EntityAccessHandler } from '@mortise/module-entity';
-import type { Node } from './Plugin/EntityType/Node.ts';
+import type { NodeBase } from './NodeBase.ts';
 
-export class NodeAccess extends EntityAccessHandler<Node> {
-  override access(node: Node, operation: string, account: Account): AccessResult {
+export class NodeAccess extends EntityAccessHandler<NodeBase> {
+  override access(node: NodeBase, operation: string, account: Account): AccessResult {
     if (this.isAdmin(account)) return AccessResult.allowed();
     if (!account.hasPermission('access content'))
       return AccessResult.forbidden('It takes the permission "access content".');
@@ -26,7 +26,7 @@ export class NodeAccess extends EntityAccessHandler<Node> {
       : published;
   }
 
-  #allows(node: Node, operation: string, account: Account): boolean {
+  #allows(node: NodeBase, operation: string, account: Account): boolean {
     const may = (permission: string): boolean => account.hasPermission(permission);
     const isOwn = account.isAuthenticated() && node.uid === account.id;
     const mayView =

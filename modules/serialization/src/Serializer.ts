@@ -1,15 +1,31 @@
-import { didYouMean, type ServiceLocator } from '@mortise/core';
+import { didYouMean, type ServiceClass, type ServiceLocator } from '@mortise/core';
 import type { EntityMap } from '@mortise/module-entity';
 import {
   at,
   type Encoder,
   type Normalized,
-  type Normalizer,
   refuse,
   type SerializationContext,
   SerializationError,
   type Target,
 } from './contracts.ts';
+
+/**
+ * Converts objects to plain data, or back, or both: a service tagged `normalizer`. The first one that supports an
+ * object or target is used.
+ */
+export interface Normalizer {
+  supportsNormalization?(data: object, context: SerializationContext): boolean;
+  /** The result is normalized again, so it may contain other objects. */
+  normalize?(data: object, context: SerializationContext): unknown;
+  supportsDenormalization?(target: ServiceClass | string, context: SerializationContext): boolean;
+  denormalize?(
+    data: unknown,
+    target: ServiceClass | string,
+    context: SerializationContext,
+    serializer: Serializer,
+  ): unknown;
+}
 
 type Made<Wanted> = Wanted extends readonly [infer Item]
   ? Made<Item>[]

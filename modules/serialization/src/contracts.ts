@@ -1,5 +1,4 @@
 import { type Account, HttpError, type MaybePromise, type ServiceClass } from '@mortise/core';
-import type { Serializer } from './Serializer.ts';
 
 /** Plain data that JSON can represent: the output of normalizers and the input of encoders. */
 export type Normalized =
@@ -22,23 +21,6 @@ export type SerializationContext = Readonly<{
   path?: string;
   [key: string]: unknown;
 }>;
-
-/**
- * Converts objects to plain data, or back, or both: a service tagged `normalizer`. The first one that supports an
- * object or target is used.
- */
-export interface Normalizer {
-  supportsNormalization?(data: object, context: SerializationContext): boolean;
-  /** The result is normalized again, so it may contain other objects. */
-  normalize?(data: object, context: SerializationContext): unknown;
-  supportsDenormalization?(target: ServiceClass | string, context: SerializationContext): boolean;
-  denormalize?(
-    data: unknown,
-    target: ServiceClass | string,
-    context: SerializationContext,
-    serializer: Serializer,
-  ): unknown;
-}
 
 /** Converts plain data to and from one text format: a service tagged `{ name: encoder, format: NAME }`. */
 export interface Encoder {

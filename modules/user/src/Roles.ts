@@ -16,6 +16,8 @@ type RoleConfig = Readonly<{
 }>;
 
 const PREFIX = 'user.role.';
+/** The permission that lets an account assign roles. */
+export const GIVES_ROLES = 'administer permissions';
 
 /** Every visitor has one of these two roles automatically, so neither is stored on an account. */
 export const IMPLIED_ROLES: readonly string[] = ['anonymous', 'authenticated'];

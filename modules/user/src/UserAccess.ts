@@ -1,14 +1,14 @@
 import { AccessResult, type Account } from '@mortise/core';
 import { ConditionGroup, EntityAccessHandler, type Field } from '@mortise/module-entity';
-import type { User } from './Plugin/EntityType/User.ts';
+import { GIVES_ROLES } from './Roles.ts';
+import type { UserBase } from './UserBase.ts';
 
-export const GIVES_ROLES = 'administer permissions';
 const PRIVATE = ['mail', 'status', 'roles', 'changed'];
 
-export class UserAccess extends EntityAccessHandler<User> {
+export class UserAccess extends EntityAccessHandler<UserBase> {
   override readonly hasPublicLabels = true;
 
-  override access(user: User, operation: string, account: Account): AccessResult {
+  override access(user: UserBase, operation: string, account: Account): AccessResult {
     // Anyone who can set an account's password or create its tokens gains all of its permissions.
     if (operation !== 'view' && user.hasPermission(GIVES_ROLES) && !account.hasPermission(GIVES_ROLES))
       return AccessResult.forbidden('The account can give roles, and the one that would change it cannot.');
@@ -26,7 +26,7 @@ export class UserAccess extends EntityAccessHandler<User> {
     return others ? own.condition(others) : own;
   }
 
-  override fieldAccess(operation: 'view' | 'edit', field: Field, account: Account, user?: User): boolean {
+  override fieldAccess(operation: 'view' | 'edit', field: Field, account: Account, user?: UserBase): boolean {
     const { name } = field;
     const isOwn = account.isAuthenticated() && user?.id === account.id;
     if (!super.fieldAccess(operation, field, account, user)) return false;

@@ -1,9 +1,9 @@
 import { html, t } from '@mortise/core';
 import { EntityForm } from '@mortise/module-entity';
 import type { Form, FormElements, FormState } from '@mortise/module-form';
-import type { Node } from '../Plugin/EntityType/Node.ts';
+import type { NodeBase } from '../NodeBase.ts';
 
-export class NodeForm extends EntityForm<Node> {
+export class NodeForm extends EntityForm<NodeBase> {
   override async buildForm(state: FormState, form: Form): Promise<FormElements> {
     const node = this.entity;
     const type = t(

@@ -2,12 +2,12 @@ import { NotFoundHttpError, t } from '@mortise/core';
 import { type EntityTypeManager, EntityValidationError, StaleEntityError } from '@mortise/module-entity';
 import { ConfirmFormBase, type FormState, type Question } from '@mortise/module-form';
 import type { Messenger } from '@mortise/module-system';
-import type { Node } from '../Plugin/EntityType/Node.ts';
+import type { NodeBase } from '../NodeBase.ts';
 
 export class RevertForm extends ConfirmFormBase {
   static inject = ['entity_type.manager', 'messenger'];
 
-  #old!: Node;
+  #old!: NodeBase;
 
   constructor(
     private readonly types: EntityTypeManager,
@@ -21,7 +21,7 @@ export class RevertForm extends ConfirmFormBase {
   }
 
   protected async ask({ params }: FormState): Promise<Question> {
-    const node = params.node as Node;
+    const node = params.node as NodeBase;
     const old = await this.types.getStorage('node').loadRevision(node.id, params.revision as string);
     if (!old) throw new NotFoundHttpError();
     this.#old = old;
@@ -37,7 +37,7 @@ export class RevertForm extends ConfirmFormBase {
   }
 
   async submitForm(state: FormState): Promise<void> {
-    const node = state.params.node as Node;
+    const node = state.params.node as NodeBase;
     try {
       await this.types.getStorage('node').revert(node, this.#old);
     } catch (error) {

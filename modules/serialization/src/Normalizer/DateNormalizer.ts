@@ -1,5 +1,6 @@
 import type { ServiceClass } from '@mortise/core';
-import { type Normalizer, refuse, type SerializationContext } from '../contracts.ts';
+import { refuse, type SerializationContext } from '../contracts.ts';
+import type { Normalizer } from '../Serializer.ts';
 
 export class DateNormalizer implements Normalizer {
   supportsNormalization(data: object): boolean {

@@ -1,6 +1,7 @@
 import { AccessDeniedHttpError, type ServiceClass } from '@mortise/core';
 import { Entity, type EntityAccess, type EntityTypeManager, type Field } from '@mortise/module-entity';
-import { at, isMap, type Normalizer, refuse, type SerializationContext } from '../contracts.ts';
+import { at, isMap, refuse, type SerializationContext } from '../contracts.ts';
+import type { Normalizer } from '../Serializer.ts';
 
 /** An entity is its identity and its fields, with references as ids. Reading one gives a new entity, not yet saved. */
 export class EntityNormalizer implements Normalizer {

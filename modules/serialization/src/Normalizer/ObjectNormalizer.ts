@@ -1,6 +1,6 @@
 import { didYouMean, type ServiceClass } from '@mortise/core';
-import { at, isMap, type Normalizer, refuse, type SerializationContext, type Target } from '../contracts.ts';
-import type { Serializer } from '../Serializer.ts';
+import { at, isMap, refuse, type SerializationContext, type Target } from '../contracts.ts';
+import type { Normalizer, Serializer } from '../Serializer.ts';
 
 type DtoClass = (new () => Record<string, unknown>) & { types?: Readonly<Record<string, Target>> };
 

@@ -2,8 +2,8 @@ import { AccessDeniedHttpError, html, t, type Url } from '@mortise/core';
 import { FormBase, type FormElements, type FormState } from '@mortise/module-form';
 import type { Messenger } from '@mortise/module-system';
 import type { LoginLinks } from '../LoginLinks.ts';
-import type { User } from '../Plugin/EntityType/User.ts';
 import type { Sessions } from '../Sessions.ts';
+import type { UserBase } from '../UserBase.ts';
 
 /** The button behind a one-time link. Mail filters open links, but press no buttons. */
 export class LoginLinkForm extends FormBase {
@@ -22,7 +22,7 @@ export class LoginLinkForm extends FormBase {
   }
 
   buildForm({ params }: FormState): FormElements {
-    const text = t('This link logs you in as @name. It works once.', { name: (params.user as User).name });
+    const text = t('This link logs you in as @name. It works once.', { name: (params.user as UserBase).name });
     return {
       description: { type: 'markup', markup: html`<p>${text}</p>` },
       submit: { type: 'submit', title: 'Log in' },

@@ -1,6 +1,6 @@
 import { type Container, t, Url } from '@mortise/core';
 import { FormBase, type FormElements, type FormState } from '@mortise/module-form';
-import type { User } from '../Plugin/EntityType/User.ts';
+import type { UserBase } from '../UserBase.ts';
 
 /** As much of the mail module's service as this needs. The route exists only while that module is enabled. */
 type Mailer = Readonly<{ send(message: { to: string; subject: string; text: string }): Promise<void> }>;
@@ -55,7 +55,7 @@ export class PasswordResetForm extends FormBase {
     state.setRedirect(Url.fromRoute('user.login'));
   }
 
-  async #mail(user: User, to: string): Promise<void> {
+  async #mail(user: UserBase, to: string): Promise<void> {
     const { container } = this;
     const site = container.get('config.factory').get('system.site').get('name');
     const link = await container.get('user.login_links').create(user, { absolute: true });

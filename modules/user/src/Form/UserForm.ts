@@ -1,9 +1,9 @@
 import { HttpError, t } from '@mortise/core';
 import { EntityForm } from '@mortise/module-entity';
 import type { Form, FormElements, FormState } from '@mortise/module-form';
-import type { User } from '../Plugin/EntityType/User.ts';
+import type { UserBase } from '../UserBase.ts';
 
-export class UserForm extends EntityForm<User> {
+export class UserForm extends EntityForm<UserBase> {
   override async buildForm(state: FormState, form: Form): Promise<FormElements> {
     const { entity: user, container } = this;
     const elements = await super.buildForm(state, form);

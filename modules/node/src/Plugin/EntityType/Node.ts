@@ -1,9 +1,10 @@
-import { Entity, type EntityTypeDefinition } from '@mortise/module-entity';
+import type { EntityTypeDefinition } from '@mortise/module-entity';
 import { NodeForm } from '../../Form/NodeForm.ts';
 import { NodeAccess } from '../../NodeAccess.ts';
+import { NodeBase } from '../../NodeBase.ts';
 
 /** A piece of content, such as an article or a page. Each `node.type.*` config object defines a bundle. */
-export class Node extends Entity {
+export class Node extends NodeBase {
   static definition: EntityTypeDefinition = {
     id: 'node',
     label: 'Content',
@@ -37,12 +38,4 @@ export class Node extends Entity {
       changed: { type: 'datetime', label: 'Changed' },
     },
   };
-
-  declare title: string;
-  /** False for a draft. */
-  declare status: boolean;
-  /** The author's id. */
-  declare uid: number | null;
-  declare created: string;
-  declare changed: string;
 }
