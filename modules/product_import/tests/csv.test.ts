@@ -99,11 +99,37 @@ describe('a CSV file', () => {
         ...body.flatMap((cells) => [cells, cells.map(() => '')]),
       ]),
       "with a product's rows apart": toCsv([0, 1, 4, 2, 3].map((index) => ROWS[index]!)),
-      'without the empty cells at the end': clean.replace(/(?<!"),+$/gm, ''),
       'with currency signs': toCsv(withCell(4, 7, '$1,299.99')),
     }),
   )('gives the same products %s', async (_, content) => {
     expect(await read(content)).toEqual(expected);
+  });
+
+  it('gives the same products without the empty cells at the end, but does not state those', async () => {
+    const mug = expected.products[0] as { variations: object[] };
+    const unstated = ['listPrice', 'stock'];
+
+    expect(await read(clean.replace(/(?<!"),+$/gm, ''))).toEqual({
+      problems: [],
+      products: [
+        { ...mug, variations: [mug.variations[0], { ...mug.variations[1], unstated }] },
+        {
+          ...(await read(clean)).products[1],
+          unstated: ['vendor', 'category', 'tags', 'images'],
+          variations: [
+            {
+              sku: '',
+              options: [],
+              price: '1299.99',
+              listPrice: '',
+              stock: null,
+              ...partly('Title', 'Default Title'),
+              unstated,
+            },
+          ],
+        },
+      ],
+    });
   });
 
   it.each(['NESCAFÉ® Café', '„Spaß“', '«\u00A0Été\u00A0»'])(
@@ -191,8 +217,8 @@ describe('a CSV file', () => {
 
   it.each([
     ['', 'has no rows'],
-    ['Artikel;Name;Preis\n', 'column for: id, price'],
-    ['Handle,Preis\na,1\n', 'column for: title, price'],
+    ['Artikel;Name;Preis\n', 'column for: id.'],
+    ['Handle,Preis\na,1\n', 'no column with a value to import'],
     [`id,title,price\na,${'x'.repeat(4_100_000)},1\n`, 'line 2 or soon after is larger than the limit of 4 MB'],
     ['id,title,price,Price\n', 'two columns'],
     [`${clean}lamp,"Lamp,,true\n`, 'on line 7'],

@@ -197,3 +197,58 @@ describe('what version 0.1.0 imported', () => {
     expect((await site.stored('004711')).variations).toMatchObject([{ id: 1, sku: '004711' }]);
   });
 });
+
+describe('a file with SKUs, titles and prices, but no ids', () => {
+  it('updates the products that were imported with an id, and creates the others once', async () => {
+    const site = await importSite();
+    await site.load(fileOf('id,sku,title,price\n7,M-1,Mug,10'));
+    const file = fileOf('SKU,Title,Price\nM-1,Big mug,11\nC-1,Cup,5');
+
+    expect(await site.counts(file)).toEqual([1, 1, 0, 0]);
+    expect(await site.counts(file, { force: true })).toMatchObject({ 0: 0, 3: 0 });
+    expect(await site.prices()).toEqual(['1 Big mug 11.00', '2 Cup 5.00']);
+    expect(await site.stored('7')).toMatchObject({ title: 'Big mug', variations: [{ sku: 'M-1' }] });
+  });
+
+  it('updates one variation, and leaves its product and the other variations as they are', async () => {
+    const { site, all, before } = await stockedSite();
+    before.tee.variations[1]!.price = '9.00';
+
+    expect(await site.counts(fileOf('SKU,Title,Price\nT-RL,Tee - Red L,9'))).toEqual([0, 1, 0, 0]);
+    expect(await all()).toEqual(before);
+  });
+
+  it('is refused for a SKU that two products have, which the import that added the second one warned of', async () => {
+    const { site } = await stockedSite();
+
+    expect((await site.load(fileOf('id,sku,title,price\n7,M,Jug,10'))).warnings.join()).toContain('"Mug" has too');
+    expect((await site.load(fileOf('SKU,Title,Price\nM,Mug,11'))).errors).toMatchObject([
+      { line: 2, reason: expect.stringContaining('Both "Mug" and "Jug" have this SKU') },
+    ]);
+  });
+});
+
+it.each(['id,title,price,stock', 'ID,Name,Regular price,Stock'])(
+  'keeps the stock if a row under %s ends before it, and clears it for an empty cell',
+  async (header) => {
+    const site = await importSite();
+    await site.load(fileOf(`${header}\n1,Mug,10,5\n2,Cup,4,6`));
+
+    const { warnings } = await site.load(fileOf(`${header}\n1,Mug,11\n2,Cup,4,7`));
+    await site.load(fileOf(`${header}\n2,Cup,4,`));
+
+    expect((await site.stored('1')).variations).toMatchObject([{ price: '11.00', stock: 5 }]);
+    expect((await site.stored('2')).variations).toMatchObject([{ stock: null }]);
+    expect(warnings).toEqual([expect.stringMatching(/Line 2 ends before the column "stock"/i)]);
+  },
+);
+
+it('suggests the header that a misspelled one may mean, and asks for no title that an update can do without', async () => {
+  const { site } = await stockedSite();
+
+  await expect(site.load(fileOf('sku,prise\nM,9'))).rejects.toMatchObject({
+    message: expect.not.stringContaining('title'),
+    hint: expect.stringContaining('Did you mean "price" for "prise"?'),
+  });
+  expect((await site.load(fileOf('sku,stock,prise\nM,1,9'))).warnings.join()).toContain('"price" for "prise"');
+});

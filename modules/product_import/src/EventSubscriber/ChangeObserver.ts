@@ -3,6 +3,7 @@ import type { EntityTypeManager } from '@mortise/module-entity';
 import { ReadEvent } from '../events.ts';
 import { type Fingerprint, FINGERPRINTS, isWritten } from './fingerprints.ts';
 
+/** Skips the products that have not changed in the source since they were last imported. */
 export class ChangeObserver {
   readonly #fingerprints: KeyValueStore<Fingerprint>;
 

@@ -1,6 +1,6 @@
 import { describeProblem, type ImportOptions, type ProductReader, type ReadResult } from '../dto.ts';
 import { textOf } from './csv/cells.ts';
-import { type FieldName, PRICE_FIELDS } from './csv/columns.ts';
+import { type FieldName, MAX_HEADERS_SHOWN, PRICE_FIELDS, suggestHeaders } from './csv/columns.ts';
 import { CsvFile, type Row } from './csv/CsvFile.ts';
 import type { Dialect, ProductRow, RowContext } from './csv/Dialect.ts';
 import { gather } from './csv/gather.ts';
@@ -50,12 +50,24 @@ export class CsvReader implements ProductReader {
         isCurrencyGiven || rows.some(({ values }) => namesCurrency(values.currency ?? values.price ?? '', currency)),
       warn: (problem) => warn(describeProblem(problem)),
     };
+    const absentIn = ({ cells }: Row): FieldName[] | undefined =>
+      cells.length < headers.length
+        ? positions.filter(([, position]) => position >= cells.length).map(([field]) => field)
+        : undefined;
+    let hasWarnedOfShortRow = false;
     async function* productRows(): AsyncGenerator<ProductRow> {
       for await (const row of file.rows()) {
         const fault = isAligned(row.cells)
           ? undefined
           : `It has ${row.cells.length} cells, and the header has ${headers.length}. Look for a delimiter or a quote that is missing or too many`;
-        yield { line: row.line, values: toValues(row), fault };
+        const absent = absentIn(row);
+        if (absent?.length && fault === undefined && !hasWarnedOfShortRow) {
+          hasWarnedOfShortRow = true;
+          warn(
+            `Line ${row.line} ends before the column "${headerOf(absent[0]!)}". Here and in any other short row, a missing cell keeps the stored value. To clear a value, write an empty cell.`,
+          );
+        }
+        yield { line: row.line, values: toValues(row), fault, absent };
       }
     }
     for await (const { id, rows } of gather(productRows, dialect)) {
@@ -70,10 +82,9 @@ export class CsvReader implements ProductReader {
 
 /** A price under an unknown header would otherwise pass for a file that has none. */
 function warnOfUnreadColumns({ header }: CsvFile, warn: (text: string) => void): void {
-  const read = new Set(Object.values(header.columns));
-  const unread = header.cells.filter((cell, position) => !read.has(position) && cell.trim() !== '');
-  if (header.missing.length === 0 || unread.length === 0) return;
+  const { missing, unread } = header;
+  if (missing.length === 0 || unread.length === 0) return;
   warn(
-    `The file has no column for ${header.missing.join(' or ')}, and these were not read: ${unread.slice(0, 12).join(' | ')}. If one of them holds it, say so, as in --columns price=Preis.`,
+    `The file has no column for ${missing.join(' or ')}, and these were not read: ${unread.slice(0, MAX_HEADERS_SHOWN).join(' | ')}. ${suggestHeaders(header)}If one of them holds it, say so, as in --columns price=Preis.`,
   );
 }

@@ -10,6 +10,7 @@ const MAX_WAIT_SECONDS = 60;
 /** The statuses that may be different a moment later. */
 const PASSING = [408, 425, 429, ...Array.from({ length: 100 }, (_, index) => 500 + index)];
 
+/** Reads products from a paginated JSON API. */
 export class JsonApiReader implements ProductReader {
   constructor(
     private readonly http: HttpClient,

@@ -1,6 +1,7 @@
 import { MortiseError } from '@mortise/core';
 import type { ImportOptions, ProductReader, ReadResult } from '../dto.ts';
 
+/** Chooses the reader for a source: the JSON reader for a URL, and the CSV reader for a file. */
 export class SourceReader implements ProductReader {
   constructor(
     private readonly csv: ProductReader,

@@ -66,8 +66,8 @@ export class WriteStep implements BatchStep<ImportOptions> {
 
     for (const { product: read, place } of items) {
       try {
-        const { product: stored, dto } = await existing(read);
-        const warnings: string[] = [];
+        const { product: stored, dto, warnings: noted = [] } = await existing(read);
+        const warnings = [...noted];
         await this.database.transaction(async () => {
           const currency = currencies.get(dto.currency)!;
           const product = await this.writer.write(dto, stored, store, currency, { options, warnings });

@@ -3,7 +3,7 @@ import { stat } from 'node:fs/promises';
 import { pipeline } from 'node:stream';
 import type { ImportOptions } from '../../dto.ts';
 import { unreadable } from '../SourceReader.ts';
-import { checkMapping, type Layout, type Mapping, readHeader } from './columns.ts';
+import { checkMapping, type Layout, type Mapping, MAX_HEADERS_SHOWN, readHeader, suggestHeaders } from './columns.ts';
 import { detectEncoding } from './encoding.ts';
 
 /** `line` is where the row starts, counted from 1. */
@@ -28,17 +28,11 @@ export class CsvFile {
   ): Promise<CsvFile> {
     checkMapping(mapping);
     if (!(await stat(path).catch(() => undefined))?.isFile())
-      throw unreadable(`There is no file ${path}.`, 'Check the path.');
+      throw unreadable(`There is no file ${path}.`, 'Check the path. A relative one starts at the current folder.');
     const encoding = given ?? (await detectEncoding(path, warn));
 
     const best = await findHeader(path, encoding, mapping);
-    if (!best.isUsable) {
-      const hint = `Line ${best.line} has: ${best.cells
-        .slice(0, 12)
-        .map((cell) => cell.slice(0, 30))
-        .join(' | ')}. Say which column is which, as in --columns id=Artikel,title=Name,price=Preis.`;
-      throw unreadable(`The file has no header with a column for: ${best.missing.join(', ')}.`, hint);
-    }
+    if (!best.isUsable) throw unusable(best);
     if (best.doubled !== undefined)
       throw unreadable(`The header on line ${best.line} has two columns "${best.doubled}".`, 'Remove or rename one.');
     return new CsvFile(path, encoding, best);
@@ -78,7 +72,18 @@ async function findHeader(path: string, encoding: string, mapping: Mapping): Pro
     }
   }
   if (best) return best;
-  throw failure ?? unreadable('The file has no rows.', 'Check that it is the right one.');
+  throw failure ?? unreadable('The file has no rows.', 'Export it again, with a header and a row for each product.');
+}
+
+function unusable(header: Header): Error {
+  const { line, cells, required } = header;
+  const shown = cells.slice(0, MAX_HEADERS_SHOWN).map((cell) => cell.slice(0, 30));
+  return unreadable(
+    required.length > 0
+      ? `The file has no header with a column for: ${required.join(', ')}.`
+      : 'The file identifies products, but has no column with a value to import, such as price or stock.',
+    `Line ${line} has: ${shown.join(' | ')}. ${suggestHeaders(header)}Correct the header, or say which column is which, as in --columns id=Artikel,price=Preis.`,
+  );
 }
 
 function isBetter(header: Header, other: Header): boolean {

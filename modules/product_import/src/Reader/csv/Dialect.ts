@@ -8,6 +8,8 @@ export type ProductRow = Readonly<{
   line: number;
   values: Readonly<Partial<Record<FieldName, string>>>;
   fault?: string | undefined;
+  /** The fields whose cells are missing, as the row is shorter than the header. */
+  absent?: readonly FieldName[] | undefined;
 }>;
 
 export type RowContext = Readonly<{
@@ -30,6 +32,15 @@ export interface Dialect {
   ownerOf(row: ProductRow): string | undefined;
   /** Undefined for a product that is left out. */
   toProduct(id: string, rows: readonly ProductRow[], context: RowContext): ReadResult | undefined;
+}
+
+/**
+ * The context for reading values from these rows. A cell that the first row lacks counts as a column that is left out,
+ * unless a later row fills it.
+ */
+export function contextFor(rows: readonly ProductRow[], context: RowContext): RowContext {
+  const absent = rows[0]?.absent?.filter((field) => rows.every(({ values }) => values[field] === undefined));
+  return absent ? { ...context, has: (field) => context.has(field) && !absent.includes(field) } : context;
 }
 
 /** Parses a cell, and names its column if that fails. */

@@ -10,7 +10,7 @@ import {
   unstatedOf,
 } from '../values.ts';
 import type { Columns, FieldName } from './columns.ts';
-import { type Dialect, type ProductRow, type ReadCell, readRows, type RowContext } from './Dialect.ts';
+import { contextFor, type Dialect, type ProductRow, type ReadCell, readRows, type RowContext } from './Dialect.ts';
 
 const OPTION_NUMBERS = [1, 2, 3] as const;
 const OPTION_VALUES = OPTION_NUMBERS.map((number) => `option${number}_value` as const);
@@ -40,16 +40,16 @@ export class SharedIdDialect implements Dialect {
 
   /** One bad row fails its whole product, as writing the rest would delete that row's variation. */
   toProduct(id: string, rows: readonly ProductRow[], context: RowContext): ReadResult {
-    const { currency, has, headerOf } = context;
+    const { currency, has, headerOf } = contextFor(rows, context);
     const first = (field: FieldName): string =>
       rows.find(({ values }) => values[field] !== undefined)?.values[field] ?? '';
-    const variationRows = variationRowsOf(rows, context);
+    const variationRows = variationRowsOf(rows, contextFor(rows, context));
     const variations: VariationDto[] = [];
     let published = true;
     const problems = readRows(id, rows, context, (row, cell) => {
       if (row.values.id === undefined) throw new BadValue(`${headerOf('id')} is empty`);
       published = cell('published', parseFlag) && cell('status', parseFlag) && published;
-      if (variationRows.has(row)) addVariation(variations, toVariation(cell, first, context));
+      if (variationRows.has(row)) addVariation(variations, toVariation(cell, first, contextFor([row], context)));
     });
     if (problems.length > 0) return { problems };
 
@@ -58,7 +58,7 @@ export class SharedIdDialect implements Dialect {
     // Shopify's newer export has its HTML under "Description".
     const bodyFormat = formatOfBody(/^url\W*handle$/i.test(headerOf('id')) ? 'html' : headerOf('body'), texts.body);
     const unstated = unstatedOf({
-      id: this.columns.id !== this.columns.sku || (has('title') && has('price')),
+      id: this.columns.id !== this.columns.sku,
       title: has('title'),
       body: has('body'),
       vendor: has('vendor'),

@@ -51,18 +51,25 @@ const WOOCOMMERCE_HEADERS = {
 
 const WOOCOMMERCE_MARKS = ['Regular price', 'Sale price', 'In stock?', 'Visibility in catalog', 'Attribute 1 value(s)'];
 const FIELDS = Object.keys({ ...HEADERS, ...WOOCOMMERCE_HEADERS });
+export const MAX_HEADERS_SHOWN = 12;
 export const PRICE_FIELDS = ['price', 'list_price', 'sale_price'] as const;
 
 export type FieldName = keyof typeof HEADERS | keyof typeof WOOCOMMERCE_HEADERS | `option${number}_${'name' | 'value'}`;
 /** The positions of the fields that the file has. */
 export type Columns = Readonly<Partial<Record<FieldName, number>>>;
 export type Mapping = Readonly<Record<string, string>>;
-/** `missing` has what a file needs to create products. `isUsable` says whether it can at least update some. */
+/** What a header row means. */
 export type Layout = Readonly<{
   columns: Columns;
   isWooCommerce: boolean;
+  /** Whether the file can at least update products. */
   isUsable: boolean;
+  /** The columns that the file lacks to create products. */
   missing: readonly string[];
+  /** Those of the missing columns that even an update needs: the id, and any that the mapping names. */
+  required: readonly string[];
+  /** The headers that belong to no field. */
+  unread: readonly string[];
   doubled: string | undefined;
 }>;
 
@@ -106,15 +113,32 @@ export function readHeader(cells: readonly string[], mapping: Mapping, firstRow:
   const missing = [...new Set(['id', 'title', 'price', ...Object.keys(mapping)])].filter(
     (field) => columns[field as FieldName] === undefined,
   );
+  const required = missing.filter((field) => field === 'id' || mapping[field] !== undefined);
+  const describe = (field: string): string => (mapping[field] === undefined ? field : `${field} ("${mapping[field]}")`);
+  const read = new Set(Object.values(columns));
   return {
     columns,
     doubled,
     isWooCommerce,
-    isUsable:
-      missing.every((field) => field !== 'id' && mapping[field] === undefined) &&
-      new Set(Object.values(columns)).size > 1,
-    missing: missing.map((field) => (mapping[field] === undefined ? field : `${field} ("${mapping[field]}")`)),
+    isUsable: required.length === 0 && read.size > 1,
+    missing: missing.map(describe),
+    required: required.map(describe),
+    unread: cells.filter((cell, position) => !read.has(position) && cell.trim() !== ''),
   };
+}
+
+/** A sentence for each unread header that looks like a misspelling of one that the file lacks. */
+export function suggestHeaders({ columns, isWooCommerce, unread }: Layout): string {
+  const lacking = Object.entries<string[]>(isWooCommerce ? WOOCOMMERCE_HEADERS : HEADERS)
+    .filter(([field]) => columns[field as FieldName] === undefined)
+    .flatMap(([field, usual]) => [field, ...usual].map((name) => name.toLowerCase()));
+  const suggestions = unread.slice(0, MAX_HEADERS_SHOWN).map((cell) => {
+    const header = cell.trim().toLowerCase();
+    // Any two short words are only a few edits apart, so the first letter has to agree too.
+    const candidates = lacking.filter((name) => name[0] === header[0]);
+    return didYouMean(header, candidates).replace(/\? $/, () => ` for "${cell.trim()}"? `);
+  });
+  return suggestions.join('');
 }
 
 /** Its export can be limited to any columns, so no single one is always there. */

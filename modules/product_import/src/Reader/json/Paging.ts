@@ -67,9 +67,15 @@ export class Paging {
 
   #checked(following: URL, from: URL): URL {
     if (following.origin !== from.origin && following.origin !== this.#source.origin)
-      throw unreadable(`Page ${this.pages} leads to another host.`, 'Only links within the API are followed.');
+      throw unreadable(
+        `Page ${this.pages} leads to another host.`,
+        'Only links to the same host are followed. Import from the host that the API links to, or correct its "next" links.',
+      );
     if (this.#visited.has(following.href))
-      throw unreadable(`Page ${this.pages} leads back to an earlier page.`, 'The API would never end.');
+      throw unreadable(
+        `Page ${this.pages} leads back to an earlier page.`,
+        'Correct the API\'s "next" links, so that the last page has none.',
+      );
     return following;
   }
 }

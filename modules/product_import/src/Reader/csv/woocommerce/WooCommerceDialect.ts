@@ -2,7 +2,7 @@ import type { ProductDto, ReadResult, VariationDto } from '../../../dto.ts';
 import { BadValue } from '../../prices.ts';
 import { addVariation, unstatedOf } from '../../values.ts';
 import type { Columns, FieldName } from '../columns.ts';
-import { type Dialect, type ProductRow, readRows, type RowContext } from '../Dialect.ts';
+import { contextFor, type Dialect, type ProductRow, readRows, type RowContext } from '../Dialect.ts';
 import { parseDescription, parseList, parseName, parsePublished } from './cells.ts';
 import { toVariation } from './toVariation.ts';
 
@@ -54,6 +54,7 @@ export class WooCommerceDialect implements Dialect {
       warn({ line: head.line, id, reason: 'It only groups other products, and was left out.' });
       return undefined;
     }
+    const own = contextFor(head ? [head] : [], context);
     const variations: VariationDto[] = [];
     let published = true;
     // The product's own row comes first, as its status decides what a variation's means.
@@ -61,18 +62,18 @@ export class WooCommerceDialect implements Dialect {
     const problems = readRows(id, ordered, context, (row, cell) => {
       if (row === head) {
         published = cell('published', parsePublished);
-        if (children.length === 0 && isSoldItself(row, context)) variations.push(toVariation(cell, [], context));
+        if (children.length === 0 && isSoldItself(row, own)) variations.push(toVariation(cell, [], own));
       } else if (!isVariation(row)) throw new BadValue(`The product on line ${head!.line} has the same id`);
       else if (has('parent') && row.values.parent === undefined)
         throw new BadValue(`${context.headerOf('parent')} is empty`);
       // All variations of a draft are exported as drafts.
       else if (cell('published', parsePublished) || (row.values.published !== '0' && !(head && published)))
-        addVariation(variations, toVariation(cell, this.#attributes, context));
+        addVariation(variations, toVariation(cell, this.#attributes, contextFor([row], context)));
       else warn({ line: row.line, id, reason: 'This variation is disabled, and was left out.' });
     });
     if (problems.length > 0) return { problems };
 
-    const hasOwn = (field: FieldName): boolean => head !== undefined && has(field);
+    const hasOwn = (field: FieldName): boolean => head !== undefined && own.has(field);
     const isKnownAsProduct = head !== undefined && (has('type') || has('parent'));
     const unstated = unstatedOf({
       id: isKnownAsProduct && head.values.id !== undefined && this.columns.id !== this.columns.sku,
@@ -87,7 +88,7 @@ export class WooCommerceDialect implements Dialect {
       variations: variations.length > 0,
     });
     const { line } = ordered[0]!;
-    const texts = textsOf(head ? ordered : [], context, (reason) => warn({ line, id, reason }));
+    const texts = textsOf(head ? ordered : [], own, (reason) => warn({ line, id, reason }));
     return { product: { id, ...texts, published, currency: context.currency, variations, unstated }, place: { line } };
   }
 
