@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { MortiseError } from '@mortise/core';
+import { checkPoSyntax } from './checkPoSyntax.ts';
 import { decodePo } from './decodePo.ts';
 import { compileRule, ruleOfHeader } from './pluralRules.ts';
 
@@ -19,7 +20,9 @@ export type Catalog = Readonly<{ rule: string; messages: readonly Message[] }>;
 export async function readPo(file: string): Promise<Catalog> {
   const { po } = await import('gettext-parser');
   try {
-    const { translations } = po.parse(decodePo(readFileSync(file)));
+    const content = decodePo(readFileSync(file));
+    checkPoSyntax(content);
+    const { translations } = po.parse(content);
     const entries = Object.values(translations).flatMap((context) => Object.values(context));
     if (entries.length === 0) throw new Error('It has no entries.');
     const rule = ruleOfHeader(/\bplural-forms\s*:(.*)/i.exec(translations['']?.['']?.msgstr[0] ?? '')?.[1]);
@@ -42,7 +45,7 @@ export async function readPo(file: string): Promise<Catalog> {
       code: 'LOCALE_INVALID_PO',
       message: `This is not a usable .po file: ${message}`,
       source: { file, line, column: 1 },
-      hint: 'Correct that, or save the file again from a .po editor. "msgfmt --check" lists all of its faults.',
+      hint: 'Correct that line, or save the file again from a .po editor. "msgfmt --check" lists all of its faults.',
       cause,
     });
   }

@@ -128,3 +128,17 @@ it('writes each language in the direction of its script', async () => {
   expect(languages.filter(({ direction }) => direction === 'rtl').map(({ id }) => id)).toEqual(rtl);
   expect((await site.visitor().get('/ckb')).html).toContain('dir="rtl"');
 });
+
+it.each([
+  ['msgid "b"\nmsgstr "unfinished', 5, 'A quote is not closed'],
+  ['msgid "b"\nmsgstr "escaped\\"\n', 5, 'A quote is not closed'],
+  ['msgid "b\nmsgstr "c"\n', 4, 'A quote is not closed'],
+  ['msgid "b"\n', 4, 'msgid is not followed by msgstr'],
+  ['msgid "b"\nmsgstr', 5, 'msgstr has no text'],
+  ['msgid "b"\nmsgst', 5, 'msgst is neither a keyword'],
+])('refuses a file that ends in %j, and names the line', async (end, line, message) => {
+  await expect(readPo(fileOf(`msgid "a"\nmsgstr "b"\n\n${end}`))).rejects.toMatchObject({
+    message: expect.stringContaining(message),
+    source: { line },
+  });
+});
