@@ -29,11 +29,11 @@ export class UserController {
 
   async useLink({ token }: { token: string }, request: Request): Promise<Markup | Response> {
     const link = await this.links.find(token);
-    if (!link) throw spentLink();
+    if (!link) throw spentLink(request);
     if (request.method !== 'GET' || link.needsConfirming)
       return this.forms.getForm(LoginLinkForm, request, { token, user: link.user });
     return new LocalRedirectResponse(
-      await new LoginLinkForm(this.links, this.sessions, this.messenger).logIn(token),
+      await new LoginLinkForm(this.links, this.sessions, this.messenger).logIn(token, request),
       303,
     );
   }

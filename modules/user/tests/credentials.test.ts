@@ -37,6 +37,19 @@ describe('a one-time link that is sent', () => {
     expect((await filter.get(link)).status).toBe(403);
   });
 
+  it('leads to a new link once it is spent, and to a login that does not return to it', async () => {
+    const site = await cmsSite(['user', 'mail'], { settings });
+    const link = await site.container.get('user.login_links').create(await site.addUser('ada'));
+    await site.visitor().get(link);
+
+    const { status, html } = await site.visitor().get(link);
+
+    expect(status).toBe(403);
+    expect(html).toContain('<a href="/user/password">Ask for a new login link</a>');
+    expect(html).toContain('<a class="button" href="/user/login">');
+    expect(html).not.toContain('destination=');
+  });
+
   it('logs in only one of those who press the button at once', async () => {
     const site = await cmsSite(['user']);
     const link = await site.container.get('user.login_links').create(await site.addUser('ada'), { confirm: true });

@@ -2,6 +2,7 @@ import {
   type ExceptionEvent,
   HttpError,
   KernelEvents,
+  type Request,
   type RouteProvider,
   type SubscribedEvents,
   t,
@@ -12,6 +13,9 @@ import type { Renderer } from '../Renderer.ts';
 
 // Importing it would load Node's HTTP client too.
 const { STATUS_CODES } = process.getBuiltinModule('node:http');
+
+/** The request attribute `_retry` says that its URL will never work, and names the route where one can start again. */
+type Retry = Readonly<{ title: string; route: string }>;
 
 const TITLES: Readonly<Record<number, string>> = { 403: 'Access denied', 404: 'Page not found' };
 
@@ -36,13 +40,14 @@ export class ErrorPages {
     if (accept.includes('json') && !accept.includes('html')) return;
 
     const mayLogIn = error.status === 403 && (await this.routes.checkAccess('user.login', {}, request));
-    const login =
-      mayLogIn && this.urls.generate('user.login', { destination: request.basePath + request.path + request.search });
+    const destination = canReturnTo(request) ? request.basePath + request.path + request.search : undefined;
+    const login = mayLogIn && this.urls.generate('user.login', { destination });
+    const retry = await this.#retryLink(request);
     const matched = request.route;
     // Blocks and tabs would otherwise describe the very thing that is denied.
     request.route = { name: '', definition: undefined, params: {}, rawParams: {} };
     try {
-      const content = this.renderer.render('error', { message: error.message, login });
+      const content = this.renderer.render('error', { message: error.message, login, retry });
       const response = await this.pages.renderPage(
         content,
         t(TITLES[error.status] ?? STATUS_CODES[error.status] ?? 'Error'),
@@ -56,4 +61,16 @@ export class ErrorPages {
       request.route = matched;
     }
   }
+
+  async #retryLink(request: Request): Promise<Readonly<{ title: string; url: string }> | undefined> {
+    const retry = request.attributes.get('_retry') as Retry | undefined;
+    if (!retry || !(await this.routes.checkAccess(retry.route, {}, request))) return undefined;
+    return { title: retry.title, url: this.urls.generate(retry.route) };
+  }
+}
+
+/** Whether following a link to this URL can work after logging in. A CSRF token in it belongs to an earlier session. */
+function canReturnTo({ attributes, route: { definition: route } }: Request): boolean {
+  if (attributes.has('_retry')) return false;
+  return !route || (route.getMethods().includes('GET') && !route.hasRequirement('_csrf_token'));
 }

@@ -1,4 +1,4 @@
-import { AccessDeniedHttpError, html, t, type Url } from '@mortise/core';
+import { AccessDeniedHttpError, html, type Request, t, type Url } from '@mortise/core';
 import { FormBase, type FormElements, type FormState } from '@mortise/module-form';
 import type { Messenger } from '@mortise/module-system';
 import type { LoginLinks } from '../LoginLinks.ts';
@@ -30,19 +30,21 @@ export class LoginLinkForm extends FormBase {
   }
 
   async submitForm(state: FormState): Promise<void> {
-    state.setRedirect(await this.logIn(state.params.token as string));
+    state.setRedirect(await this.logIn(state.params.token as string, state.request));
   }
 
-  /** Spends the link, and says where to go next. */
-  async logIn(token: string): Promise<Url> {
+  /** Uses up the link, and returns the URL to redirect to. */
+  async logIn(token: string, request: Request): Promise<Url> {
     const user = await this.links.redeem(token);
-    if (!user) throw spentLink();
+    if (!user) throw spentLink(request);
     await this.sessions.logIn(user, { byLink: true });
     this.messenger.addStatus(t('You are logged in, and the link will not work again. You can set a password here.'));
     return user.toUrl('edit_form');
   }
 }
 
-export function spentLink(): AccessDeniedHttpError {
+/** Also has the error page link to the form that sends a new link. */
+export function spentLink({ attributes }: Request): AccessDeniedHttpError {
+  attributes.set('_retry', { title: 'Ask for a new login link', route: 'user.pass' });
   return new AccessDeniedHttpError('This link has been used already, or has run out. Ask for a new one.');
 }
