@@ -154,7 +154,7 @@ export class Batches {
     throw new MortiseError({
       code: 'BATCH_NOT_FOUND',
       message: `There is no batch "${id}".`,
-      hint: '"mortise batch:list" shows those that there are.',
+      hint: 'Run "mortise batch:list" to see the ids of all batches.',
     });
   }
 }

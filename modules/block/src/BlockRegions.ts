@@ -32,6 +32,7 @@ type Placed = Placement & {
 
 const PREFIX = 'block.block.';
 
+/** Renders the blocks that the `block.block.*` config places in a page's regions. */
 export class BlockRegions {
   readonly #placed: () => Placed[];
 

@@ -17,6 +17,7 @@ export type CollectionParams = Readonly<{ type: string; bundle: string }>;
 export type ResourceParams = CollectionParams & Readonly<{ uuid: string }>;
 export type RelationshipParams = ResourceParams & Readonly<{ field: string }>;
 
+/** Answers JSON:API GET requests for collections, resources and relationships. */
 export class ReadController {
   constructor(
     private readonly resourceTypes: ResourceTypes,

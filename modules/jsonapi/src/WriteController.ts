@@ -23,6 +23,7 @@ import { readData, readLinkage, readResource, type SentResource } from './readDo
 import { isNamed, nameOf, type ResourceTypes } from './ResourceTypes.ts';
 import { replaceTargets, Targets } from './Targets.ts';
 
+/** Answers JSON:API requests that create, update or delete resources and relationships. */
 export class WriteController {
   readonly #targets: Targets;
 

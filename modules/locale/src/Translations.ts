@@ -99,7 +99,7 @@ export class Translations implements StringTranslator, Destructible {
       throw new MortiseError({
         code: 'LOCALE_NO_TEXTS',
         message: `There are no texts in "${given}".`,
-        hint: `There are some in: ${this.getLangcodes().join(', ') || 'no language'}.`,
+        hint: `Add some with "mortise locale:import", or choose a language that has some: ${this.getLangcodes().join(', ') || 'none yet'}.`,
       });
     return writePo(toLangcode(given), unifyRules(entries.map(({ message, rule }) => ({ ...message, rule }))));
   }

@@ -2,6 +2,7 @@ import { AccessResult, type Account } from '@mortise/core';
 import { ConditionGroup, EntityAccessHandler } from '@mortise/module-entity';
 import type { NodeBase } from './NodeBase.ts';
 
+/** Decides who may view, create, edit, delete and revert nodes. */
 export class NodeAccess extends EntityAccessHandler<NodeBase> {
   override access(node: NodeBase, operation: string, account: Account): AccessResult {
     if (this.isAdmin(account)) return AccessResult.allowed();

@@ -85,7 +85,7 @@ export class AliasRepository {
         throw new MortiseError({
           code: 'ALIAS_IN_USE',
           message: `"${alias}" is the alias of ${holder.path} already.`,
-          hint: 'Choose another.',
+          hint: `Choose another alias, or first change the alias of ${holder.path}.`,
         });
       }
       const isNewAddress = alias !== null && !holder && toKey(alias) !== toKey(path);

@@ -33,7 +33,7 @@ export class RedisLink {
       throw new MortiseError({
         code: 'QUEUE_UNAVAILABLE',
         message: `Redis at ${new URL(this.#url).host} has failed: ${(cause as Error).message}`,
-        hint: 'Check that it is running. Items wait in the database until it is.',
+        hint: 'Start Redis, or correct REDIS_URL. Items wait in the database until it can be reached.',
         cause,
       });
     }

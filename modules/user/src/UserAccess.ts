@@ -5,6 +5,7 @@ import type { UserBase } from './UserBase.ts';
 
 const PRIVATE = ['mail', 'status', 'roles', 'changed'];
 
+/** Decides who may view and change accounts and their fields. */
 export class UserAccess extends EntityAccessHandler<UserBase> {
   override readonly hasPublicLabels = true;
 

@@ -17,6 +17,7 @@ export function readRequirement(text: string): Requirement {
   return { needsAll, names: text.split(needsAll ? ',' : '+') };
 }
 
+/** Checks the route requirement `_permission`. Commas mean all of the permissions, and plus signs any. */
 export class PermissionCheck implements AccessCheck {
   readonly #parsed = new WeakMap<Route, Requirement>();
 
@@ -31,6 +32,7 @@ export class PermissionCheck implements AccessCheck {
   }
 }
 
+/** Checks the route requirement `_role`. Commas mean all of the roles, and plus signs any. */
 export class RoleCheck implements AccessCheck {
   constructor(private readonly user: Account) {}
 
@@ -41,6 +43,7 @@ export class RoleCheck implements AccessCheck {
   }
 }
 
+/** Checks the route requirement `_user_is_logged_in`. */
 export class LoggedInCheck implements AccessCheck {
   constructor(private readonly user: Account) {}
 

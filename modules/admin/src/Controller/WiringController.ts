@@ -5,6 +5,7 @@ import { badge } from '../badge.ts';
 
 type Step = Readonly<{ action: string; detail?: string; source: SourceLocation | undefined }>;
 
+/** The admin pages that show how the site is wired together. */
 export class WiringController {
   static inject = ['wiring', 'renderer'];
 

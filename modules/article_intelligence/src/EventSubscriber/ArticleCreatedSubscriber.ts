@@ -1,6 +1,7 @@
 import type { LoggerChannel, QueueFactory, SubscribedEvents } from '@mortise/core';
 import { ArticleCreatedEvent } from '../ArticleCreatedEvent.ts';
 
+/** Sets the priority of each new article from its title, and queues the article. */
 export class ArticleCreatedSubscriber {
   constructor(
     private readonly logger: LoggerChannel,

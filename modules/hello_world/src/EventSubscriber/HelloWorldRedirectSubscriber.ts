@@ -9,6 +9,7 @@ import {
   Url,
 } from '@mortise/core';
 
+/** Redirects accounts with the role `non_grata` from the example page to the front page. */
 export class HelloWorldRedirectSubscriber {
   constructor(
     private readonly currentUser: Account,

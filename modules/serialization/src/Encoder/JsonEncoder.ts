@@ -1,5 +1,6 @@
 import type { Encoder, Normalized } from '../contracts.ts';
 
+/** The serializer's `json` format. */
 export class JsonEncoder implements Encoder {
   readonly mimeType = 'application/json';
 

@@ -1,5 +1,6 @@
 import type { Encoder, Normalized } from '../contracts.ts';
 
+/** The serializer's `yaml` format. */
 export class YamlEncoder implements Encoder {
   readonly mimeType = 'application/yaml';
 

@@ -2,6 +2,7 @@ import type { ServiceClass } from '@mortise/core';
 import { refuse, type SerializationContext } from '../contracts.ts';
 import type { Normalizer } from '../Serializer.ts';
 
+/** Converts dates to and from ISO 8601 text. */
 export class DateNormalizer implements Normalizer {
   supportsNormalization(data: object): boolean {
     return data instanceof Date;

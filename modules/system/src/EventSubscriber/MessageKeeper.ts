@@ -4,6 +4,7 @@ import type { Messenger } from '../Messenger.ts';
 /** After the listeners that might add a message. */
 const PRIORITY = -500;
 
+/** Stores the messages that a response did not show, for the visitor's next page. */
 export class MessageKeeper {
   constructor(private readonly messenger: Messenger) {}
 

@@ -11,6 +11,7 @@ type Item = QueueMap['article_intelligence_queue'];
 
 const TIMEOUT_SECONDS = 5;
 
+/** Posts a queued article to the configured endpoint, and logs the answer. */
 export class ArticleIntelligenceWorker extends QueueWorkerBase<Item> {
   static definition = { id: 'article_intelligence_queue', title: 'Article intelligence', cron: { time: 60 } };
   static inject = ['config.factory', 'http_client', 'logger.channel.article_intelligence'];

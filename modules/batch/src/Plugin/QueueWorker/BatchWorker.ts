@@ -4,6 +4,7 @@ import type { Batches } from '../../Batches.ts';
 /** Short, so that batches take turns and a stopping process need not wait. */
 const SLICE_SECONDS = 3;
 
+/** Continues a queued batch. */
 export class BatchWorker extends QueueWorkerBase<{ id: string }> {
   static definition = { id: 'batch', title: 'Batches', cron: { time: 60 } };
   static inject = ['batch'];

@@ -2,6 +2,7 @@ import type { Markup, Request } from '@mortise/core';
 import type { MenuLinks, Renderer } from '@mortise/module-system';
 import type { Block, Contexts } from '../../Block.ts';
 
+/** Shows the links of a menu. */
 export class MenuBlock implements Block {
   static definition = { id: 'menu', label: 'Menu' };
   static inject = ['menu.links', 'renderer'];

@@ -1,6 +1,7 @@
 import { html, type Markup } from '@mortise/core';
 import type { Block } from '../../Block.ts';
 
+/** Shows a fixed text. */
 export class TextBlock implements Block {
   static definition = { id: 'text', label: 'Text' };
 

@@ -27,7 +27,7 @@ export class ShowCommand implements Command {
   async execute({ count = '20', level = 'debug', channel }: CommandInput, output: CommandOutput): Promise<void> {
     if (!/^\d{1,9}$/.test(String(count))) throw invalid('count', count, 'Give a whole number.');
     if (!LOG_LEVELS.includes(level as LogLevel))
-      throw invalid('level', level, `The levels are ${LOG_LEVELS.join(', ')}.`);
+      throw invalid('level', level, `Use one of these levels: ${LOG_LEVELS.join(', ')}.`);
     const entries = await this.log.list({
       limit: Number(count),
       level: level as LogLevel,

@@ -1,6 +1,7 @@
 import { html, type LanguageManager, type Markup, type Request, t } from '@mortise/core';
 import type { LanguagePrefixes } from '../../LanguagePrefixes.ts';
 
+/** Links to the current page in each of the site's languages. */
 export class LanguageSwitcher {
   static definition = { id: 'language_switcher', label: 'Language switcher' };
   static inject = ['language_manager', 'locale.prefixes'];

@@ -24,7 +24,7 @@ export class ImportCommand implements Command {
       throw new MortiseError({
         code: 'CLI_NO_FILE',
         message: `There is no file ${path}.`,
-        hint: 'The language code comes first, and then the file.',
+        hint: 'Check the path. Give the language code first and then the file, as in "mortise locale:import de de.po".',
       });
     output.line(`Texts imported: ${await this.translations.import(String(langcode), path)}.`);
     for (const clash of this.addresses.describeClashes()) output.line(`Warning: ${clash}`);

@@ -10,6 +10,7 @@ import type { MailTransport } from '../../Message.ts';
 import { unpackMessage } from '../../queuedMessage.ts';
 import { UndeliveredError } from '../../UndeliveredError.ts';
 
+/** Delivers a queued message, and retries the recipients whose failure is temporary. */
 export class MailWorker extends QueueWorkerBase<QueueMap['mail']> {
   // Twelve attempts cover a mail server outage of several hours.
   static definition = { id: 'mail', title: 'Mail', cron: { time: 30 }, maxAttempts: 12, backoff: 5 };

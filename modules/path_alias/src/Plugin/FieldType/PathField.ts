@@ -2,6 +2,7 @@ import type { FieldType, Zod } from '@mortise/module-entity';
 import type { FormElement } from '@mortise/module-form';
 import { isAlias } from '../../aliases.ts';
 
+/** The field that holds an entity's URL alias. */
 export class PathField implements FieldType {
   static definition = { id: 'path', label: 'URL alias' };
 

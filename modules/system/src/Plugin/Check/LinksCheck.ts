@@ -16,28 +16,32 @@ export class LinksCheck implements Check {
     const menuLinks = linksOf('links.menu');
     return [
       ...[...menuLinks, ...linksOf('links.task')].flatMap(([id, link]) => [
-        ...findTypo(id, link.get('route_name'), 'route', routes),
-        ...findTypo(id, link.get('base_route'), 'route', routes),
-        ...findTypo(id, link.get('menu_name'), 'menu', MENUS),
+        ...checkRoute(id, link.get('route_name'), routes),
+        ...checkRoute(id, link.get('base_route'), routes),
+        ...checkMenu(id, link.get('menu_name')),
       ]),
       ...menuLinks.flatMap(([id, link]) => checkParameters(id, link, site)),
     ];
   }
 }
 
-/** Any other name may be that of something optional, or of a menu of the site's own. */
-function findTypo(
-  id: string,
-  named: YamlNode | undefined,
-  kind: 'route' | 'menu',
-  known: readonly string[],
-): Finding[] {
-  const { text, source } = named ?? {};
-  const hint = text === undefined || known.includes(text) ? '' : didYouMean(text, known).trim();
-  const message = `Link "${id}" names the ${kind} "${text}", which ${kind === 'route' ? 'no routing file defines' : 'is none of the usual ones'}.`;
-  return hint === ''
-    ? []
-    : [{ severity: 'warning', code: `CHECK_UNKNOWN_${kind.toUpperCase()}`, message, source, hint }];
+function checkRoute(id: string, named: YamlNode | undefined, routes: readonly string[]): Finding[] {
+  const hint = findTypo(named, routes);
+  if (hint === '') return [];
+  const message = `Link "${id}" names the route "${named!.text}", which no routing file defines.`;
+  return [{ severity: 'warning', code: 'CHECK_UNKNOWN_ROUTE', message, source: named!.source, hint }];
+}
+
+function checkMenu(id: string, named: YamlNode | undefined): Finding[] {
+  const hint = findTypo(named, MENUS);
+  if (hint === '') return [];
+  const message = `Link "${id}" names the menu "${named!.text}", which is none of the usual ones.`;
+  return [{ severity: 'warning', code: 'CHECK_UNKNOWN_MENU', message, source: named!.source, hint }];
+}
+
+/** Only near misses count, as any other name may belong to an optional module or to one of the site's own menus. */
+function findTypo(named: YamlNode | undefined, known: readonly string[]): string {
+  return named?.text === undefined || known.includes(named.text) ? '' : didYouMean(named.text, known).trim();
 }
 
 function checkParameters(id: string, link: YamlNode, { routes }: Blueprint): Finding[] {

@@ -41,7 +41,7 @@ export abstract class UserCommandBase implements Command {
     throw new MortiseError({
       code: 'USER_UNKNOWN_ROLE',
       message: `There is no role "${unknown}".`,
-      hint: `${didYouMean(unknown, known)}The roles are ${known.join(', ')}.`,
+      hint: `${didYouMean(unknown, known)}Use one of these roles: ${known.join(', ')}.`,
     });
   }
 }
@@ -170,7 +170,7 @@ export class TokenCommand extends UserCommandBase {
       throw new MortiseError({
         code: 'USER_UNKNOWN_TOKEN',
         message: 'The account has no such token.',
-        hint: '--list shows the ids.',
+        hint: 'Run the command with --list to see the ids of the tokens.',
       });
     }
     const token = await tokens.create('api', uid, { label: String(label) });
