@@ -181,6 +181,9 @@ importers:
       '@mortise/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@mortise/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
 
   modules/article_intelligence:
     dependencies:
@@ -194,6 +197,9 @@ importers:
       '@mortise/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@mortise/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
 
   modules/batch:
     dependencies:
@@ -210,6 +216,9 @@ importers:
       '@mortise/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@mortise/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
 
   modules/block:
     dependencies:
@@ -220,6 +229,9 @@ importers:
       '@mortise/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@mortise/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
 
   modules/dblog:
     dependencies:
@@ -230,6 +242,9 @@ importers:
       '@mortise/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@mortise/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
 
   modules/entity:
     dependencies:
@@ -249,6 +264,9 @@ importers:
       '@mortise/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@mortise/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
 
   modules/form:
     dependencies:
@@ -259,6 +277,9 @@ importers:
       '@mortise/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@mortise/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
 
   modules/hello_world:
     dependencies:
@@ -269,6 +290,9 @@ importers:
       '@mortise/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@mortise/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
 
   modules/inline_form_errors:
     dependencies:
@@ -282,6 +306,9 @@ importers:
       '@mortise/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@mortise/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
 
   modules/jsonapi:
     dependencies:
@@ -301,6 +328,9 @@ importers:
       '@mortise/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@mortise/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
@@ -332,6 +362,9 @@ importers:
       '@mortise/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@mortise/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
       '@types/negotiator':
         specifier: ^0.6.4
         version: 0.6.5
@@ -345,6 +378,9 @@ importers:
       '@mortise/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@mortise/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
       mailparser:
         specifier: ^3.15.2
         version: 3.15.2
@@ -370,6 +406,9 @@ importers:
       '@mortise/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@mortise/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
 
   modules/page_cache:
     dependencies:
@@ -380,6 +419,9 @@ importers:
       '@mortise/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@mortise/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
 
   modules/path_alias:
     dependencies:
@@ -393,6 +435,9 @@ importers:
       '@mortise/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@mortise/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
 
   modules/product:
     dependencies:
@@ -409,6 +454,9 @@ importers:
       '@mortise/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@mortise/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
 
   modules/product_import:
     dependencies:
@@ -452,6 +500,9 @@ importers:
       '@mortise/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@mortise/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
       '@types/http-link-header':
         specifier: ^1.0.7
         version: 1.0.7
@@ -471,6 +522,9 @@ importers:
       '@mortise/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@mortise/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
 
   modules/serialization:
     dependencies:
@@ -487,6 +541,9 @@ importers:
       '@mortise/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@mortise/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
 
   modules/system:
     dependencies:
@@ -497,6 +554,9 @@ importers:
       '@mortise/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@mortise/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
 
   modules/user:
     dependencies:
@@ -513,6 +573,9 @@ importers:
       '@mortise/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@mortise/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
 
   packages/authoring:
     dependencies:
@@ -788,6 +851,28 @@ importers:
       '@mortise/core':
         specifier: workspace:^
         version: link:../core
+      htmlparser2:
+        specifier: ^12.0.0
+        version: 12.0.0
+      mysql2:
+        specifier: ^3.27.0
+        version: 3.27.0(@types/node@20.19.43)
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
+      postal-mime:
+        specifier: ^4.2.1
+        version: 4.2.1
+      set-cookie-parser:
+        specifier: ^3.0.0
+        version: 3.2.3
+    devDependencies:
+      '@types/pg':
+        specifier: ^8.23.1
+        version: 8.23.1
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
 
 packages:
 
@@ -2256,15 +2341,31 @@ packages:
   dom-serializer@2.0.0:
     resolution: {integrity: sha512-wIkAryiqt/nV5EQKqQpo3SToSOV9J0DnbJqwK7Wv/Trc92zIAYZ4FlMu+JPFW1DfGFt81ZTCGgDEabffXeLyJg==}
 
+  dom-serializer@3.2.0:
+    resolution: {integrity: sha512-qSwy2wBIDAEcElArdIvo2TIarfWJuyKrtmNFPQ43l3ADeEdvXxTcmjFKb+Xw+1ryolATMQLCsecVnypTnFeHKg==}
+    engines: {node: '>=20.19.0'}
+
   domelementtype@2.3.0:
     resolution: {integrity: sha512-OLETBj6w0OsagBwdXnPdN0cnMfF9opN69co+7ZrbfPGrdpPVNBUj02spi6B1N7wChLQiPn4CSH/zJvXw56gmHw==}
+
+  domelementtype@3.0.0:
+    resolution: {integrity: sha512-umCQid3jKbDmVjx8jGaW7uUykm4DEUeyV21hPxNMo2nV955DhUThwqyOIDtreepP31hl84X7G5U9ZfsWvIB3Pg==}
+    engines: {node: '>=20.19.0'}
 
   domhandler@5.0.3:
     resolution: {integrity: sha512-cgwlv/1iFQiFnU96XXgROh8xTeetsnJiDsTc7TYCLFd9+/WNkIqPTxiM/8pSd8VIrhXGTf1Ny1q1hquVqDJB5w==}
     engines: {node: '>= 4'}
 
+  domhandler@6.0.1:
+    resolution: {integrity: sha512-gYzvtM72ZtxQO0T048kd6HWSbbGCNOUwcnfQ01cqIJ4X2IYKFFHZ5mKvrQETcFXxsRObZulDaKmy//R7TPtsBg==}
+    engines: {node: '>=20.19.0'}
+
   domutils@3.2.2:
     resolution: {integrity: sha512-6kZKyUajlDuqlHKVX1w7gyslj9MPIXzIFiz/rGu35uC1wMi+kMhQwGhl4lt9unC9Vb9INnY9Z3/ZA3+FhASLaw==}
+
+  domutils@4.1.2:
+    resolution: {integrity: sha512-oSgrKh9KaGyxAsJSThQksmgAExC1H+pns6jiR63KYshmOIO96L5mt77RwcjsVT9SyRH/AyjLOVqORK49HQ+XAg==}
+    engines: {node: '>=20.19.0'}
 
   drupal-jsonapi-params@3.0.1:
     resolution: {integrity: sha512-bK7MCgFEfoMxLCVrOfn/bibjU/R04h3MNR2KsEjLdyS9yQoHNO01zzP/v0yFFI7OpBv9sxUfxMx9OJfcl9IJAQ==}
@@ -2295,6 +2396,10 @@ packages:
 
   entities@8.1.0:
     resolution: {integrity: sha512-kxL7msIffSuh9aaFAMD7rxAIuTRMAHMeBtgHW2yUdWw732ZNh4MehkF2gdjvtdmikkaIP9bFDDJOPlsvm7avrA==}
+    engines: {node: '>=20.19.0'}
+
+  entities@9.0.0:
+    resolution: {integrity: sha512-oJFNDJg3kTPwAD1cNn2+WmUq4wFoo09npc3Ydf1D7ED4smRiWrsKnaLxykrTWgyGEcusc87P5dxlAleol9kpkg==}
     engines: {node: '>=20.19.0'}
 
   es-define-property@1.0.1:
@@ -2502,6 +2607,10 @@ packages:
 
   htmlparser2@10.1.0:
     resolution: {integrity: sha512-VTZkM9GWRAtEpveh7MSF6SjjrpNVNNVJfFup7xTY3UpFtm67foy9HDVXneLtFVt4pMz5kZtgNcvCniNFb1hlEQ==}
+
+  htmlparser2@12.0.0:
+    resolution: {integrity: sha512-Tz7u1i95/g2x2jz81+x0FBVhBhY5aRTvD3tXXdFaljuNdzDLJ8UGNRrTcj2cgQvAg3iW/h77Fz15nLW0L0CrZw==}
+    engines: {node: '>=20.19.0'}
 
   http-link-header@1.1.4:
     resolution: {integrity: sha512-xT3GPW6/ZbGuw4UvwHqErSCEjNUlwbQJuZn9/q5U4WEKfp2kENVCAlousG1zLxHeaQ/ffOHUNpWamvkbBW0eNw==}
@@ -3051,6 +3160,10 @@ packages:
     engines: {node: '>=18.12'}
     hasBin: true
 
+  postal-mime@4.2.1:
+    resolution: {integrity: sha512-uFQnu6TPJe5IGzj3ZIjzAYCk7qnVYM3KFvo0JpRFftJKtxJcUSMgTaWsIXDakTKfN71fUULhjNNVbNonim5f0Q==}
+    engines: {node: '>=20'}
+
   postcss@8.5.35:
     resolution: {integrity: sha512-BcO2AITrmcLMT9E6ePMePF2b8zIO3bDQrwcojnCZFncJ0V5cdITS09TOST7mj1wm/lCCMPmwkYUX3kY5zdLifA==}
     engines: {node: ^10 || ^12 || >=14}
@@ -3168,6 +3281,9 @@ packages:
     resolution: {integrity: sha512-9lpSSU4Mly3mrtruwLs1eLK6+gzbzqeBFwRNjIjE+9LuDpWdYctrQlQ3ej1Ilgi7gknpsTRnPoLP8DpCHqHIJw==}
     engines: {node: '>=10'}
     hasBin: true
+
+  set-cookie-parser@3.2.3:
+    resolution: {integrity: sha512-bDO7NdAkLprNt3BNl3LAh0oVnOS5+WspzxOxiboo7vRIyTqj2pvFmNWYEFynSGQgpJ+7yG/9nc/aSG20UDBUpg==}
 
   shebang-command@2.0.0:
     resolution: {integrity: sha512-kHxr2zZpYtdmrN1qDjrrX/Z1rR1kG8Dx+gkpK1G4eXmvXswmcE1hTWBWYUzlraYw1/yZp6YuDY77YtvbN0dmDA==}
@@ -4533,17 +4649,35 @@ snapshots:
       domhandler: 5.0.3
       entities: 4.5.0
 
+  dom-serializer@3.2.0:
+    dependencies:
+      domelementtype: 3.0.0
+      domhandler: 6.0.1
+      entities: 9.0.0
+
   domelementtype@2.3.0: {}
+
+  domelementtype@3.0.0: {}
 
   domhandler@5.0.3:
     dependencies:
       domelementtype: 2.3.0
+
+  domhandler@6.0.1:
+    dependencies:
+      domelementtype: 3.0.0
 
   domutils@3.2.2:
     dependencies:
       dom-serializer: 2.0.0
       domelementtype: 2.3.0
       domhandler: 5.0.3
+
+  domutils@4.1.2:
+    dependencies:
+      dom-serializer: 3.2.0
+      domelementtype: 3.0.0
+      domhandler: 6.0.1
 
   drupal-jsonapi-params@3.0.1:
     dependencies:
@@ -4571,6 +4705,8 @@ snapshots:
   entities@7.0.1: {}
 
   entities@8.1.0: {}
+
+  entities@9.0.0: {}
 
   es-define-property@1.0.1: {}
 
@@ -4835,6 +4971,13 @@ snapshots:
       domhandler: 5.0.3
       domutils: 3.2.2
       entities: 7.0.1
+
+  htmlparser2@12.0.0:
+    dependencies:
+      domelementtype: 3.0.0
+      domhandler: 6.0.1
+      domutils: 4.1.2
+      entities: 8.1.0
 
   http-link-header@1.1.4: {}
 
@@ -5372,6 +5515,8 @@ snapshots:
 
   pnpm@10.34.9: {}
 
+  postal-mime@4.2.1: {}
+
   postcss@8.5.35:
     dependencies:
       nanoid: 3.3.20
@@ -5482,6 +5627,8 @@ snapshots:
       parseley: 0.13.1
 
   semver@7.8.6: {}
+
+  set-cookie-parser@3.2.3: {}
 
   shebang-command@2.0.0:
     dependencies:

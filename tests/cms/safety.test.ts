@@ -1,15 +1,15 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import type { TestSite } from '@mortise/testing';
 import { expect, it } from 'vitest';
 import { repository } from '../support/files.ts';
-import { bookSite } from './books.ts';
-import type { CmsSite } from './support.ts';
+import { bookSite } from '../../modules/entity/tests/books.ts';
 
 /** Every bundled module that needs no server of its own, so that a new one is walked too. */
 const MODULES = readdirSync(join(repository, 'modules')).filter((name) => name !== 'queue_bullmq');
 
 /** Every route's path, filled in with each mix of the values for its placeholders. */
-function everyPath(site: CmsSite, values: Record<string, (string | number)[]>) {
+function everyPath(site: TestSite, values: Record<string, (string | number)[]>) {
   return site.container
     .get('wiring')
     .routes()
@@ -25,7 +25,7 @@ function everyPath(site: CmsSite, values: Record<string, (string | number)[]>) {
 }
 
 it.each(['anonymous', 'ordinary'])('opens no admin page, draft or write to an %s user on any route', async (who) => {
-  const site = await bookSite({}, MODULES);
+  const site = await bookSite({ modules: MODULES });
   const root = await site.addUser('root', { roles: ['administrator'], mail: 'SECRET@example.com' });
   const draft = await site.addNode('SECRET draft', { status: false, uid: root, body: 'SECRET body' });
   const published = await site.addBook('SECRET at first', { status: false, uid: root, related: [draft] });
@@ -86,7 +86,10 @@ it('shows markup, script links and Liquid typed into any field as text, on every
   const body = `${typed}\n\n<script>alert(1)</script> [a](javascript:alert(1)) [b](JaVa&#115;cript:alert(1)) <javascript:alert(1)> ![c](data:text/html,x) [d](vbscript:x)`;
   const worker =
     "export class Fail { static definition = { id: 'jobs', maxAttempts: 1 }; processItem(data) { throw new Error(data); } }";
-  const site = await bookSite({ own: { probe: { 'src/Plugin/QueueWorker/Fail.js': worker } } }, MODULES);
+  const site = await bookSite({
+    modules: MODULES,
+    inlineModules: { probe: { 'src/Plugin/QueueWorker/Fail.js': worker } },
+  });
   const admin = await site.logIn(typed, ['administrator']);
   const shown = [
     await admin.submit('/admin/config/system/site-information', { name: typed, slogan: typed }),

@@ -1,5 +1,5 @@
 import type { TestSiteOptions } from '@mortise/testing';
-import { cmsSite } from './support.ts';
+import { testSite } from '@mortise/testing/vitest';
 
 /** A content type with a field of each type. */
 export const BOOK = {
@@ -18,9 +18,9 @@ export const BOOK = {
   },
 };
 
-export async function bookSite(options: Parameters<typeof cmsSite>[1] & TestSiteOptions = {}, modules = ['node']) {
-  const site = await cmsSite(modules, { ...options, config: { 'node.type.book': BOOK, ...options.config } });
+export async function bookSite(options: TestSiteOptions = {}) {
+  const site = await testSite({ modules: ['node'], ...options, config: { 'node.type.book': BOOK, ...options.config } });
   return Object.assign(site, {
-    addBook: (title: string, values: object = {}) => site.addNode(title, { type: 'book', ...values }),
+    addBook: (title: string, values = {}) => site.addNode(title, { type: 'book', ...values }),
   });
 }

@@ -1,10 +1,10 @@
-import type { EntityQuery, Operator } from '../../modules/entity/src/index.ts';
+import { failureOf } from '@mortise/testing';
+import { databases } from '@mortise/testing/vitest';
+import type { EntityQuery, Operator } from '../src/index.ts';
 import { describe, expect, it } from 'vitest';
-import { systems } from '../support/databases.ts';
-import { failureOf } from '../support/sites.ts';
 import { bookSite } from './books.ts';
 
-describe.each(systems)('entities on $name', ({ createUrl }) => {
+describe.each(databases)('entities on $name', ({ createUrl }) => {
   const open = async () => bookSite({ settings: { database: await createUrl() } });
 
   it('come back exactly as they were saved, keep revisions, and refuse a stale copy', async () => {

@@ -1,7 +1,7 @@
+import { failureOf } from '@mortise/testing';
+import { testSite } from '@mortise/testing/vitest';
 import { describe, expect, it } from 'vitest';
-import { failureOf } from '../support/sites.ts';
 import { BOOK, bookSite } from './books.ts';
-import { cmsSite } from './support.ts';
 
 const hooks = (code: string) => ({
   probe: {
@@ -74,8 +74,8 @@ describe('validation', () => {
 
 describe('hooks', () => {
   it('run in order, see the original, and may save again', async () => {
-    const site = await cmsSite([], {
-      own: hooks(`const log = (text) => Mortise.logger('probe').info(text);
+    const site = await testSite({
+      inlineModules: hooks(`const log = (text) => Mortise.logger('probe').info(text);
         export const entityPresave = (node) => void (node.title ??= 'Untitled');
         export async function entityInsert(node) { log('insert ' + node.id); await node.set('body', 'Number ' + node.id).save(); }
         export const entityUpdate = (node) => log('update from ' + node.original.body);
@@ -94,7 +94,7 @@ describe('hooks', () => {
   });
 
   it('leave no node, no revision and no queue item when a listener throws', async () => {
-    const site = await cmsSite(['article_intelligence', 'path_alias']);
+    const site = await testSite({ modules: ['article_intelligence', 'path_alias'] });
     const queue = site.container.get('queue').get('article_intelligence_queue');
     const queued: number[] = [];
     const refuse = async () => {
@@ -141,7 +141,7 @@ describe('access in queries', () => {
     const own = hooks(
       `export const entityAccess = (node) => node.title === 'Shared draft' ? AccessResult.allowed() : AccessResult.forbiddenIf(node.id % 2 === 0);`,
     );
-    const site = await bookSite({ own });
+    const site = await bookSite({ inlineModules: own });
     await site.container.get('database').transaction(async () => {
       for (let number = 1; number <= 250; number++)
         await site.addBook(`Book ${number}`, { sequel: number > 1 ? number - 1 : null });
@@ -211,7 +211,7 @@ entity.note.add_form: { path: /notes/add, defaults: { _entity_form: note.add }, 
 entity.note.canonical: { path: '/note/{note}', defaults: { _entity_view: note }, requirements: { _entity_access: note.view } }`,
     },
   };
-  const site = await cmsSite([], { own });
+  const site = await testSite({ inlineModules: own });
   const admin = await site.logIn('root', ['administrator']);
 
   expect(await admin.submit('/notes/add', { name: 'Milk', stars: '4' })).toMatchObject({

@@ -1,6 +1,5 @@
+import { databases, testSite } from '@mortise/testing/vitest';
 import { describe, expect, it } from 'vitest';
-import { cmsSite } from '../../../tests/cms/support.ts';
-import { systems } from '../../../tests/support/databases.ts';
 import type { EntityQuery } from '../src/index.ts';
 
 const fields = (internal: boolean) => ({
@@ -32,9 +31,9 @@ const CONDITIONS: Parameters<EntityQuery['condition']>[] = [
   ['keeper.name', null],
 ];
 
-describe.each(systems)('internal fields in $name', ({ createUrl }) => {
+describe.each(databases)('internal fields in $name', ({ createUrl }) => {
   async function setUp() {
-    const site = await cmsSite(['node'], { settings: { database: await createUrl() } });
+    const site = await testSite({ modules: ['node'], settings: { database: await createUrl() } });
     const database = site.container.get('database');
     const declare = (declared: object) =>
       site.container

@@ -1,8 +1,8 @@
+import { testSite } from '@mortise/testing/vitest';
 import { expect, it } from 'vitest';
-import { cmsSite } from '../../../tests/cms/support.ts';
 
 it("aligns a table's columns with classes of the stylesheet, as the policy forbids style attributes", async () => {
-  const site = await cmsSite(['node']);
+  const site = await testSite({ modules: ['node'] });
   await site.addNode('Sizes', { body: '| a | b | c | d |\n|:--|:-:|--:|---|\n| 1 | 2 | 3 | 4 |' });
 
   const { html } = await site.visitor().get('/node/1');

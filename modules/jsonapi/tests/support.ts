@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import formats from 'ajv-formats';
-import { bookSite } from '../../../tests/cms/books.ts';
+import { bookSite } from '../../entity/tests/books.ts';
 
 export const testData = process.env.MORTISE_TEST_DATA && join(process.env.MORTISE_TEST_DATA, 'jsonapi');
 
@@ -13,7 +13,7 @@ const matchesSchema = testData
 
 /** A site with books. Where the specification's schema is at hand, every answer to `call` is checked against it. */
 export async function apiSite(options: Parameters<typeof bookSite>[0] = {}) {
-  const site = await bookSite(options, ['node', 'jsonapi', 'page_cache']);
+  const site = await bookSite({ modules: ['node', 'jsonapi', 'page_cache'], ...options });
   const root = await site.addUser('root', {
     roles: ['administrator'],
     mail: 'root@example.com',

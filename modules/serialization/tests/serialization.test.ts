@@ -1,10 +1,11 @@
+import { testSite } from '@mortise/testing/vitest';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { bookSite } from '../../../tests/cms/books.ts';
-import { cmsSite } from '../../../tests/cms/support.ts';
+import { bookSite } from '../../entity/tests/books.ts';
 
 const FORMATS = ['json', 'xml', 'yaml'];
-const serializerOf = async (own = {}) => (await cmsSite(['serialization'], { own })).container.get('serializer');
+const serializerOf = async (own = {}) =>
+  (await testSite({ modules: ['serialization'], inlineModules: own })).container.get('serializer');
 
 class Line {
   sku = '';
@@ -60,7 +61,7 @@ it('gives any data back as it was, in each format', async () => {
 });
 
 it.each(FORMATS)('makes DTOs and entities from %s', async (format) => {
-  const site = await bookSite({}, ['node', 'serialization']);
+  const site = await bookSite({ modules: ['node', 'serialization'] });
   const serializer = site.container.get('serializer');
   const order = Object.assign(new Order(), {
     lines: [Object.assign(new Line(), { sku: '007', count: 2 })],
@@ -92,7 +93,7 @@ it('reads hand-written XML, and names what is wrong with data', async () => {
 });
 
 it('gives the values in hand-written XML the types of their fields', async () => {
-  const site = await bookSite({}, ['node', 'serialization']);
+  const site = await bookSite({ modules: ['node', 'serialization'] });
   const xml = '<node><type>book</type><title>1</title><pages>5</pages><status>0</status></node>';
 
   const book = await site.container.get('serializer').deserialize(xml, 'node', 'xml');
@@ -118,7 +119,7 @@ it("takes other modules' normalizers and encoders, also for ?_format=, and keeps
         export class Keys { mimeType = 'text/plain'; encode(data) { return Object.keys(data).join(); } decode() {} }`,
     },
   };
-  const site = await bookSite({ own }, ['node', 'serialization']);
+  const site = await bookSite({ modules: ['node', 'serialization'], inlineModules: own });
   await site.addRole('anonymous', ['access content', 'access user profiles']);
   await site.addUser('ada', { mail: 'ada@example.com', pass: 'correct horse' });
   await site.addBook('Public', { related: [await site.addBook('Draft', { status: false })], uid: 1 });
