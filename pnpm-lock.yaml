@@ -609,6 +609,9 @@ importers:
       nanotar:
         specifier: ^0.3.0
         version: 0.3.0
+      oxc-parser:
+        specifier: ^0.162.0
+        version: 0.162.0
       semver:
         specifier: ^7.8.6
         version: 7.8.6

@@ -2,6 +2,7 @@ import { type CommandDefinition, didYouMean, MortiseError } from '@mortise/core'
 import { Codebase, loadAuthoringTools } from '@mortise/core/plumbing';
 import type { BuiltIn } from '../built-in.ts';
 import { text } from '../input.ts';
+import { loadAuthoring } from '../load-authoring.ts';
 
 /** The shell calls `mortise __complete WORDS...`, with the unfinished word last. */
 export const COMPLETE = '__complete';
@@ -34,8 +35,10 @@ end
 complete -c mortise -f -a '(__mortise_complete)'`,
 };
 
-const NAMES_BY_COMMAND: Readonly<Record<string, 'service' | 'route'>> = {
+const NAMES_BY_COMMAND: Readonly<Record<string, 'service' | 'route' | 'hook' | 'pluginType'>> = {
   'debug:container': 'service',
+  'debug:hook': 'hook',
+  'debug:plugin': 'pluginType',
   'debug:router': 'route',
 };
 
@@ -86,6 +89,8 @@ async function namesOf(kind: string, root: string | undefined): Promise<string[]
       .discover()
       .all()
       .map(({ name }) => name);
+  if (kind === 'hook' || kind === 'pluginType')
+    return (await (await (await loadAuthoring()).loadReference()).listExtensionNames(codebase))[kind];
   const wanted = kind === 'decorates' ? 'service' : kind;
   if (wanted !== 'service' && wanted !== 'route' && wanted !== 'queue') return [];
   return (await (await loadAuthoringTools()).listNames(codebase))[wanted];

@@ -1,8 +1,10 @@
-import { type CommandInput, type CommandOutput, didYouMean, MortiseError, type ServiceWiring } from '@mortise/core';
+import type { CommandOutput, ServiceWiring } from '@mortise/core';
 import { type BuiltIn, JSON_OPTION } from '../built-in.ts';
 import { describeSource } from '../describe-problem.ts';
 import { text } from '../input.ts';
 import { drawServices } from '../service-graph.ts';
+import { debugHook, debugPlugin } from './debug-extensions.ts';
+import { printFields, select } from './debug-helpers.ts';
 
 type History = ServiceWiring['history'];
 
@@ -19,7 +21,7 @@ const container: BuiltIn = {
     const tag = text(input, 'tag');
     const services = (await sites.boot()).container.get('wiring').services();
     const all = services.filter(({ tags }) => tag === undefined || Object.hasOwn(tags, tag));
-    const { matches, exact } = select(all, ({ id }) => [id], input, 'id', 'service');
+    const { matches, exact } = select(all, ({ id }) => [id], text(input, 'id'), 'service');
     output.result(matches, () => {
       if (input.graph) return output.line(drawServices(matches, services));
       if (!exact) {
@@ -52,7 +54,7 @@ const event: BuiltIn = {
   options: JSON_OPTION,
   async execute(input, output, sites) {
     const all = (await sites.boot()).container.get('wiring').listeners();
-    const { matches } = select(all, (listener) => [listener.event], input, 'name', 'event with listeners');
+    const { matches } = select(all, (listener) => [listener.event], text(input, 'name'), 'event with listeners');
     const rows = matches.map(({ event: name, priority, label, source }) => ({
       event: name,
       priority,
@@ -71,7 +73,7 @@ const router: BuiltIn = {
   options: JSON_OPTION,
   async execute(input, output, sites) {
     const all = (await sites.boot()).container.get('wiring').routes();
-    const { matches, exact } = select(all, ({ name, path }) => [name, path], input, 'name', 'route');
+    const { matches, exact } = select(all, ({ name, path }) => [name, path], text(input, 'name'), 'route');
     output.result(matches, () => {
       if (matches.length === 0) output.line('There are no routes.');
       if (!exact)
@@ -101,24 +103,7 @@ const router: BuiltIn = {
 };
 
 /** The `debug:*` commands, which show how a site is wired. */
-export const debugCommands: readonly BuiltIn[] = [container, event, router];
-
-function select<Item>(
-  all: readonly Item[],
-  keysOf: (item: Item) => string[],
-  input: CommandInput,
-  argument: string,
-  kind: string,
-): { matches: readonly Item[]; exact?: Item } {
-  const wanted = text(input, argument);
-  if (wanted === undefined) return { matches: all };
-  const same = all.filter((item) => keysOf(item).includes(wanted));
-  if (same.length > 0) return same.length === 1 ? { matches: same, exact: same[0]! } : { matches: same };
-  const matches = all.filter((item) => keysOf(item).some((key) => key.includes(wanted)));
-  if (matches.length > 0) return { matches };
-  const hint = `${didYouMean(wanted, all.flatMap(keysOf))}Leave it out to list them all.`;
-  throw new MortiseError({ code: 'CLI_NO_MATCH', message: `No ${kind} matches "${wanted}".`, hint });
-}
+export const debugCommands: readonly BuiltIn[] = [container, event, debugHook, debugPlugin, router];
 
 function summarise([first, ...later]: History): Record<string, unknown> {
   const changes = new Set(later.map(({ action, source }) => `${action} by ${source?.module ?? 'the site'}`));
@@ -136,9 +121,7 @@ function describeOne(
   fields: Record<string, string | readonly string[] | undefined>,
   history: History,
 ): void {
-  for (const [label, values] of Object.entries(fields)) {
-    [values ?? []].flat().forEach((value, index) => output.line(`${(index === 0 ? label : '').padEnd(14)}${value}`));
-  }
+  printFields(output, fields);
   output.line();
   output.table(
     history.map(({ action, detail, source }) => ({
