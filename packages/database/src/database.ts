@@ -29,6 +29,8 @@ type TransactionOptions = Readonly<{
    * `forUpdate()`. After a deadlock it runs again from the start.
    */
   concurrent?: boolean;
+  /** Like `concurrent`, but never runs beside a plain transaction: it shares the turn that those hold alone. */
+  shared?: boolean;
 }>;
 
 /**
@@ -89,7 +91,12 @@ export class Database<Schema = Tables> extends QueryCreator<Schema> {
    * loses no update.
    */
   transaction<T>(work: () => T | Promise<T>, options?: TransactionOptions): Promise<T> {
-    return this.#transactions.run(work, options?.concurrent ?? false);
+    return this.#transactions.run(work, options?.shared ? 'shared' : options?.concurrent ? 'none' : 'alone');
+  }
+
+  /** Whether the caller's open transaction has the turn to itself, as every one has on SQLite. */
+  isAlone(): boolean {
+    return this.#transactions.isAlone();
   }
 
   /**

@@ -5,6 +5,14 @@ export type Statement = Readonly<{ sql: string; parameters: readonly unknown[]; 
 
 export type Table = Readonly<{ name: string; kind: 'table' | 'view' }>;
 
+/** How a transaction holds the lock that orders transactions: not at all, with other sharers, or by itself. */
+export type Turn = 'none' | 'shared' | 'alone';
+
+export type LoneOptions = Readonly<{
+  /** An open transaction may be waiting for it, so it must not queue behind statements that wait for that one. */
+  urgent?: boolean;
+}>;
+
 /** Stands in for rollback where the schema is outside transactions. */
 export interface SchemaTracking {
   /** Undoes what a killed process has left half done. */
@@ -17,8 +25,8 @@ export interface SchemaTracking {
 
 export interface EngineTransaction {
   execute(statement: Statement): Promise<QueryResult<unknown>>;
-  /** Takes the turn, which is the lock that serializes transactions across processes, and holds it to the end. */
-  takeTurn(): Promise<void>;
+  /** Waits for the turn, and keeps it to the end, or until a savepoint that is open now is rolled back. */
+  takeTurn(turn: Exclude<Turn, 'none'>): Promise<void>;
   readonly schema?: SchemaTracking;
   commit(): Promise<void>;
   /** Never fails: it also follows a failed commit. */
@@ -36,10 +44,9 @@ export interface Engine {
   /** SQL that drops these in an open transaction, however they point at each other. */
   dropSql(tables: readonly Table[]): string[];
   /** Runs one statement outside any transaction. */
-  execute(statement: Statement): Promise<QueryResult<unknown>>;
+  execute(statement: Statement, options?: LoneOptions): Promise<QueryResult<unknown>>;
   isRead(statement: Statement): boolean;
-  /** Begins a transaction. Unless it is concurrent, it first waits for the turn (see `takeTurn`). */
-  begin(concurrent: boolean): Promise<EngineTransaction>;
+  begin(turn: Turn): Promise<EngineTransaction>;
   listen?(channel: string, listener: (payload: string | undefined) => void): () => void;
   close(): Promise<void>;
 }

@@ -1,13 +1,22 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { QueryResult } from 'kysely';
-import { DatabaseError, rolledBack, tooManyValues } from './database-error.ts';
-import type { Engine, EngineTransaction, Statement } from './engine.ts';
-import { Mutex } from './mutex.ts';
+import { DatabaseError, hasCode, rolledBack, tooManyValues } from './database-error.ts';
+import type { Engine, EngineTransaction, Statement, Turn } from './engine.ts';
+import { Mutex } from './semaphore.ts';
 import { retryDeadlocks } from './retry-deadlocks.ts';
+
+/** What an outermost transaction keeps from one try to the next. */
+interface Attempt {
+  /** The turn to begin with. */
+  turn: Turn;
+  /** The deadlock that this try met while it waited for the turn. */
+  deadlock?: unknown;
+}
 
 /** A transaction, or a savepoint within one. */
 interface Scope {
   readonly connection: EngineTransaction;
+  readonly attempt: Attempt;
   readonly parent: Scope | undefined;
   readonly depth: number;
   /** Held by an open child. Savepoints form a stack, so its rollback would take along anything run beside it. */
@@ -15,10 +24,22 @@ interface Scope {
   readonly beforeCommit: (() => unknown)[];
   readonly afterCommit: (() => unknown)[];
   readonly afterRollback: (() => void)[];
+  /** The turn that is certain to be held for as long as this scope is open. */
+  holds: Turn;
   ended: boolean;
 }
 
-type Frame = Readonly<{ owner: Transactions; scope: Scope | undefined; outer: Frame | undefined }>;
+type Frame = Readonly<{
+  owner: Transactions;
+  scope: Scope | undefined;
+  /** The scope that `outside` has stepped out of. */
+  left: Scope | undefined;
+  outer: Frame | undefined;
+}>;
+
+/** A shared transaction that keeps losing deadlocks runs alone from this try on. */
+const FIRST_TRY_ALONE = 5;
+const URGENT = { urgent: true };
 
 /** How many values one statement can bind. */
 const MOST_VALUES = { sqlite: 32_766, postgres: 65_535, mysql: 65_535 };
@@ -47,7 +68,7 @@ export class Transactions {
   execute(statement: Statement, scope = this.#scope()): Promise<QueryResult<unknown>> {
     if (statement.parameters.length > this.#mostValues)
       throw tooManyValues(statement.parameters.length, this.#mostValues);
-    if (!scope) return this.#engine.execute(statement);
+    if (!scope) return this.#engine.execute(statement, openAncestor(this.#frame()?.left) && URGENT);
     if (hasEnded(scope)) {
       if (!this.#engine.isRead(statement)) throw endedError();
       return this.outside(() => this.execute(statement, openAncestor(scope)));
@@ -58,15 +79,22 @@ export class Transactions {
     );
   }
 
-  run<T>(work: () => T | Promise<T>, concurrent: boolean): Promise<T> {
+  run<T>(work: () => T | Promise<T>, turn: Turn): Promise<T> {
     const parent = this.#scope();
-    if (parent) return parent.turn.run(this.#lockTimeout, () => this.#runNested(parent, work, concurrent));
-    return concurrent ? retryDeadlocks(() => this.#runOutermost(work, true)) : this.#runOutermost(work, false);
+    if (parent) return parent.turn.run(this.#lockTimeout, () => this.#runNested(parent, work, turn));
+    if (turn === 'alone' || this.#engine.system === 'sqlite') return this.#runOutermost(work, { turn: 'alone' });
+    const attempt: Attempt = { turn };
+    return retryDeadlocks((tries) => {
+      if (attempt.turn === 'shared' && tries >= FIRST_TRY_ALONE) attempt.turn = 'alone';
+      attempt.deadlock = undefined;
+      // The work may have caught the deadlock, and failed with an error of its own.
+      return this.#runOutermost(work, attempt).catch((error: unknown) => Promise.reject(attempt.deadlock ?? error));
+    });
   }
 
-  async #runOutermost<T>(work: () => T | Promise<T>, concurrent: boolean): Promise<T> {
-    const connection = await this.#engine.begin(concurrent);
-    const scope = newScope(connection, undefined);
+  async #runOutermost<T>(work: () => T | Promise<T>, attempt: Attempt): Promise<T> {
+    const connection = await this.#engine.begin(attempt.turn);
+    const scope = newScope(connection, attempt, attempt.turn);
     let rollingBack: Promise<void> | undefined;
     const rollback = (): Promise<void> => {
       this.#interrupters.delete(interrupt);
@@ -103,7 +131,7 @@ export class Transactions {
     const scope = this.#scope();
     if (hasEnded(scope)) throw endedError();
     if (scope) scope.beforeCommit.push(callback);
-    else await this.run(callback, false);
+    else await this.run(callback, 'alone');
   }
 
   afterCommit(callback: () => unknown): void {
@@ -121,12 +149,17 @@ export class Transactions {
     return openAncestor(this.#scope())?.connection;
   }
 
+  isAlone(): boolean {
+    return openAncestor(this.#scope())?.holds === 'alone';
+  }
+
   outside<T>(work: () => T): T {
     return this.#scope() ? this.#enter(undefined, work) : work();
   }
 
-  async #runNested<T>(parent: Scope, work: () => T | Promise<T>, concurrent: boolean): Promise<T> {
-    const scope = newScope(parent.connection, parent);
+  async #runNested<T>(parent: Scope, work: () => T | Promise<T>, turn: Turn): Promise<T> {
+    if (!hasEnded(parent)) await takeTurn(parent, turn);
+    const scope = newScope(parent.connection, parent.attempt, parent.holds, parent);
     const savepoint = (verb: string): Promise<unknown> => {
       if (hasEnded(parent)) throw endedError();
       return parent.connection.execute({ sql: `${verb} savepoint level_${scope.depth}`, parameters: [] });
@@ -137,7 +170,6 @@ export class Transactions {
       await savepoint('rollback to');
       await savepoint('release');
     };
-    if (!concurrent && !hasEnded(parent)) await parent.connection.takeTurn();
     await savepoint('');
     // If undoing fails the whole transaction is gone, and its next statement will say so.
     const result = await this.#runScope(
@@ -146,6 +178,7 @@ export class Transactions {
       () => savepoint('release'),
       () => undo().catch((error: unknown) => error instanceof DatabaseError || this.#onError(error)),
     );
+    parent.holds = scope.holds;
     for (const callback of scope.beforeCommit) parent.beforeCommit.push(callback);
     for (const callback of scope.afterCommit) parent.afterCommit.push(callback);
     for (const callback of scope.afterRollback) parent.afterRollback.push(callback);
@@ -191,20 +224,39 @@ export class Transactions {
 
   #enter<T>(scope: Scope | undefined, work: () => T): T {
     const outer = frames.getStore();
-    return frames.run({ owner: this, scope, outer: outer?.owner === this ? outer.outer : outer }, work);
+    const left = scope ? undefined : this.#scope();
+    return frames.run({ owner: this, scope, left, outer: outer?.owner === this ? outer.outer : outer }, work);
   }
 
   #scope(): Scope | undefined {
+    return this.#frame()?.scope;
+  }
+
+  #frame(): Frame | undefined {
     let frame = frames.getStore();
     while (frame && frame.owner !== this) frame = frame.outer;
-    return frame?.scope;
+    return frame;
   }
 }
 
-function newScope(connection: EngineTransaction, parent: Scope | undefined): Scope {
+async function takeTurn(scope: Scope, turn: Turn): Promise<void> {
+  if (turn === 'none' || turn === scope.holds || scope.holds === 'alone') return;
+  try {
+    await scope.connection.takeTurn(turn);
+    scope.holds = turn;
+  } catch (error) {
+    // Of the sharers that all want the turn alone only one wins, so the others ask for it from the start next time.
+    if (hasCode(error, 'DATABASE_DEADLOCK')) Object.assign(scope.attempt, { turn, deadlock: error });
+    throw error;
+  }
+}
+
+function newScope(connection: EngineTransaction, attempt: Attempt, holds: Turn, parent?: Scope): Scope {
   const depth = parent ? parent.depth + 1 : 0;
   return {
     connection,
+    attempt,
+    holds,
     parent,
     depth,
     turn: new Mutex(),

@@ -1,6 +1,6 @@
 import { MysqlAdapter, MysqlIntrospector } from 'kysely';
 import { unavailable } from '../database-error.ts';
-import type { Engine, EngineOptions, EngineTransaction, Table } from '../engine.ts';
+import type { Engine, EngineOptions, EngineTransaction, Table, Turn } from '../engine.ts';
 import { ServerEngine } from '../server/server-engine.ts';
 import type { Purpose } from '../server/routes.ts';
 import { cannotOpen } from '../server/server-url.ts';
@@ -12,6 +12,7 @@ import { MysqlPools } from './mysql-pools.ts';
 import { MysqlTransaction } from './mysql-transaction.ts';
 import { type MysqlTarget, parseMysqlUrl } from './parse-mysql-url.ts';
 import { recoverAtStart, TASKS_TABLE } from './schema-tasks.ts';
+import { TURN_TABLE } from './turn.ts';
 
 const SQL_MODE =
   'STRICT_ALL_TABLES,ANSI_QUOTES,PIPES_AS_CONCAT,NO_BACKSLASH_ESCAPES,NO_AUTO_VALUE_ON_ZERO,NO_ENGINE_SUBSTITUTION';
@@ -29,14 +30,14 @@ export class MysqlEngine extends ServerEngine implements Engine {
   readonly nowSql = 'cast(unix_timestamp(now(3)) * 1000 as signed)';
   readonly listTablesSql = `
     select table_name as name, if(table_type = 'VIEW', 'view', 'table') as kind from information_schema.tables
-    where table_schema = database() and table_name <> '${TASKS_TABLE}'`;
+    where table_schema = database() and table_name not in ('${TASKS_TABLE}', '${TURN_TABLE}')`;
 
   readonly #pools: MysqlPools;
   /** Known from the first connection on. */
   #product: Product | undefined;
 
   private constructor(target: MysqlTarget, lockTimeout: number) {
-    super(Math.min(lockTimeout, MAX_WAIT_SECONDS));
+    super(Math.min(lockTimeout, MAX_WAIT_SECONDS), target.poolSize);
     this.#pools = new MysqlPools(target);
   }
 
@@ -63,9 +64,9 @@ export class MysqlEngine extends ServerEngine implements Engine {
     return MysqlConnection.of(handle, this.lockTimeout, this.#setUp);
   }
 
-  protected async startTransaction(concurrent: boolean): Promise<EngineTransaction> {
+  protected async startTransaction(turn: Turn): Promise<EngineTransaction> {
     const connection = await this.connect('transactions');
-    return MysqlTransaction.begin(connection, () => this.connect(), this.lockTimeout, concurrent);
+    return MysqlTransaction.begin(connection, () => this.connect(), this.lockTimeout, turn);
   }
 
   protected async disconnect(): Promise<void> {

@@ -1,5 +1,5 @@
 import mysql from 'mysql2';
-import { type Purpose, Routes } from '../server/routes.ts';
+import { connectionLimit, type Purpose, Routes } from '../server/routes.ts';
 import type { MysqlTarget } from './parse-mysql-url.ts';
 
 type Route = Readonly<Record<Purpose, mysql.Pool> & { hasTls: boolean }>;
@@ -14,10 +14,10 @@ export class MysqlPools {
   readonly #routes: Routes<Route>;
 
   constructor({ configs, poolSize }: MysqlTarget) {
-    const createPool = (config: mysql.PoolOptions): mysql.Pool =>
+    const createPool = (config: mysql.PoolOptions, purpose: Purpose): mysql.Pool =>
       mysql.createPool({
         ...config,
-        connectionLimit: poolSize,
+        connectionLimit: connectionLimit(purpose, poolSize),
         decimalNumbers: true,
         dateStrings: true,
         // All connections share the server's allowance of prepared statements.
@@ -28,8 +28,8 @@ export class MysqlPools {
       });
     this.#routes = new Routes(
       configs.map((config) => ({
-        statements: createPool(config),
-        transactions: createPool(config),
+        statements: createPool(config, 'statements'),
+        transactions: createPool(config, 'transactions'),
         hasTls: config.ssl !== undefined,
       })),
       (error, { hasTls }) => (hasTls ? TLS_FAILED : MAY_NEED_TLS).includes(codeOf(error)),

@@ -1,10 +1,10 @@
 import type { QueryResult } from 'kysely';
-import { DatabaseError, hasCode, lockTimeout } from '../database-error.ts';
-import type { EngineTransaction, SchemaTracking, Statement } from '../engine.ts';
+import { DatabaseError, hasCode } from '../database-error.ts';
+import type { EngineTransaction, SchemaTracking, Statement, Turn } from '../engine.ts';
 import { changesSchema } from '../sql-text.ts';
 import type { MysqlConnection } from './mysql-connection.ts';
 import { SchemaChanges } from './schema-changes.ts';
-import { endTurn, takeTurn } from './turn.ts';
+import { releaseNamedLock, takeTurn } from './turn.ts';
 
 const SAVEPOINT = /^(rollback to|release|) savepoint level_(\d+)$/;
 
@@ -28,7 +28,7 @@ export class MysqlTransaction implements EngineTransaction {
   #changeCount = 0;
   #mayCommitEarly = 0;
   #depth = 0;
-  #hasTurn = false;
+  #hasNamedLock = false;
   /** What made the server roll back. It would commit each statement that followed. */
   #failure: unknown;
 
@@ -42,12 +42,11 @@ export class MysqlTransaction implements EngineTransaction {
     connection: MysqlConnection,
     connect: () => Promise<MysqlConnection>,
     lockTimeoutSeconds: number,
-    concurrent: boolean,
+    turn: Turn,
   ): Promise<MysqlTransaction> {
     const transaction = new MysqlTransaction(connection, connect, lockTimeoutSeconds);
     try {
-      if (!concurrent) await transaction.takeTurn();
-      await connection.rows('start transaction');
+      await transaction.#start(turn);
       return transaction;
     } catch (error) {
       await transaction.rollback();
@@ -72,10 +71,14 @@ export class MysqlTransaction implements EngineTransaction {
     }
   }
 
-  async takeTurn(): Promise<void> {
+  async takeTurn(turn: Exclude<Turn, 'none'>): Promise<void> {
     if (this.#failure) throw this.#failure;
-    this.#hasTurn ||= await takeTurn(this.#connection, this.#lockTimeout);
-    if (!this.#hasTurn) throw lockTimeout(this.#lockTimeout);
+    try {
+      this.#hasNamedLock ||= (await takeTurn(this.#connection, this.#connect, turn, this.#lockTimeout)) === 'alone';
+    } catch (error) {
+      if (await this.#wasFatal(error)) this.#failure = error;
+      throw error;
+    }
   }
 
   async commit(): Promise<void> {
@@ -89,13 +92,26 @@ export class MysqlTransaction implements EngineTransaction {
     return this.#end('rollback');
   }
 
+  /** Waiting for the turn can lose a deadlock to a sharer that wants it alone. Nothing is done yet, so it starts over. */
+  async #start(turn: Turn): Promise<void> {
+    const deadline = performance.now() + this.#lockTimeout * 1000;
+    for (; ; this.#failure = undefined) {
+      await this.#connection.rows('start transaction');
+      try {
+        return turn === 'none' ? undefined : await this.takeTurn(turn);
+      } catch (error) {
+        if (!hasCode(error, 'DATABASE_DEADLOCK') || performance.now() > deadline) throw error;
+      }
+    }
+  }
+
   /** Never fails. What is left undone falls to the next holder of the turn. */
   async #end(command?: string): Promise<void> {
     let clean = true;
     try {
       if (command) await this.#connection.rows(command);
       await this.#changes?.settle();
-      if (this.#hasTurn) await endTurn(this.#connection);
+      if (this.#hasNamedLock) await releaseNamedLock(this.#connection);
     } catch {
       clean = false;
     }
@@ -123,7 +139,7 @@ export class MysqlTransaction implements EngineTransaction {
   }
 
   async #startChanges(): Promise<SchemaChanges> {
-    await this.takeTurn();
+    await this.takeTurn('alone');
     return (this.#changes ??= await SchemaChanges.start(this.#connection, await this.#connect(), this.#used));
   }
 

@@ -1,6 +1,6 @@
 import { DatabaseError } from '../database-error.ts';
 import type { MysqlConnection } from './mysql-connection.ts';
-import { endTurn, takeTurn } from './turn.ts';
+import { releaseNamedLock, takeNamedLock } from './turn.ts';
 
 /**
  * Holds statements that are owed to the schema. What undoes a change is written before it, and deleted
@@ -46,8 +46,8 @@ export async function runAllTasks(connection: MysqlConnection): Promise<void> {
 
 export async function recoverAtStart(connection: MysqlConnection): Promise<void> {
   // A turn that stays taken belongs to a live process, and the tasks may well be its own.
-  if ((await readTasks(connection)).length === 0 || !(await takeTurn(connection, 1))) return;
-  await runAllTasks(connection).finally(() => endTurn(connection));
+  if ((await readTasks(connection)).length === 0 || !(await takeNamedLock(connection, 1))) return;
+  await runAllTasks(connection).finally(() => releaseNamedLock(connection));
 }
 
 async function readTasks(connection: MysqlConnection): Promise<{ id: number; statement: string }[]> {

@@ -1,7 +1,7 @@
 import { PostgresAdapter, PostgresIntrospector } from 'kysely';
 import type pg from 'pg';
 import { rolledBack, unavailable } from '../database-error.ts';
-import type { Engine, EngineOptions, EngineTransaction, Table } from '../engine.ts';
+import type { Engine, EngineOptions, EngineTransaction, Table, Turn } from '../engine.ts';
 import type { Purpose } from '../server/routes.ts';
 import { ServerEngine } from '../server/server-engine.ts';
 import { cannotOpen } from '../server/server-url.ts';
@@ -16,7 +16,11 @@ import { parsePostgresUrl, type PostgresTarget } from './parse-postgres-url.ts';
 import { PreparedStatements } from './prepared-statements.ts';
 
 // Sites in different schemas of one database each have a turn of their own.
-const TAKE_TURN = "select pg_advisory_xact_lock(hashtext('mortise'), hashtext(current_schema()))";
+const TURN_KEY = "hashtext('mortise'), hashtext(current_schema())";
+const TAKE_TURN = {
+  shared: `select pg_advisory_xact_lock_shared(${TURN_KEY})`,
+  alone: `select pg_advisory_xact_lock(${TURN_KEY})`,
+};
 const IN_FAILED_TRANSACTION = '25P02';
 
 export class PostgresEngine extends ServerEngine implements Engine {
@@ -37,7 +41,7 @@ export class PostgresEngine extends ServerEngine implements Engine {
   readonly #listeners = new Set<() => Promise<void>>();
 
   private constructor(target: PostgresTarget, lockTimeout: number) {
-    super(lockTimeout);
+    super(lockTimeout, target.poolSize);
     this.#shared = { catalog: new PostgresCatalog(), prepared: new PreparedStatements(), lockTimeout };
     this.#pools = new PostgresPools(target, lockTimeout);
   }
@@ -84,7 +88,7 @@ export class PostgresEngine extends ServerEngine implements Engine {
     }
   }
 
-  protected async startTransaction(concurrent: boolean): Promise<EngineTransaction> {
+  protected async startTransaction(turn: Turn): Promise<EngineTransaction> {
     const connection = await this.connect('transactions');
     const rollback = async (): Promise<void> =>
       connection.release(
@@ -97,17 +101,14 @@ export class PostgresEngine extends ServerEngine implements Engine {
       throw (error as pg.DatabaseError).code === IN_FAILED_TRANSACTION ? rolledBack(error) : error;
     };
     try {
-      await (concurrent ? connection.begin() : connection.begin(TAKE_TURN));
+      await (turn === 'none' ? connection.begin() : connection.begin(TAKE_TURN[turn]));
     } catch (error) {
       await rollback();
       throw error;
     }
     return {
       execute: (statement) => connection.run(statement).catch(explain),
-      async takeTurn() {
-        // Asked for each time, since it goes with the savepoint that took it.
-        if (concurrent) await connection.command(TAKE_TURN).catch(explain);
-      },
+      takeTurn: async (wanted) => void (await connection.command(TAKE_TURN[wanted]).catch(explain)),
       async commit() {
         // After a failed statement, PostgreSQL answers a commit by rolling back, with no error.
         if ((await connection.command('commit')).command !== 'COMMIT') throw rolledBack();

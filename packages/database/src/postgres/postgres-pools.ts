@@ -1,5 +1,5 @@
 import pg from 'pg';
-import { type Purpose, Routes } from '../server/routes.ts';
+import { connectionLimit, type Purpose, Routes } from '../server/routes.ts';
 import { requireChannelBinding } from './require-channel-binding.ts';
 import { backendOf, claimSession, readStartupOptions, settingCalls } from './postgres-session.ts';
 import type { PostgresTarget } from './parse-postgres-url.ts';
@@ -93,9 +93,9 @@ export class PostgresPools {
       }
     }
     const onConnect = (client: pg.ClientBase): unknown => this.#setUp(client as pg.Client);
-    const createPool = (): pg.Pool =>
-      new pg.Pool({ Client, onConnect, max: this.#target.poolSize, allowExitOnIdle: true }).on('error', ignore);
-    return { Client, statements: createPool(), transactions: createPool() };
+    const createPool = (purpose: Purpose): pg.Pool =>
+      new pg.Pool({ Client, onConnect, max: connectionLimit(purpose, this.#target.poolSize), allowExitOnIdle: true }).on('error', ignore);
+    return { Client, statements: createPool('statements'), transactions: createPool('transactions') };
   }
 
   /** In transaction mode, the session that one client has just used goes to the next, or the first gets another. */

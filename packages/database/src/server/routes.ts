@@ -1,6 +1,11 @@
 /** Lone statements and transactions have a pool each. */
 export type Purpose = 'statements' | 'transactions';
 
+/** The pool for statements has a spare connection, for those that an open transaction waits for. */
+export function connectionLimit(purpose: Purpose, poolSize: number): number {
+  return purpose === 'statements' ? poolSize + 1 : poolSize;
+}
+
 /** So that a server which has gained TLS comes to be used with it. */
 const FALLBACK_MS = 60_000;
 

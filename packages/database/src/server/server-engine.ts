@@ -1,12 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { QueryResult } from 'kysely';
 import { closed, hasCode, manualTransaction } from '../database-error.ts';
-import type { EngineTransaction, Statement } from '../engine.ts';
-import { Mutex } from '../mutex.ts';
+import type { EngineTransaction, LoneOptions, Statement, Turn } from '../engine.ts';
+import { Mutex, Semaphore } from '../semaphore.ts';
 import { retryDeadlocks } from '../retry-deadlocks.ts';
 import { controlsTransaction, onlyReads } from '../sql-text.ts';
 
 export const CONNECT_TIMEOUT_MS = 10_000;
+/** Connections for transactions that shared ones leave to a plain one and a concurrent one. */
+const KEPT_FROM_SHARERS = 2;
 
 /** A connection on loan from a pool. Its errors are DatabaseErrors where one fits. */
 export interface Connection {
@@ -21,28 +23,34 @@ export interface Connection {
 export abstract class ServerEngine {
   protected readonly lockTimeout: number;
   /** Transactions that want the turn wait here, where they tie up no connection. */
-  readonly #turn = new Mutex();
+  readonly #queues: Readonly<Record<Turn, Semaphore | undefined>>;
+  /** Keeps all but urgent statements from the spare connection. */
+  readonly #statements: Semaphore;
   #busy = 0;
   #closing: Promise<void> | undefined;
   #closed = false;
 
-  protected constructor(lockTimeout: number) {
+  protected constructor(lockTimeout: number, poolSize: number) {
     this.lockTimeout = lockTimeout;
+    const shared = new Semaphore(Math.max(poolSize - KEPT_FROM_SHARERS, Math.ceil(poolSize / 2)));
+    this.#queues = { none: undefined, shared, alone: new Mutex() };
+    this.#statements = new Semaphore(poolSize);
   }
 
   protected abstract connect(): Promise<Connection>;
   /** Gives its connection back when it ends. Its methods are called one at a time. */
-  protected abstract startTransaction(concurrent: boolean): Promise<EngineTransaction>;
+  protected abstract startTransaction(turn: Turn): Promise<EngineTransaction>;
   protected abstract disconnect(): Promise<void>;
 
   isRead({ sql }: Statement): boolean {
     return onlyReads(sql);
   }
 
-  async execute(statement: Statement): Promise<QueryResult<unknown>> {
+  async execute(statement: Statement, { urgent }: LoneOptions = {}): Promise<QueryResult<unknown>> {
     if (this.#closed) throw closed();
     if (controlsTransaction(statement.sql)) throw manualTransaction();
     this.#busy++;
+    if (!urgent && !this.#statements.tryAcquire()) await this.#statements.acquire(Infinity);
     try {
       const connection = await this.connect();
       try {
@@ -55,22 +63,24 @@ export abstract class ServerEngine {
         return await retryDeadlocks(async () => runOnce(await this.connect(), statement));
       }
     } finally {
+      if (!urgent) this.#statements.release();
       this.#busy--;
     }
   }
 
-  async begin(concurrent: boolean): Promise<EngineTransaction> {
+  async begin(turn: Turn): Promise<EngineTransaction> {
     if (this.#closed) throw closed();
+    const queue = this.#queues[turn];
     let queued = false;
     const end = (): void => {
       this.#busy--;
-      if (queued) this.#turn.release();
+      if (queued) queue?.release();
     };
     this.#busy++;
     try {
-      if (!concurrent) await this.#turn.acquire(this.lockTimeout);
-      queued = !concurrent;
-      return inOrder(await this.startTransaction(concurrent), end);
+      await queue?.acquire(this.lockTimeout);
+      queued = true;
+      return inOrder(await this.startTransaction(turn), end);
     } catch (error) {
       end();
       throw error;
@@ -109,7 +119,7 @@ function inOrder(transaction: EngineTransaction, end: () => void): EngineTransac
       controlsTransaction(statement.sql)
         ? Promise.reject(manualTransaction())
         : inTurn(() => transaction.execute(statement)),
-    takeTurn: () => inTurn(() => transaction.takeTurn()),
+    takeTurn: (turn) => inTurn(() => transaction.takeTurn(turn)),
     commit: () => inTurn(() => transaction.commit()).then(end),
     rollback: () => inTurn(() => transaction.rollback()).finally(end),
   };

@@ -10,7 +10,7 @@ import {
 } from 'kysely';
 import { DatabaseError, manualTransaction, rolledBack } from '../database-error.ts';
 import type { Engine, EngineOptions, EngineTransaction, Statement, Table } from '../engine.ts';
-import { Mutex } from '../mutex.ts';
+import { Mutex } from '../semaphore.ts';
 import { controlsTransaction, quote } from '../sql-text.ts';
 import { isBusy } from './driver.ts';
 import { SqliteConnection } from './sqlite-connection.ts';

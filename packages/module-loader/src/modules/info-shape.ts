@@ -21,6 +21,7 @@ export const infoShape = {
     configure: text('The route of its settings page.'),
     hidden: { type: 'boolean', description: 'Leaves it out of lists.' },
     required: { type: 'boolean', description: 'Once enabled, it stays enabled.' },
+    concurrent: { type: 'boolean', description: 'Its listeners are safe while other entities are being saved.' },
     lifecycle: {
       enum: ['experimental', 'stable', 'deprecated', 'obsolete'],
       description: 'An obsolete module cannot be enabled.',

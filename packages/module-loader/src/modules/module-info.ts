@@ -26,6 +26,8 @@ export type ModuleInfo = Readonly<{
   configure: string | undefined;
   hidden: boolean;
   required: boolean;
+  /** Its listeners are safe while other entities are being saved, so saves need not take turns for its sake. */
+  concurrent: boolean;
   lifecycle: string;
   source: SourceLocation;
   /** What is wrong with this module itself. */
@@ -92,6 +94,7 @@ export function readModuleInfo(file: string, packaged: boolean, yaml: YamlReader
     configure: text('configure'),
     hidden: node?.get('hidden')?.value === true,
     required: node?.get('required')?.value === true,
+    concurrent: node?.get('concurrent')?.value === true,
     lifecycle: text('lifecycle') ?? 'stable',
     source,
     problems,

@@ -45,6 +45,17 @@ export class ModuleHandler {
     return this.#dispatcher.hasListeners(hookEventName(hook));
   }
 
+  /**
+   * The modules that listen to a hook, with a function or a subscriber, each once and in call order. A listener that
+   * belongs to no module, such as one added at run time, is named `site`.
+   */
+  getListeningModules(hook: string): string[] {
+    const event = hookEventName(hook);
+    if (!this.#dispatcher.hasListeners(event)) return [];
+    const names = this.#dispatcher.describeListeners(event).map(({ source }) => source?.module ?? 'site');
+    return [...new Set(names)];
+  }
+
   /** Calls each implementation in turn, and gives what they returned, less undefined. */
   async invokeAll<Name extends string>(hook: Name, ...[args]: Invocation<Name>): Promise<HookResult<Name>[]> {
     const event = await this.#dispatcher.dispatchMaybeAsync(new HookEvent(args ?? []), hookEventName(hook));

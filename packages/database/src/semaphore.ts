@@ -3,18 +3,25 @@ import { lockTimeout } from './database-error.ts';
 // A longer timer would fire at once.
 const MAX_TIMER_MS = 2 ** 31 - 1;
 
-/** First come, first served. */
-export class Mutex {
+/** Lets so many in at once. First come, first served. */
+export class Semaphore {
   #waiting: Set<() => void> | undefined;
-  #held = false;
+  #free: number;
 
-  get held(): boolean {
-    return this.#held;
+  constructor(places: number) {
+    this.#free = places;
   }
 
-  /** Takes it if that needs no waiting. */
+  /** Whether a newcomer would have to wait. */
+  get held(): boolean {
+    return this.#free === 0;
+  }
+
+  /** Takes a place if that needs no waiting. */
   tryAcquire(): boolean {
-    return !this.#held && (this.#held = true);
+    if (this.#free === 0) return false;
+    this.#free--;
+    return true;
   }
 
   async acquire(timeoutSeconds: number): Promise<void> {
@@ -41,7 +48,7 @@ export class Mutex {
       this.#waiting!.delete(wake);
       return wake();
     }
-    this.#held = false;
+    this.#free++;
   }
 
   async run<T>(timeoutSeconds: number, work: () => T | Promise<T>): Promise<T> {
@@ -51,5 +58,11 @@ export class Mutex {
     } finally {
       this.release();
     }
+  }
+}
+
+export class Mutex extends Semaphore {
+  constructor() {
+    super(1);
   }
 }
