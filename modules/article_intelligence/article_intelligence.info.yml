@@ -3,3 +3,4 @@ type: module
 description: Sends new articles to an endpoint. An example of hooks and queues.
 package: Examples
 dependencies: [entity, node]
+concurrent: true

@@ -3,3 +3,4 @@ type: module
 description: Keeps recent log records in the database.
 package: Core
 dependencies: [system]
+concurrent: true

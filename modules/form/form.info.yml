@@ -3,3 +3,4 @@ type: module
 description: Builds, validates and submits forms.
 package: Core
 dependencies: [system]
+concurrent: true

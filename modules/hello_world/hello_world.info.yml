@@ -3,3 +3,4 @@ type: module
 description: Greets visitors. An example of services, events and access.
 package: Examples
 dependencies: [user]
+concurrent: true

@@ -3,3 +3,4 @@ type: module
 description: Shows a form's errors beside their fields.
 package: Core
 dependencies: [form, system]
+concurrent: true

@@ -3,3 +3,4 @@ type: module
 description: Serves every entity type at /jsonapi.
 package: Core
 dependencies: [entity, system, user]
+concurrent: true

@@ -2,3 +2,4 @@ name: Mail
 type: module
 description: Sends mail from the queue, to files or through SMTP.
 package: Core
+concurrent: true

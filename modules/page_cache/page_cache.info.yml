@@ -2,3 +2,4 @@ name: Page Cache
 type: module
 description: Answers anonymous visitors from memory.
 package: Core
+concurrent: true

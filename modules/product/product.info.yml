@@ -3,3 +3,4 @@ type: module
 description: Adds stores, currencies, products and their variations.
 package: Commerce
 dependencies: [entity, system, user]
+concurrent: true

@@ -4,6 +4,12 @@ import { Node } from '@mortise/module-node';
 import { ArticleCreatedEvent } from './ArticleCreatedEvent.ts';
 
 export async function entityInsert(entity: Entity): Promise<void> {
-  if (entity instanceof Node && entity.bundle === 'article')
-    await Mortise.service('event_dispatcher').dispatch(new ArticleCreatedEvent(entity));
+  if (!(entity instanceof Node) || entity.bundle !== 'article') return;
+  const [dispatcher, modules] = [Mortise.service('event_dispatcher'), Mortise.service('module_handler')];
+  const dispatch = (): Promise<unknown> => dispatcher.dispatch(new ArticleCreatedEvent(entity));
+  // This module's `concurrent: true` cannot speak for the modules that listen to its event.
+  const allConcurrent = dispatcher
+    .describeListeners(ArticleCreatedEvent)
+    .every(({ source }) => modules.getModule(source?.module ?? '')?.concurrent);
+  await (allConcurrent ? dispatch() : Mortise.database().transaction(dispatch));
 }

@@ -6,8 +6,13 @@ import { ProductVariation } from './Plugin/EntityType/ProductVariation.ts';
 /** A draft's prices must not show through its variations. */
 export async function entityInsert(product: Entity): Promise<void> {
   if (!(product instanceof Product)) return;
-  for (const variation of await variationsOf(product))
-    if (variation.status !== product.status) await variation.set('status', product.status).save();
+  const outOfStep = async (): Promise<ProductVariation[]> =>
+    (await variationsOf(product)).filter(({ status }) => status !== product.status);
+  if ((await outOfStep()).length === 0) return;
+  // Alone, so that no other save changes a variation between loading and saving it.
+  await Mortise.database().transaction(async () => {
+    for (const variation of await outOfStep()) await variation.set('status', product.status).save();
+  });
 }
 
 export const entityUpdate = entityInsert;

@@ -60,7 +60,8 @@ describe.each(systems.slice(1))('shared transactions on a $name server', ({ crea
     const finishers = await Promise.all(Array.from({ length: 8 }, () => hold(db, SHARED, () => read(db))));
     const more = Array.from({ length: 8 }, () => db.transaction(() => read(db), SHARED));
     await db.transaction(() => write(db, 'a'), CONCURRENT);
-    for (const seen of await Promise.all([...finishers.map((finish) => finish()), ...more])) expect(seen).toEqual(['a']);
+    for (const seen of await Promise.all([...finishers.map((finish) => finish()), ...more]))
+      expect(seen).toEqual(['a']);
   });
 
   it('let a waiting plain one of another process go before later ones', async () => {

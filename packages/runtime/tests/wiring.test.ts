@@ -101,6 +101,30 @@ it('calls hooks in load order, as listeners that a subscriber can join', async (
   expect(await modules.invoke('b', 'greet', ['Ada'])).toBe('b Ada');
 });
 
+it('names the modules that listen to a hook, and says which of them are concurrent', async () => {
+  const ear = "export class Ear { static getSubscribedEvents() { return { 'hook.sayHello': 'on' }; } on() {} }";
+  const services = (id: string) => `services:\n  ${id}: { class: ./src/Ear.ts, tags: [event_subscriber] }`;
+  const { container } = await siteWith({
+    a: {
+      'a.info.yml': 'name: A\ntype: module\nconcurrent: true',
+      'src/a.module.ts': 'export function sayHello() {}',
+      'src/Ear.ts': ear,
+      services: services('a.ear'),
+    },
+    b: { 'src/Ear.ts': ear, services: services('b.ear') },
+    c: {
+      'src/CServiceProvider.ts': `${ear}
+        export class CServiceProvider { register(builder) { builder.register('c.ear', Ear).addTag('event_subscriber'); } }`,
+    },
+  });
+  const modules = container.get('module_handler');
+  expect(modules.getListeningModules('say_hello')).toEqual(['a', 'b', 'c']);
+  container.get('event_dispatcher').addListener('hook.sayHello', () => {});
+  expect(modules.getListeningModules('sayHello')).toEqual(['a', 'b', 'c', 'site']);
+  expect(modules.getListeningModules('unheard')).toEqual([]);
+  expect(['a', 'b'].map((name) => modules.getModule(name)!.concurrent)).toEqual([true, false]);
+});
+
 it('finds the plugins of a new type in every module, creates them and lets a hook alter them', async () => {
   const { container } = await siteWith({
     a: {

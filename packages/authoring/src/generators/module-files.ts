@@ -9,6 +9,7 @@ export function moduleFiles(name: string): Record<string, string> {
 type: module
 description: 'Greets its visitors.'
 dependencies: []
+concurrent: true
 `,
 
     [`${name}.services.yml`]: `services:

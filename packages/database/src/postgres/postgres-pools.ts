@@ -94,7 +94,12 @@ export class PostgresPools {
     }
     const onConnect = (client: pg.ClientBase): unknown => this.#setUp(client as pg.Client);
     const createPool = (purpose: Purpose): pg.Pool =>
-      new pg.Pool({ Client, onConnect, max: connectionLimit(purpose, this.#target.poolSize), allowExitOnIdle: true }).on('error', ignore);
+      new pg.Pool({
+        Client,
+        onConnect,
+        max: connectionLimit(purpose, this.#target.poolSize),
+        allowExitOnIdle: true,
+      }).on('error', ignore);
     return { Client, statements: createPool('statements'), transactions: createPool('transactions') };
   }
 
