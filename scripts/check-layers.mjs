@@ -1,64 +1,71 @@
-// Packages import only downward, and only what they declare. Modules import only what a stranger's could.
+// Checks that imports point downward, are declared, stay inside their package, and form no circle.
 import { readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
-import { dirname, join, relative, resolve } from 'node:path';
+import { join, posix } from 'node:path';
 import glob from 'fast-glob';
+import { findCircles } from './layers/find-circles.mjs';
+import { FOLDER_ORDER, PACKAGE_ORDER } from './layers/order.mjs';
+import { readImports } from './layers/read-imports.mjs';
 import { root as repository } from './run.mjs';
 
-const BELOW_CORE = ['dispatcher', 'container', 'routing', 'kernel', 'database', 'queue', 'module-loader'];
-
-/** @type {Record<string, string[]>} */
-const MAY_IMPORT = {
-  dispatcher: [],
-  container: [],
-  routing: ['dispatcher'],
-  kernel: ['dispatcher', 'routing'],
-  database: [],
-  queue: ['database'],
-  'module-loader': ['container', 'routing'],
-  runtime: BELOW_CORE,
-  deploy: [...BELOW_CORE, 'runtime'],
-  authoring: [...BELOW_CORE, 'runtime'],
-  core: [...BELOW_CORE, 'runtime', 'deploy', 'authoring'],
-  cli: ['core', 'authoring'],
-  testing: ['core'],
-};
-
 const root = process.argv[2] ?? repository;
-const faults = [];
+const faults = glob.sync('{packages,modules}/*/package.json', { cwd: root }).flatMap(checkPackage);
 
-for (const manifestFile of glob.sync('{packages,modules}/*/package.json', { cwd: root })) {
-  const folder = dirname(manifestFile);
-  const [group, name = ''] = folder.split('/');
+console.log(faults.join('\n') || 'Every import points downward, and none is part of a circle.');
+process.exitCode = faults.length > 0 ? 1 : 0;
+
+/** @param {string} manifestFile */
+function checkPackage(manifestFile) {
+  const folder = posix.dirname(manifestFile);
   const manifest = JSON.parse(readFileSync(join(root, manifestFile), 'utf8'));
-  const declared = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
-  /** @param {string} target */
-  const isBelow = (target) =>
-    group === 'modules' ? /^(?:core$|module-(?!loader$))/.test(target) : MAY_IMPORT[name]?.includes(target);
+  const { dependencies, optionalDependencies, peerDependencies } = manifest;
+  const declared = Object.keys({ ...dependencies, ...optionalDependencies, ...peerDependencies });
+  const found = declared
+    .filter((name) => name.startsWith('@mortise/') && !isBelow(name.slice('@mortise/'.length), folder))
+    .map((name) => `${manifestFile} depends on ${name}, which is not below it.`);
 
-  for (const dependency of declared) {
-    if (dependency.startsWith('@mortise/') && !isBelow(dependency.slice('@mortise/'.length)))
-      faults.push(`${manifestFile} depends on ${dependency}, which is not below it.`);
-  }
-  for (const file of glob.sync(`${folder}/src/**/*.{ts,cts}`, {
-    cwd: root,
-    ignore: ['**/*.test.ts', '**/*.test-support.ts'],
-  })) {
-    // Template literals hold the code that generators write, whose imports are not this file's.
-    const code = readFileSync(join(root, file), 'utf8').replace(
-      /\/\*[^]*?\*\/|\/\/.*|'(?:\\.|[^'\\\n])*'|`(?:\\[^]|[^`\\])*`/g,
-      (found) => (found.startsWith("'") ? found : ''),
-    );
-    for (const [, specifier = ''] of code.matchAll(/(?:\bfrom |^import |\bimport\()'([^']+)'/gm)) {
-      const inside =
-        specifier.startsWith('.') &&
-        !relative(join(root, folder), resolve(root, dirname(file), specifier)).startsWith('..');
-      const packageName = /^(?:@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? '';
-      if (!inside && !isBuiltin(specifier) && !declared.includes(packageName))
-        faults.push(`${file} imports ${specifier}, which ${manifestFile} does not declare.`);
+  /** @type {[string, string][]} */
+  const imports = [];
+  for (const file of glob.sync(`${folder}/{src,tests}/**/*.{ts,cts}`, { cwd: root, ignore: ['**/fixtures/**'] })) {
+    const isSource = file.startsWith(`${folder}/src/`);
+    for (const specifier of readImports(join(root, file))) {
+      if (specifier.startsWith('.')) {
+        const target = posix.join(posix.dirname(file), specifier);
+        if (!target.startsWith(`${folder}/`)) found.push(`${file} imports ${specifier}, which is outside ${folder}.`);
+        else if (isSource) imports.push([file, target]);
+      } else if (isSource && !isBuiltin(specifier) && !declared.includes(packageOf(specifier))) {
+        found.push(`${file} imports ${specifier}, which ${manifestFile} does not declare.`);
+      }
     }
   }
+
+  for (const [file, target] of imports)
+    if (tierOf(target) > tierOf(file)) found.push(`${file} imports ${target}, whose folder is above its own.`);
+  for (const circle of findCircles(imports))
+    found.push(`These imports form a circle:${circle.map(([from, to]) => `\n  ${from} imports ${to}`).join('')}`);
+  return found;
 }
 
-console.log(faults.join('\n') || 'Every import points downward.');
-process.exitCode = faults.length > 0 ? 1 : 0;
+/**
+ * @param {string} name
+ * @param {string} folder
+ */
+function isBelow(name, folder) {
+  if (folder.startsWith('modules/')) return /^(?:core$|module-(?!loader$))/.test(name);
+  return PACKAGE_ORDER[posix.basename(folder)]?.includes(name);
+}
+
+/** @param {string} specifier */
+function packageOf(specifier) {
+  return /^(?:@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? '';
+}
+
+/**
+ * NaN for a file that is in no tier.
+ * @param {string} file
+ */
+function tierOf(file) {
+  const [group, name, source, folder = ''] = file.split('/');
+  const index = FOLDER_ORDER[`${group}/${name}/${source}`]?.findIndex((tier) => tier.includes(folder)) ?? -1;
+  return index < 0 ? NaN : index;
+}

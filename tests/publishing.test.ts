@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { siteFolder, tempFolder } from '@mortise/testing/vitest';
 import { expect, it } from 'vitest';
-import { siteFolder } from './support/cli.ts';
-import { repository, tempFolder } from './support/files.ts';
+import { repository } from './support/files.ts';
 
 const script = (name: string, ...args: string[]) =>
   spawnSync(process.execPath, [join(repository, 'scripts', name), ...args], { encoding: 'utf8' });
@@ -24,7 +24,7 @@ it('keeps the root package.json one that npm can install from a git URL', () => 
 });
 
 it('creates a site in no folder that holds something, and for no registry that is not a URL', async () => {
-  const { root, run } = siteFolder({}, { 'taken/notes.txt': 'mine' });
+  const { root, run } = siteFolder({ files: { 'taken/notes.txt': 'mine' } });
 
   const results = await Promise.all([
     run('site:create', 'taken'),

@@ -1,10 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
+import { siteFolder, skipOrFail } from '@mortise/testing/vitest';
 import { chromium, type Page } from 'playwright-core';
 import { expect, it, onTestFinished } from 'vitest';
-import { lack } from '../support/databases.ts';
-import { bundledSiteFolder } from './bundled.ts';
 
 const axe = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 const QUIET = [
@@ -20,7 +19,7 @@ async function openBrowser() {
     .split(delimiter)
     .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)));
   const browser = await chromium.launch({
-    executablePath: candidates.find(existsSync) ?? lack('Chromium is not on the PATH.'),
+    executablePath: candidates.find(existsSync) ?? skipOrFail('Chromium is not on the PATH.'),
     args: QUIET,
   });
   onTestFinished(() => browser.close());
@@ -52,7 +51,7 @@ it(
   { timeout: 240_000 },
   async () => {
     const browser = await openBrowser();
-    const site = bundledSiteFolder();
+    const site = siteFolder({ inheritPackages: true });
     const server = await site.serve();
     const { origin } = server;
     const page = await browser.newPage({ baseURL: origin });

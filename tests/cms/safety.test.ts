@@ -2,8 +2,8 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { TestSite } from '@mortise/testing';
 import { expect, it } from 'vitest';
-import { repository } from '../support/files.ts';
 import { bookSite } from '../../modules/entity/tests/books.ts';
+import { repository } from '../support/files.ts';
 
 /** Every bundled module that needs no server of its own, so that a new one is walked too. */
 const MODULES = readdirSync(join(repository, 'modules')).filter((name) => name !== 'queue_bullmq');

@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
+import { tempFolder } from '@mortise/testing/vitest';
 import { expect, it } from 'vitest';
-import { repository, tempFolder } from '../support/files.ts';
+import { repository } from '../support/files.ts';
 
 function check(index: string, thing: string) {
   const root = tempFolder({

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import glob from 'fast-glob';
 import { expect, it } from 'vitest';
-import { repository } from '../support/files.ts';
 import { findHints, UNKNOWN } from './find-hints.ts';
+import { repository } from '../support/files.ts';
 
 /** An order to repair that says neither what is wrong nor how. */
 const EMPTY_ORDER = /^(?:(?:Fix|Correct|Repair) (?:it|that|this|(?:the|its) \w+)(?: and try again)?|Try again)\.$/;

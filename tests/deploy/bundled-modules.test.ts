@@ -1,10 +1,11 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { Deployment } from '@mortise/core';
+import { tempFolder } from '@mortise/testing/vitest';
 import { expect, it } from 'vitest';
 import { openSite } from '../support/default-site.ts';
-import { repository, tempFolder } from '../support/files.ts';
 import { readFolder } from '../../packages/deploy/tests/shop.ts';
+import { repository } from '../support/files.ts';
 
 const NO_DIFF = { enable: [], disable: [], changes: [] };
 

@@ -2,9 +2,9 @@ import { execFile } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
+import { siteFolder, tempFolder } from '@mortise/testing/vitest';
 import { expect, it } from 'vitest';
-import { siteFolder } from '../support/cli.ts';
-import { repository, tempFolder } from '../support/files.ts';
+import { repository } from '../support/files.ts';
 
 const run = promisify(execFile);
 const readPackage = (name: string, file: string) => readFileSync(join(repository, 'packages', name, file), 'utf8');

@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { createTestSite } from '@mortise/testing';
+import { createTestSite, moduleFiles, writeFiles } from '@mortise/testing';
+import { tempFolder } from '@mortise/testing/vitest';
 import { expect, it, onTestFinished } from 'vitest';
 import { installedSite } from '../../packages/authoring/tests/sites.ts';
-import { modulesFiles, repository, tempFolder, writeFiles } from '../support/files.ts';
 import { blocksOf, modulesOf, PAGES } from './code-blocks.ts';
+import { repository } from '../support/files.ts';
 
 const read = (page: string) => readFileSync(join(repository, page), 'utf8');
 const codeIn = (page: string, language: string) =>
@@ -14,7 +15,7 @@ const codeIn = (page: string, language: string) =>
 
 /** A site that runs these of the manual's modules. */
 async function siteWith(...modules: string[]) {
-  const site = await createTestSite({ modulePaths: [tempFolder(modulesFiles(modulesOf(...PAGES)))], modules });
+  const site = await createTestSite({ modulePaths: [tempFolder(moduleFiles(modulesOf(...PAGES)))], modules });
   onTestFinished(() => site.close());
   return site;
 }

@@ -3,9 +3,9 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { json } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { databases } from '@mortise/testing/vitest';
 import fc from 'fast-check';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { systems } from '../support/databases.ts';
 import { LONG, PATIENTLY, probeSite, size } from './probe-site.ts';
 
 // Its hook makes the transaction last, so that most kills land between the item and the commit.
@@ -33,7 +33,7 @@ const LISTER = `export default async ({ container }) => {
   console.log(JSON.stringify(await Promise.all(rows.map(async ({ id }) => ({ id, title: (await storage.load(id)).title })))));
 };`;
 
-describe.each(systems)('on $name', ({ createUrl }) => {
+describe.each(databases)('on $name', ({ createUrl }) => {
   it('every acknowledged article and its item outlive SIGKILL, and no item is without its article', LONG, async () => {
     const processed = new Set<number>();
     const endpoint = createServer((request, response) => {

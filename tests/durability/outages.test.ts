@@ -1,7 +1,8 @@
 import { execFileSync } from 'node:child_process';
+import { databases } from '@mortise/testing/vitest';
 import { describe, expect, it } from 'vitest';
-import { systems } from '../support/databases.ts';
-import { findProgram, ownMysql, ownPostgres, ownRedis } from '../../packages/database/tests/own-servers.ts';
+import { ownRedis } from '../../modules/queue_bullmq/tests/own-redis.ts';
+import { findProgram, ownMysql, ownPostgres } from '../../packages/database/tests/own-servers.ts';
 import { jsonOf, keepDoing, LONG, PATIENTLY, probeSite, size, statusOf } from './probe-site.ts';
 
 type ProbeSite = Awaited<ReturnType<typeof probeSite>>;
@@ -86,7 +87,7 @@ describe.each([
 
 it('when SQLite has no room left, a write fails whole and nothing is damaged', LONG, async () => {
   const prlimit = findProgram('prlimit');
-  const site = await probeSite(await systems[0]!.createUrl());
+  const site = await probeSite(await databases[0]!.createUrl());
   const { origin } = await site.serve('--no-worker');
   const pid = await jsonOf(`${origin}/ping`);
   const limitFiles = (bytes: string) => execFileSync(prlimit, [`--pid=${pid}`, `--fsize=${bytes}:`]);
@@ -97,7 +98,7 @@ it('when SQLite has no room left, a write fails whole and nothing is damaged', L
   expect(await site.rows('pragma integrity_check')).toEqual([{ integrity_check: 'ok' }]);
 });
 
-it.each(systems)(
+it.each(databases)(
   'when Redis crashes under load and comes back empty, a site on $name loses no item',
   LONG,
   async ({ createUrl }) => {

@@ -2,9 +2,10 @@ import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Database } from '@mortise/core';
+import { type Files, openRoute } from '@mortise/testing';
+import { siteFolder } from '@mortise/testing/vitest';
 import { onTestFinished } from 'vitest';
-import { siteFolder } from '../support/cli.ts';
-import { type Files, openRoute, repository } from '../support/files.ts';
+import { repository } from '../support/files.ts';
 
 /** The long form runs with MORTISE_TEST_FULL=1. */
 export const size = (short: number, full: number) => (process.env.MORTISE_TEST_FULL ? full : short);
@@ -76,15 +77,15 @@ type Options = { modules?: Record<string, Files>; enable?: string[]; files?: Fil
 /** An installed site with the probe module and the bundled ones at hand, and a connection to look into its database. */
 export async function probeSite(url: string, { modules, enable = [], files, env = {} }: Options = {}) {
   const environment: Record<string, string> = { DATABASE_URL: url, ...env };
-  const site = siteFolder(
-    { probe, ...modules },
-    {
+  const site = siteFolder({
+    inlineModules: { probe, ...modules },
+    files: {
       'package.json': readFileSync(join(repository, 'apps/site/package.json')),
       'config/core.extension.yml': `module: { ${['probe', ...enable].map((name) => `${name}: 0`).join(', ')} }`,
       ...files,
     },
-    environment,
-  );
+    env: environment,
+  });
   symlinkSync(join(repository, 'apps/site/node_modules'), join(site.root, 'node_modules'));
   const db = await Database.open(url);
   onTestFinished(() => db.close());

@@ -1,7 +1,7 @@
 import { Site } from '@mortise/core';
+import { openRoute } from '@mortise/testing';
+import { databases } from '@mortise/testing/vitest';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { systems } from '../support/databases.ts';
-import { openRoute } from '../support/files.ts';
 import { jsonOf, keepDoing, LONG, probeSite, size, statusOf } from './probe-site.ts';
 
 const extra = {
@@ -24,7 +24,7 @@ const extra = {
     }`,
 };
 
-describe.each(systems)('two servers on $name', ({ createUrl }) => {
+describe.each(databases)('two servers on $name', ({ createUrl }) => {
   it('follow a module on and off under load, with no failed request and no growth', LONG, async () => {
     const url = await createUrl();
     const site = await probeSite(url, {
@@ -96,7 +96,7 @@ describe.each(systems)('two servers on $name', ({ createUrl }) => {
 });
 
 it('serves from several processes, replaces one that dies, and stops them all', LONG, async () => {
-  const site = await probeSite(await systems[0]!.createUrl());
+  const site = await probeSite(await databases[0]!.createUrl());
   const server = await site.serve('--workers', '2');
   const seen = new Set<number>();
   const look = async () => seen.add(await jsonOf(`${server.origin}/ping`, { headers: { connection: 'close' } })).size;
@@ -114,7 +114,7 @@ it('serves from several processes, replaces one that dies, and stops them all', 
 });
 
 it('reports a broken site once, however many processes were asked for', async () => {
-  const site = await probeSite(await systems[0]!.createUrl(), { enable: ['ghost'] });
+  const site = await probeSite(await databases[0]!.createUrl(), { enable: ['ghost'] });
   const { status, stderr } = await site.run('serve', '--port', '0', '--workers', '3');
   expect([status, stderr.match(/MODULE_\w+/g)?.length]).toEqual([1, 1]);
 });

@@ -1,6 +1,6 @@
+import { databases } from '@mortise/testing/vitest';
 import { describe, expect, it } from 'vitest';
-import { systems } from '../support/databases.ts';
-import { ownRedis } from '../../packages/database/tests/own-servers.ts';
+import { ownRedis } from '../../modules/queue_bullmq/tests/own-redis.ts';
 import { jsonOf, LONG, PATIENTLY, probeSite, size } from './probe-site.ts';
 
 const FILL = `export default async ({ container }) => container.get('database').transaction(async () => {
@@ -9,7 +9,7 @@ const FILL = `export default async ({ container }) => container.get('database').
 const IN_BULLMQ = { 'services.yml': 'parameters: { queue_bullmq.queues: [probe] }' };
 
 const places = [
-  ...systems.map(({ name, createUrl }) => ({
+  ...databases.map(({ name, createUrl }) => ({
     name,
     open: async (options: Parameters<typeof probeSite>[1]) => probeSite(await createUrl(), options),
   })),
@@ -18,7 +18,7 @@ const places = [
     open: async (options: Parameters<typeof probeSite>[1] = {}) => {
       const redis = await ownRedis();
       await redis.start();
-      return probeSite(await systems[0]!.createUrl(), {
+      return probeSite(await databases[0]!.createUrl(), {
         enable: ['queue_bullmq'],
         files: { ...options.files, ...IN_BULLMQ },
         env: { ...options.env, REDIS_URL: redis.url },
@@ -71,7 +71,7 @@ describe.each(places)('worker processes on $name', ({ open }) => {
   });
 });
 
-describe.each(systems)('a site on $name', ({ createUrl }) => {
+describe.each(databases)('a site on $name', ({ createUrl }) => {
   it('loses no update among a server, a worker and the command line', LONG, async () => {
     const each = size(60, 1000);
     const script = `import { countUp } from './modules/probe/src/count.ts';

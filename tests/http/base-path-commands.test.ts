@@ -1,12 +1,11 @@
+import { siteFolder } from '@mortise/testing/vitest';
 import { expect, it } from 'vitest';
-import { bundledSiteFolder } from '../cms/bundled.ts';
-import { siteFolder } from '../support/cli.ts';
 
 const files = { 'site.yml': 'base_url: https://example.com/blog' };
 const ADDRESS = /http:\/\/127\.0\.0\.1:\d+\/blog\b/;
 
 it("prints addresses and login links that have the site's path once", async () => {
-  const site = bundledSiteFolder({}, files);
+  const site = siteFolder({ files, inheritPackages: true });
   const { origin, printed } = await site.serve('--no-worker');
 
   expect((await fetch(await printed(ADDRESS))).status).toBe(200);
@@ -18,7 +17,7 @@ it("prints addresses and login links that have the site's path once", async () =
 });
 
 it("has the dev pages under the site's path", async () => {
-  const server = siteFolder({}, files).start('dev', '--port', '0', '--no-worker');
+  const server = siteFolder({ files }).start('dev', '--port', '0', '--no-worker');
   const address = await server.printed(ADDRESS);
   const page = await fetch(`${address}/missing`, { headers: { 'sec-fetch-dest': 'document' } });
   const traces = await fetch(await server.printed(/http:\S+\/blog\/_mortise\/traces/));

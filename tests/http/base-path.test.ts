@@ -1,7 +1,6 @@
+import { openRoute, Visitor } from '@mortise/testing';
+import { testSite } from '@mortise/testing/vitest';
 import { describe, expect, it } from 'vitest';
-import { cmsSite, DEFAULT_MODULES, Visitor } from '../cms/support.ts';
-import { openRoute } from '../support/files.ts';
-import { siteWith } from '../support/sites.ts';
 
 const BASE_URL = 'https://example.com/blog';
 /** These are checked but not opened: one would end the session, and the rest repeat other pages. */
@@ -10,7 +9,21 @@ const isInside = (url: URL) => /^https:\/\/example\.com\/blog(?:\/|$)/.test(url.
 
 /** A whole site under a path. `strays` collects each link, asset, redirect and cookie that leaves the path. */
 async function blog() {
-  const site = await cmsSite([...DEFAULT_MODULES, 'block', 'jsonapi', 'locale', 'mail', 'product_import'], {
+  const site = await testSite({
+    modules: [
+      'admin',
+      'article_intelligence',
+      'dblog',
+      'hello_world',
+      'node',
+      'page_cache',
+      'path_alias',
+      'block',
+      'jsonapi',
+      'locale',
+      'mail',
+      'product_import',
+    ],
     settings: { base_url: `${BASE_URL}/` },
     config: { 'locale.settings': { languages: ['en', 'de'] } },
   });
@@ -152,7 +165,7 @@ const probe = {
 
 describe("a module that knows nothing of the site's path", () => {
   it('gets paths without it, and links, cookies and sub-requests with it', async () => {
-    const site = await siteWith({ probe }, { settings: { base_url: BASE_URL } });
+    const site = await testSite({ inlineModules: { probe }, settings: { base_url: BASE_URL } });
     const who = { basePath: '/blog', path: '/who', url: `${BASE_URL}/who`, link: `${BASE_URL}/who` };
 
     for (const path of ['/who', '/blog/who', `${BASE_URL}/who`])
@@ -167,7 +180,7 @@ describe("a module that knows nothing of the site's path", () => {
   });
 
   it('redirects under it', async () => {
-    const site = await siteWith({ probe }, { settings: { base_url: BASE_URL } });
+    const site = await testSite({ inlineModules: { probe }, settings: { base_url: BASE_URL } });
     const answer = async (path: string) => {
       const { status, headers } = await site.fetch(path);
       return headers.get('location') ?? status;
@@ -201,7 +214,10 @@ describe('a server for a site under a path', () => {
     ['https://example.com/who', true, { '/who': 200 }],
     ['https://example.com/a/café', false, { '/a/caf%C3%A9/who': 200, '/a/caf%c3%a9/who': 200, '/a/who': 404 }],
   ])('answers for %s, with proxy_strips_path %s', async (baseUrl, strips, statuses) => {
-    const site = await siteWith({ probe }, { settings: { base_url: baseUrl, server: { proxy_strips_path: strips } } });
+    const site = await testSite({
+      inlineModules: { probe },
+      settings: { base_url: baseUrl, server: { proxy_strips_path: strips } },
+    });
     const origin = await site.listen();
 
     for (const [path, status] of Object.entries({ ...statuses, '/health/ready': 200 })) {
@@ -214,12 +230,12 @@ describe('a server for a site under a path', () => {
   });
 
   it('tells a request outside the path where the site is', async () => {
-    const site = await siteWith({ probe }, { settings: { base_url: BASE_URL } });
+    const site = await testSite({ inlineModules: { probe }, settings: { base_url: BASE_URL } });
 
     expect(await (await site.fetch('https://example.com/who')).text()).toContain('This site is under /blog/');
   });
 
   it.each(['https://example.com//blog', 'https://example.com/a;b', 'example.com/blog'])('refuses %s', async (url) => {
-    await expect(siteWith({}, { settings: { base_url: url } })).rejects.toThrow('https://example.com/blog');
+    await expect(testSite({ settings: { base_url: url } })).rejects.toThrow('https://example.com/blog');
   });
 });

@@ -1,6 +1,6 @@
+import { openRoute } from '@mortise/testing';
+import { testSite } from '@mortise/testing/vitest';
 import { describe, expect, it } from 'vitest';
-import { cmsSite } from '../cms/support.ts';
-import { openRoute } from '../support/files.ts';
 
 const TEXT = '0123456789';
 const MODIFIED = 'Wed, 01 Jan 2025 00:00:00 GMT';
@@ -21,7 +21,7 @@ probe.cached: { path: /cached, defaults: { _controller: './src/Probe.js::cached'
 };
 
 it.each(['/assets/probe/digits.txt', '/cached'])('answers the conditions and ranges of %s', async (path) => {
-  const site = await cmsSite([], { own });
+  const site = await testSite({ inlineModules: own });
   const url = (await site.listen()) + path;
   const first = await fetch(url);
   const [etag, modified] = [first.headers.get('etag')!, first.headers.get('last-modified')!];
@@ -74,7 +74,7 @@ it.each(['/assets/probe/digits.txt', '/cached'])('answers the conditions and ran
 });
 
 it('stores the whole page when the first request asks for a part', async () => {
-  const site = await cmsSite([], { own });
+  const site = await testSite({ inlineModules: own });
 
   const part = await site.fetch('/cached', { headers: { range: 'bytes=0-0' } });
   const whole = await site.fetch('/cached');
@@ -86,7 +86,7 @@ describe('behind a shared cache', () => {
   const policyOf = ({ headers }: Response) => [headers.get('cache-control'), headers.get('vary')];
 
   it('what the page cache does not hold is for one visitor, errors and redirects included', async () => {
-    const site = await cmsSite([], { own });
+    const site = await testSite({ inlineModules: own });
     const member = await site.logIn('ada');
 
     for (const visitor of [site.visitor(), member]) {
@@ -97,7 +97,7 @@ describe('behind a shared cache', () => {
   });
 
   it('a cached page is checked each time, and differs by credentials', async () => {
-    const site = await cmsSite([], { own });
+    const site = await testSite({ inlineModules: own });
 
     const [miss, hit] = [await site.fetch('/'), await site.fetch('/')];
     const known = await site.fetch('/', { headers: { 'if-none-match': hit.headers.get('etag')! } });
@@ -107,7 +107,7 @@ describe('behind a shared cache', () => {
   });
 
   it("a response's own policy holds, short of sharing what is personal", async () => {
-    const site = await cmsSite([], { own });
+    const site = await testSite({ inlineModules: own });
     const both = 'Cookie, Authorization';
     const cases: [sent: Record<string, string>, cookie: string | undefined, expected: (string | null)[]][] = [
       [{ 'cache-control': 'public, max-age=60' }, 'a=1', ['public, max-age=60', both]],
@@ -137,7 +137,7 @@ describe('behind a shared cache', () => {
   });
 
   it("an asset that carries a session's cookie is not shared", async () => {
-    const site = await cmsSite([], { own });
+    const site = await testSite({ inlineModules: own });
     const style = /href="([^"]*system\.css[^"]*)"/.exec(await (await site.fetch('/')).text())![1]!;
 
     const withCookie = await site.fetch(style, { headers: { cookie: 'mortise_session=ended' } });

@@ -1,9 +1,8 @@
 import { inspect } from 'node:util';
+import { openRoute } from '@mortise/testing';
+import { siteFolder, testSite } from '@mortise/testing/vitest';
 import { InMemorySpanExporter, NodeTracerProvider, SimpleSpanProcessor } from '@opentelemetry/sdk-trace-node';
 import { afterAll, beforeEach, expect, it } from 'vitest';
-import { cmsSite } from '../cms/support.ts';
-import { siteFolder } from '../support/cli.ts';
-import { openRoute } from '../support/files.ts';
 
 const SECRET = 'swordfish';
 const vault = {
@@ -31,7 +30,7 @@ afterAll(() => provider.shutdown());
 const spans = () => exporter.getFinishedSpans().map(({ name, attributes, events }) => ({ name, attributes, events }));
 
 it('keeps the secrets of URLs out of spans, logs and the list of dead letters, whatever the answer', async () => {
-  const site = await cmsSite(['admin', 'dblog'], { own: { vault } });
+  const site = await testSite({ modules: ['admin', 'dblog'], inlineModules: { vault } });
   const admin = await site.logIn('root', ['administrator']);
   const link = await site.container.get('user.login_links').create(admin.user, { confirm: true });
   const logout = /\/user\/logout\?token=([\w-]+)/.exec((await admin.get('/user')).html)!;
@@ -60,7 +59,7 @@ it('keeps the secrets of URLs out of spans, logs and the list of dead letters, w
 });
 
 it("gives spans the attributes that OpenTelemetry's conventions require", async () => {
-  const site = await cmsSite([], { own: { vault }, settings: { base_url: 'https://example.com' } });
+  const site = await testSite({ inlineModules: { vault }, settings: { base_url: 'https://example.com' } });
 
   await site.fetch(`/open/${SECRET}?page=2`);
   await site.fetch('/nowhere', { method: 'PURGE' });
@@ -98,7 +97,7 @@ it("gives spans the attributes that OpenTelemetry's conventions require", async 
 });
 
 it('keeps them out of the dev trace, the terminal and queue:failed', async () => {
-  const site = siteFolder({ vault }, { 'config/core.extension.yml': 'module: { vault: 0 }' });
+  const site = siteFolder({ inlineModules: { vault }, files: { 'config/core.extension.yml': 'module: { vault: 0 }' } });
   const dev = site.start('dev', '--port', '0');
   const origin = await dev.printed(/http:\/\/127\.0\.0\.1:\d+/);
 

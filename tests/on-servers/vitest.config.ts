@@ -10,7 +10,6 @@ export default defineConfig({
   test: {
     projects: ['postgres', 'mysql'].map((name) => ({
       root: here('../..'),
-      resolve: { alias: { '@mortise/testing': here('testing.ts') } },
       test: {
         ...base.test,
         name,

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
+import { tempFolder } from '@mortise/testing/vitest';
 import { expect, it } from 'vitest';
-import { tempFolder } from '../support/files.ts';
 import { onNode, repository, run, start } from './commands.ts';
 
 // One clone goes from Node to Node, as a user's does.

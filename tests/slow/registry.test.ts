@@ -3,10 +3,11 @@ import { appendFileSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, real
 import { type AddressInfo, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
+import { writeFiles } from '@mortise/testing';
+import { tempFolder } from '@mortise/testing/vitest';
 import glob from 'fast-glob';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { listPackages } from '../../scripts/packages.mjs';
-import { tempFolder, writeFiles } from '../support/files.ts';
 import { cloneInto, fetchPages, mortise, repository, run, start } from './commands.ts';
 
 // Fetched here, so that nobody installs it just to run a site.

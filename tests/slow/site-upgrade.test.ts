@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { tempFolder } from '@mortise/testing/vitest';
 import { expect, it } from 'vitest';
-import { tempFolder } from '../support/files.ts';
 import { cloneInto, fetchPages, mortise, onNode, pnpm, repository, run } from './commands.ts';
 
 /** What "mortise site:create my-site" wrote at commit ed9cac2, with its vendor folder. */

@@ -4,9 +4,10 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { writeFiles } from '@mortise/testing';
+import { tempFolder } from '@mortise/testing/vitest';
 import { expect, it, onTestFinished } from 'vitest';
 import { listPackages } from '../../scripts/packages.mjs';
-import { tempFolder, writeFiles } from '../support/files.ts';
 import { cloneInto, fetchPages, mortise, onNode, pnpm, repository, run } from './commands.ts';
 
 const enabledIn = async (site: string) =>

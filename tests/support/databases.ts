@@ -1,1 +1,1 @@
-export { lack, serverUrl, type System, systems, uniqueName } from '../../packages/database/tests/systems.ts';
+export { databases as systems } from '@mortise/testing/vitest';

@@ -1,12 +1,12 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
-import { describe, expect, it, onTestFinished } from 'vitest';
-import { writeFiles } from '../support/files.ts';
-import { cmsSite, DEFAULT_MODULES } from './support.ts';
+import { writeFiles, type TestSiteOptions } from '@mortise/testing';
+import { testSite } from '@mortise/testing/vitest';
+import { expect, it } from 'vitest';
 
-async function adminSite(options?: Parameters<typeof cmsSite>[1]) {
-  const site = await cmsSite(DEFAULT_MODULES, options);
+async function adminSite(options?: TestSiteOptions) {
+  const site = await testSite({
+    modules: ['admin', 'article_intelligence', 'dblog', 'hello_world', 'node', 'page_cache', 'path_alias'],
+    ...options,
+  });
   return { site, admin: await site.logIn('root', ['administrator']) };
 }
 
@@ -35,8 +35,8 @@ it('adds a role, gives it a permission and an account, and takes it away again',
 });
 
 it('enables, disables and uninstalls modules, and says why one cannot be', async () => {
-  const { site, admin } = await adminSite();
-  writeFiles(site.folder, {
+  const { site, admin } = await adminSite({ inlineModules: {} });
+  writeFiles(site.inlineFolder!, {
     'bad/bad.info.yml': 'name: Bad\ntype: module',
     'bad/bad.services.yml': 'services: { bad: { class: ./src/Gone.ts } }',
   });
@@ -59,7 +59,7 @@ it('enables, disables and uninstalls modules, and says why one cannot be', async
 it('shows dead letters with their errors, and retries them', async () => {
   const worker =
     "export class Fail { static definition = { id: 'jobs', maxAttempts: 1 }; processItem(data) { throw new Error('No ' + data); } }";
-  const { site, admin } = await adminSite({ own: { probe: { 'src/Plugin/QueueWorker/Fail.js': worker } } });
+  const { site, admin } = await adminSite({ inlineModules: { probe: { 'src/Plugin/QueueWorker/Fail.js': worker } } });
   const queue = site.container.get('queue').get('jobs');
   const id = await queue.createItem('cake');
   await queue.createItem('tea');
@@ -74,7 +74,7 @@ it('shows dead letters with their errors, and retries them', async () => {
 it('saves the site settings, runs cron, and shows who changed the wiring', async () => {
   const links = 'probe.link: { title: Probe link, route_name: hello_world.hello, parent: admin.reports }';
   const { site, admin } = await adminSite({
-    own: { probe: { info: 'dependencies: [inline_form_errors]', 'probe.links.menu.yml': links } },
+    inlineModules: { probe: { info: 'dependencies: [inline_form_errors]', 'probe.links.menu.yml': links } },
   });
   const about = await site.addNode('About us', { path: '/about' });
 
@@ -94,93 +94,4 @@ it('saves the site settings, runs cron, and shows who changed the wiring', async
   expect((await admin.get('/admin/reports/wiring/routes?search=/hello')).text).toContain(
     '_permission: access content hello_world (hello_world.routing.yml:1)',
   );
-});
-
-it('keeps the newest log records, also those of a transaction that was rolled back', async () => {
-  const site = await cmsSite(['dblog'], { config: { 'dblog.settings': { row_limit: 3 } } });
-  const logger = site.container.get('logger.factory').get('probe');
-  for (let number = 1; number <= 20; number++) logger.info('Line @number', { number });
-  logger.debug('Too fine');
-  await site.container
-    .get('database')
-    .transaction(() => (logger.error('Undone\0'), Promise.reject(new Error('No'))))
-    .catch(() => {});
-
-  expect((await site.container.get('logger.dblog').list()).map(({ message }) => message)).toEqual([
-    'Undone\uFFFD',
-    'Line 20',
-    'Line 19',
-  ]);
-});
-
-describe('hello_world', () => {
-  it('greets with what a listener has made of the message, and turns the non grata away', async () => {
-    const subscriber =
-      "export class Loud { static getSubscribedEvents() { return { SalutationEvent: 'on' }; } on(event) { event.message += ' <3'; } }";
-    const site = await cmsSite(['hello_world'], {
-      own: {
-        loud: {
-          services: 'services: { loud: { class: ./src/Loud.js, tags: [event_subscriber] } }',
-          'src/Loud.js': subscriber,
-        },
-      },
-    });
-
-    expect((await site.visitor().get('/hello')).html).toContain('Hello, world! &lt;3');
-    const eve = await site.logIn('eve', ['non_grata']);
-    expect(await eve.get('/hello')).toMatchObject({ path: '/', status: 200 });
-    await site.container.get('config.factory').getEditable('system.site').set('page.front', '/hello').save();
-    expect(await eve.get('/hello')).toMatchObject({ path: '/', status: 403 });
-    await site.container.get('config.factory').getEditable('user.role.anonymous').set('permissions', []).save();
-    expect((await site.fetch('/hello')).status).toBe(403);
-  });
-});
-
-describe('article_intelligence', () => {
-  const QUEUE = 'article_intelligence_queue';
-
-  it('sends each new article to the endpoint, and keeps one that fails for another try', async () => {
-    const received: unknown[] = [];
-    const server = createServer((request, response) => {
-      void request
-        .toArray()
-        .then((chunks) =>
-          response.writeHead(received.push(JSON.parse(chunks.join(''))) === 2 ? 503 : 200).end('thanks'),
-        );
-    });
-    await once(server.listen(0, '127.0.0.1'), 'listening');
-    onTestFinished(() => void server.close().closeAllConnections());
-    const endpoint = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
-    const site = await cmsSite(['article_intelligence'], { config: { 'article_intelligence.settings': { endpoint } } });
-    await (await site.addNode('So URGENT')).save();
-    await site.addNode('Calm');
-    await site.addNode('Breaking', { type: 'page' });
-
-    expect(await site.runQueue(QUEUE)).toMatchObject({ processed: 1, retried: 1 });
-
-    expect(received).toEqual([
-      { nid: 1, priority: 'high' },
-      { nid: 2, priority: 'normal' },
-    ]);
-    expect(
-      site.logs
-        .filter(({ channel }) => channel === 'article_intelligence')
-        .map(({ level, message }) => `${level}: ${message}`),
-    ).toEqual([
-      'info: Article 1, "So URGENT", has high priority.',
-      'info: Article 2, "Calm", has normal priority.',
-      'info: Article 1 has been processed: thanks',
-      'warning: Article 1 has high priority, and needs attention.',
-      `error: Article 2 could not be processed: POST ${endpoint} answered 503.`,
-    ]);
-    expect(await site.container.get('queue').get(QUEUE).numberOfItems()).toBe(1);
-  });
-
-  it('calls nothing without an endpoint', async () => {
-    const site = await cmsSite(['article_intelligence']);
-    await site.addNode('Calm');
-
-    expect(await site.runQueue(QUEUE)).toMatchObject({ processed: 1 });
-    expect(site.logs.at(-1)!.message).toContain('none was called');
-  });
 });

@@ -1,7 +1,6 @@
 import { PassThrough } from 'node:stream';
+import { siteFolder, testSite } from '@mortise/testing/vitest';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { bundledSiteFolder } from '../../../tests/cms/bundled.ts';
-import { cmsSite } from '../../../tests/cms/support.ts';
 import { showProgress } from '../src/index.ts';
 
 const own = {
@@ -29,10 +28,14 @@ const steps = [
 ];
 
 it('resumes after its process was killed, doing each part exactly once', async () => {
-  const site = bundledSiteFolder(own, {
-    'config/core.extension.yml': 'module: [probe]',
-    'start.mjs': `export default async ({ container }) => { process.env.DIE_AT = '3'; await container.get('batch').run(await container.get('batch').create('Counting', ${JSON.stringify(steps)})); };`,
-    'read.mjs': "export default ({ container }) => container.get('state').get('counted');",
+  const site = siteFolder({
+    inlineModules: own,
+    files: {
+      'config/core.extension.yml': 'module: [probe]',
+      'start.mjs': `export default async ({ container }) => { process.env.DIE_AT = '3'; await container.get('batch').run(await container.get('batch').create('Counting', ${JSON.stringify(steps)})); };`,
+      'read.mjs': "export default ({ container }) => container.get('state').get('counted');",
+    },
+    inheritPackages: true,
   });
 
   expect((await site.run('script', 'start.mjs')).status).toBeNull();
@@ -44,7 +47,7 @@ it('resumes after its process was killed, doing each part exactly once', async (
 });
 
 it('does each part once when two run it at the same time, and draws a bar', async () => {
-  const site = await cmsSite([], { own });
+  const site = await testSite({ inlineModules: own });
   const batches = site.container.get('batch');
   const id = await batches.create('Counting', steps);
   const terminal = Object.assign(new PassThrough(), { isTTY: true });
@@ -80,7 +83,7 @@ it('logs a line at most every five seconds where there is no terminal, and leave
 });
 
 it('shows its owner a progress page, with its error and a way to resume', async () => {
-  const site = await cmsSite([], { own });
+  const site = await testSite({ inlineModules: own });
   const [ada, bob] = [await site.logIn('ada'), await site.logIn('bob')];
   const [batches, state] = [site.container.get('batch'), site.container.get('state')];
   const id = await site.container.get('current_user').runAs(ada.user, () => batches.create('Counting', steps));

@@ -1,8 +1,8 @@
+import { databases } from '@mortise/testing/vitest';
 import { describe, expect, it } from 'vitest';
-import { systems } from '../../../tests/support/databases.ts';
 import { apiSite } from './support.ts';
 
-describe.each(systems)('JSON:API on $name', ({ createUrl }) => {
+describe.each(databases)('JSON:API on $name', ({ createUrl }) => {
   it('writes, filters, sorts, pages and includes', async () => {
     const site = await apiSite({ settings: { database: await createUrl() } });
     const { call, titles, token: as } = site;

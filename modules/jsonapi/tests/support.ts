@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import formats from 'ajv-formats';
-import { bookSite } from '../../entity/tests/books.ts';
+import { bookSite } from './books.ts';
 
 export const testData = process.env.MORTISE_TEST_DATA && join(process.env.MORTISE_TEST_DATA, 'jsonapi');
 

@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { tempFolder, testSite } from '@mortise/testing/vitest';
 import { describe, expect, it } from 'vitest';
-import { cmsSite } from '../../../tests/cms/support.ts';
-import { tempFolder } from '../../../tests/support/files.ts';
 import { compileRule, ruleOfHeader } from '../src/pluralRules.ts';
 import { readPo } from '../src/po.ts';
 
@@ -49,7 +48,7 @@ describe('a plural rule', () => {
 
 describe('texts from several files', () => {
   async function localeSite() {
-    const site = await cmsSite(['locale']);
+    const site = await testSite({ modules: ['locale'] });
     const forms = (text: string, langcode = 'xx') =>
       [0, 1, 2, 5, 21]
         .map((count) => site.container.get('string_translation').formatPlural(count, text, 'many', {}, { langcode }))
@@ -120,7 +119,8 @@ it.each([
 it('writes each language in the direction of its script', async () => {
   const rtl = 'ar ar-eg ar-x1 arz azb az-arab ckb dv fa he ks ku-arab nqo pa-pk pnb ps rhg sd syr ug ur yi'.split(' ');
   const ltr = 'en ar-latn az ha ja ku pa sd-deva xx'.split(' ');
-  const site = await cmsSite(['locale', 'system'], {
+  const site = await testSite({
+    modules: ['locale', 'system'],
     config: { 'locale.settings': { default_language: 'en', languages: [...rtl, ...ltr], accept_language: true } },
   });
   const languages = site.container.get('language_manager').getLanguages();

@@ -1,7 +1,6 @@
+import { failureOf } from '@mortise/testing';
+import { siteFolder, testSite } from '@mortise/testing/vitest';
 import { describe, expect, it } from 'vitest';
-import { bundledSiteFolder } from '../../../tests/cms/bundled.ts';
-import { cmsSite } from '../../../tests/cms/support.ts';
-import { failureOf } from '../../../tests/support/sites.ts';
 
 const po = (rule: string, entries: string, charset = 'UTF-8') =>
   `msgid ""\nmsgstr ""\n"Content-Type: text/plain; charset=${charset}\\n"\n"Plural-Forms: ${rule}\\n"\n\n${entries}`;
@@ -27,7 +26,7 @@ const probe = (german: string | Uint8Array = po(TWO, GERMAN)) => ({
 });
 
 it('shows each visitor their language, with plurals and contexts, and caches each apart', async () => {
-  const site = await cmsSite([], { own: probe() });
+  const site = await testSite({ inlineModules: probe() });
   const show = async (path: string, language?: string) => {
     const { text, html, headers } = await site
       .visitor()
@@ -47,7 +46,7 @@ it('shows each visitor their language, with plurals and contexts, and caches eac
 });
 
 it('translates the bundled pages, and keeps the prefix in aliases and redirects', async () => {
-  const site = await cmsSite(['locale', 'block', 'node', 'path_alias', 'inline_form_errors']);
+  const site = await testSite({ modules: ['locale', 'block', 'node', 'path_alias', 'inline_form_errors'] });
   await site.addNode('News', { path: '/news' });
 
   expect((await site.visitor().get('/de')).html).toMatch(/Startseite.*href="\/de\/news".*href="\/en" lang="en"/s);
@@ -63,7 +62,7 @@ describe('a .po file', () => {
     ['in UTF-16', Buffer.from(`\uFEFF${po(TWO, GERMAN)}`, 'utf16le')],
     ['in the charset that it declares', Buffer.from(po(TWO, GERMAN, 'ISO-8859-1'), 'latin1')],
   ])('is read %s', async (_, file) => {
-    const site = await cmsSite([], { own: probe(file) });
+    const site = await testSite({ inlineModules: probe(file) });
 
     expect(
       site.container.get('string_translation').formatPlural(2, '1 apple', '@count apples', {}, { langcode: 'de' }),
@@ -75,14 +74,18 @@ describe('a .po file', () => {
     [po('nplurals=2; plural=process.exit();', ''), 'is not a rule'],
     [Buffer.from(po(TWO, GERMAN), 'latin1'), 'Its encoding is not UTF-8'],
   ])('that is broken fails the build (%#)', async (file, message) => {
-    expect((await failureOf(cmsSite([], { own: probe(file) }))).message).toContain(message);
+    expect((await failureOf(testSite({ inlineModules: probe(file) }))).message).toContain(message);
   });
 });
 
 it('imports texts into a running site, and exports them so that they import again', async () => {
-  const site = bundledSiteFolder(probe(), {
-    'config/core.extension.yml': 'module: [probe]',
-    'mine.po': po(TWO, apples('1 Öpfel', '@count Öpfel')),
+  const site = siteFolder({
+    inlineModules: probe(),
+    files: {
+      'config/core.extension.yml': 'module: [probe]',
+      'mine.po': po(TWO, apples('1 Öpfel', '@count Öpfel')),
+    },
+    inheritPackages: true,
   });
   const { origin } = await site.serve();
   const page = async (langcode: string) => (await fetch(`${origin}/${langcode}/apples/3`)).text();

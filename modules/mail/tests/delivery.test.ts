@@ -2,11 +2,10 @@ import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { buffer } from 'node:stream/consumers';
 import { inspect } from 'node:util';
+import { databases, testSite } from '@mortise/testing/vitest';
 import { simpleParser } from 'mailparser';
 import { SMTPServer } from 'smtp-server';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { cmsSite } from '../../../tests/cms/support.ts';
-import { systems } from '../../../tests/support/databases.ts';
 import { readSmtpUrl } from '../src/smtpUrl.ts';
 
 const MIB = 2 ** 20;
@@ -40,8 +39,9 @@ async function setUp(replies: Record<string, number[]> = {}, url = 'smtp://HOST'
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   onTestFinished(() => new Promise((resolve) => server.close(resolve)));
-  const site = await cmsSite(['mail'], {
-    own: { eager },
+  const site = await testSite({
+    modules: ['mail'],
+    inlineModules: { eager },
     settings: { database },
     config: { 'mail.settings': { smtp_url: url.replace('HOST', `127.0.0.1:${server.server.address().port}`) } },
   });
@@ -135,7 +135,7 @@ it('sends an item that holds nothing but an envelope and base64', async () => {
   expect(received).toEqual([{ to: ['ada'], mime: Buffer.from(mime) }]);
 });
 
-it.each(systems)('sends an attachment of 9 MiB from $name', async ({ createUrl }) => {
+it.each(databases)('sends an attachment of 9 MiB from $name', async ({ createUrl }) => {
   const { mailer, work, received } = await setUp({}, undefined, await createUrl());
   const content = randomBytes(9 * MIB);
 
@@ -146,7 +146,7 @@ it.each(systems)('sends an attachment of 9 MiB from $name', async ({ createUrl }
 });
 
 it('names the limit for a message that MySQL would not take, and spares the transaction', async () => {
-  const url = await systems.find(({ name }) => /mysql|maria/i.test(name))!.createUrl();
+  const url = await databases.find(({ name }) => /mysql|maria/i.test(name))!.createUrl();
   const { site, mailer, queue } = await setUp({}, undefined, url);
   const database = site.container.get('database');
   const { rows } = await database.query<{ bytes: number }>('select @@max_allowed_packet as bytes');

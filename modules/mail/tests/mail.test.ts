@@ -2,15 +2,14 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { html } from '@mortise/core';
+import { tempFolder, testSite } from '@mortise/testing/vitest';
 import { simpleParser } from 'mailparser';
 import { SMTPServer } from 'smtp-server';
 import { expect, it, onTestFinished } from 'vitest';
-import { cmsSite } from '../../../tests/cms/support.ts';
-import { tempFolder } from '../../../tests/support/files.ts';
 
 async function fileSite() {
   const directory = tempFolder();
-  const site = await cmsSite(['mail'], { config: { 'mail.settings': { directory } } });
+  const site = await testSite({ modules: ['mail'], config: { 'mail.settings': { directory } } });
   const sent = async () => (
     await site.runQueue('mail'),
     Promise.all(readdirSync(directory).map((name) => simpleParser(readFileSync(join(directory, name)))))
@@ -91,8 +90,9 @@ it('resets a password through a real SMTP server, which is busy at first', async
         "export const queueInfoAlter = (workers) => void (workers.get('mail').backoff = 0, workers.get('mail').maxAttempts = 1);",
     },
   };
-  const site = await cmsSite(['mail', 'user'], {
-    own,
+  const site = await testSite({
+    modules: ['mail', 'user'],
+    inlineModules: own,
     config: { 'mail.settings': { smtp_url: `smtp://site:p%40ss@127.0.0.1:${server.server.address().port}` } },
   });
   await site.addUser('ada', { mail: 'ada@example.com', pass: 'forgotten one' });

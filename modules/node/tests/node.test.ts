@@ -1,9 +1,9 @@
+import { testSite } from '@mortise/testing/vitest';
 import { describe, expect, it } from 'vitest';
-import { cmsSite, fieldsOf } from './support.ts';
 
 describe('an editor', () => {
   it('previews, saves, edits, reverts and deletes', async () => {
-    const site = await cmsSite(['admin', 'node']);
+    const site = await testSite({ modules: ['admin', 'node'] });
     const editor = await site.logIn('ed', ['editor']);
 
     const preview = await editor.submit('/node/add/article', { title: 'One', body: 'Some *words*', op: 'preview' });
@@ -27,7 +27,7 @@ describe('an editor', () => {
   });
 
   it('is refused, with their text kept, when someone else has saved in between', async () => {
-    const site = await cmsSite(['node']);
+    const site = await testSite({ modules: ['node'] });
     const editor = await site.logIn('ed', ['editor']);
     const node = await site.addNode('Original');
     const form = await editor.get('/node/1/edit');
@@ -35,14 +35,14 @@ describe('an editor', () => {
 
     const refused = await editor.submit(form, { body: 'An hour of work' });
 
-    expect([refused.status, fieldsOf(refused.html).body]).toEqual([409, ['An hour of work']]);
+    expect([refused.status, refused.forms[0]!.values.body]).toEqual([409, ['An hour of work']]);
     expect((await editor.submit(refused)).status).toBe(409);
     expect((await site.storage('node').load(1))!.toJSON()).toMatchObject({ title: 'Theirs', body: null });
   });
 });
 
 it('pages the front page over published articles, with the same number of queries for any length', async () => {
-  const site = await cmsSite(['node'], { config: { 'node.settings': { items_per_page: 8 } } });
+  const site = await testSite({ modules: ['node'], config: { 'node.settings': { items_per_page: 8 } } });
   for (let number = 1; number <= 10; number++)
     await site.addNode(`Post ${number}`, { uid: await site.addUser(`author${number}`), body: 'Lead.\n\nRest.' });
   await site.addNode('Draft', { status: false });
@@ -62,7 +62,7 @@ it('pages the front page over published articles, with the same number of querie
 });
 
 it("takes Drupal's Unix times and anonymous author, and says how a revision is named", async () => {
-  const site = await cmsSite(['node']);
+  const site = await testSite({ modules: ['node'] });
 
   expect(await site.addNode('Old', { created: 1_700_000_000, uid: 0 })).toMatchObject({
     created: '2023-11-14T22:13:20.000Z',
@@ -70,60 +70,4 @@ it("takes Drupal's Unix times and anonymous author, and says how a revision is n
   });
   await expect(site.addNode('In milliseconds', { created: 1_700_000_000_000 })).rejects.toThrow('has to be a date');
   await expect(site.storage('node').loadRevision(1, undefined as never)).rejects.toThrow('the id and the revision');
-});
-
-describe('aliases', () => {
-  it('are free once their node has gone while the module was off', async () => {
-    const site = await cmsSite(['node', 'path_alias']);
-    await site.addNode('Old', { path: '/about' });
-    await site.modules.disable(['path_alias']);
-    await (await site.storage('node').load(1))!.delete();
-    await site.modules.enable(['path_alias']);
-
-    await site.addNode('New', { path: '/about' });
-
-    expect((await site.visitor().get('/about')).html).toContain('<h1>New</h1>');
-    await expect(site.addNode('Third', { path: '/about' })).rejects.toThrow('already in use');
-  });
-
-  it('that nodes still hold work again when the module is installed anew', async () => {
-    const site = await cmsSite(['node', 'path_alias']);
-    await site.addNode('Kept', { path: '/keep' });
-    await site.modules.uninstall(['path_alias']);
-    await site.modules.enable(['path_alias']);
-
-    expect((await site.visitor().get('/keep')).html).toContain('<h1>Kept</h1>');
-  });
-
-  it('work both ways, follow an edit, and go with their node', async () => {
-    const site = await cmsSite(['node', 'path_alias', 'page_cache']);
-    const node = await site.addNode('Café', { path: 'Café news/' });
-    const status = async (path: string) => (await site.fetch(path)).status;
-
-    expect(site.run(() => node.toUrl().toString())).toBe('/Caf%C3%A9%20news');
-    expect([await status('/caf%C3%A9%20NEWS/'), await status('/node/1')]).toEqual([200, 200]);
-    expect((await site.visitor().get('/')).html).toContain('href="/Caf%C3%A9%20news"');
-
-    await site.container.get('path_alias.repository').save('/node/1', '/moved');
-    expect([await status('/caf%C3%A9%20NEWS/'), await status('/moved')]).toEqual([404, 200]);
-    expect((await site.visitor().get('/')).html).toContain('href="/moved"');
-
-    await site.run(() => site.container.get('cron').run());
-    await site.addNode('Later', { path: '/later' });
-    await site.rebuild();
-    expect([await status('/moved'), await status('/later')]).toEqual([200, 200]);
-
-    await (await site.storage('node').load(1))!.delete();
-    expect(site.container.get('path_alias.manager').getPathByAlias('/moved')).toBe('/moved');
-  });
-
-  it.each(['/TAKEN', '/user/login', '/node/7', '/a?b', '//example.com', '/a/../b', '/en/about'])(
-    'cannot be %s',
-    async (path) => {
-      const site = await cmsSite(['node', 'path_alias']);
-      await site.addNode('First', { path: '/taken' });
-
-      await expect(site.addNode('Second', { path })).rejects.toMatchObject({ violations: [{ path: 'path' }] });
-    },
-  );
 });

@@ -1,6 +1,5 @@
+import { siteFolder, testSite } from '@mortise/testing/vitest';
 import { expect, it } from 'vitest';
-import { bundledSiteFolder } from './bundled.ts';
-import { cmsSite } from './support.ts';
 
 const route = (name: string, cache = true) =>
   `probe.${name}: { path: /${name}, defaults: { _controller: './src/Probe.js::${name}' }, requirements: { _access: 'TRUE' }, options: { cache: ${cache} } }\n`;
@@ -25,7 +24,7 @@ const own = {
 };
 
 async function cachedSite() {
-  const site = await cmsSite([], { own });
+  const site = await testSite({ inlineModules: own });
   const state = async (path: string, headers = {}) =>
     (await site.fetch(path, { headers })).headers.get('x-mortise-cache');
   return Object.assign(site, { state });
@@ -117,13 +116,13 @@ it('stays within its memory', async () => {
 it('hears of an edit, and of an alias, from another process by the next request', async () => {
   const script = (body: string) =>
     `export default async (site) => { const nodes = site.container.get('entity_type.manager').getStorage('node'); ${body} };`;
-  const site = bundledSiteFolder(
-    {},
-    {
+  const site = siteFolder({
+    files: {
       'add.mjs': script("await nodes.create({ type: 'article', title: 'Before' }).save();"),
       'edit.mjs': script("await (await nodes.load(1)).set('title', 'After').set('path', '/after').save();"),
     },
-  );
+    inheritPackages: true,
+  });
   await site.ok('script', 'add.mjs');
   const { origin } = await site.serve('--no-worker');
   await fetch(`${origin}/node/1`);

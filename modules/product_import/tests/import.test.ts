@@ -1,7 +1,7 @@
 import type { ServerResponse } from 'node:http';
 import { join } from 'node:path';
+import { siteFolder } from '@mortise/testing/vitest';
 import { describe, expect, it } from 'vitest';
-import { bundledSiteFolder } from '../../../tests/cms/bundled.ts';
 import { fileOf, importSite, ROWS, serve, toCsv, withCell } from './support.ts';
 
 const testData = process.env.MORTISE_TEST_DATA;
@@ -73,7 +73,7 @@ it('works without change detection, and with another reader', async () => {
         "export class ProbeServiceProvider { alter(builder) { builder.removeDefinition('product_import.observer'); builder.removeDefinition('product_import.recorder'); } }",
     },
   };
-  const site = await importSite({ own });
+  const site = await importSite({ inlineModules: own });
 
   expect([await site.counts('erp:all'), await site.counts('erp:all')]).toEqual([
     [1, 0, 0, 0],
@@ -253,8 +253,8 @@ it('ends with the same data when it is killed half-way and run again, and exits 
     };`,
   };
   const [broken, unbroken] = [
-    bundledSiteFolder({ killer }, { ...files, armed: '' }),
-    bundledSiteFolder({ killer }, files),
+    siteFolder({ inlineModules: { killer }, files: { ...files, armed: '' }, inheritPackages: true }),
+    siteFolder({ inlineModules: { killer }, files, inheritPackages: true }),
   ];
 
   expect((await broken.run('product:import', 'products.csv')).status).toBeNull();

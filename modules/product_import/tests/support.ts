@@ -2,9 +2,9 @@ import { once } from 'node:events';
 import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
+import type { TestSiteOptions } from '@mortise/testing';
+import { tempFolder, testSite } from '@mortise/testing/vitest';
 import { onTestFinished } from 'vitest';
-import { cmsSite } from '../../../tests/cms/support.ts';
-import { tempFolder } from '../../../tests/support/files.ts';
 import type { ImportOptions } from '../src/index.ts';
 
 export const ROWS = [
@@ -63,8 +63,8 @@ export async function serve(listener: RequestListener) {
   return `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
 }
 
-export async function importSite(options?: Parameters<typeof cmsSite>[1]) {
-  const site = await cmsSite(['product_import'], options);
+export async function importSite(options?: TestSiteOptions) {
+  const site = await testSite({ modules: ['product_import'], ...options });
   const load = (source: string, given: Partial<ImportOptions> = {}) =>
     site.run(() => site.container.get('product_import.importer').import(source, given));
   const counts = async (...args: Parameters<typeof load>) => {

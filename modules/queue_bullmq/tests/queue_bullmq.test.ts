@@ -1,10 +1,11 @@
+import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Queue, QueueBackend } from '@mortise/core';
+import { failureOf } from '@mortise/testing';
+import { databases, serverUrl, testSite } from '@mortise/testing/vitest';
 import { Queue as BullQueue } from 'bullmq';
 import { Redis } from 'ioredis';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { serverUrl, systems, uniqueName } from '../../../tests/support/databases.ts';
-import { failureOf, siteWith } from '../../../tests/support/sites.ts';
 
 const NO_ITEMS = { ready: 0, delayed: 0, claimed: 0, failed: 0 };
 
@@ -19,9 +20,9 @@ async function drain(queue: Queue) {
   return data;
 }
 
-describe.each(systems)('BullMQ with its outbox in $name', ({ createUrl }) => {
+describe.each(databases)('BullMQ with its outbox in $name', ({ createUrl }) => {
   async function setUp(modules = ['chooser']) {
-    const [url, prefix] = [serverUrl('MORTISE_TEST_REDIS'), uniqueName()];
+    const [url, prefix] = [serverUrl('MORTISE_TEST_REDIS'), `mortise_test_${randomUUID()}`];
     const redis = new Redis(url);
     const forget = async () => void (await redis.del(prefix, ...(await redis.keys(`${prefix}:*`))));
     onTestFinished(() => forget().finally(() => redis.disconnect()));
@@ -30,10 +31,12 @@ describe.each(systems)('BullMQ with its outbox in $name', ({ createUrl }) => {
       'queue_bullmq.url': url,
       'queue_bullmq.prefix': prefix,
     };
-    const site = await siteWith(
-      { chooser: chooser(parameters) },
-      { modules, settings: { database: await createUrl() } },
-    );
+    const site = await testSite({
+      inlineModules: { chooser: chooser(parameters) },
+      enableInline: false,
+      modules,
+      settings: { database: await createUrl() },
+    });
     const get = (name = 'mail') => site.container.get('queue').get(name);
     const backend = () => site.container.get<QueueBackend>('queue_bullmq.backend');
     return {
@@ -131,7 +134,7 @@ describe.each(systems)('BullMQ with its outbox in $name', ({ createUrl }) => {
 
 it('says what is wrong with its parameters', async () => {
   const attempt = (parameters: object) =>
-    siteWith({ chooser: chooser(parameters) }).then(({ container }) => container.get('queue'));
+    testSite({ inlineModules: { chooser: chooser(parameters) } }).then(({ container }) => container.get('queue'));
   await expect(attempt({ 'queue_bullmq.queues': 'mail' })).rejects.toThrow('has to be a list');
   await expect(attempt({ 'queue_bullmq.queues': ['mail'], 'queue_bullmq.url': 'localhost' })).rejects.toThrow(
     'Redis URL',

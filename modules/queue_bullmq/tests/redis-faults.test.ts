@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { type AddressInfo, connect, createServer, type Socket } from 'node:net';
+import { testSite } from '@mortise/testing/vitest';
 import { Redis } from 'ioredis';
 import { expect, it, onTestFinished } from 'vitest';
-import { ownRedis } from '../../../packages/database/tests/own-servers.ts';
-import { siteWith } from '../../../tests/support/sites.ts';
+import { ownRedis } from './own-redis.ts';
 
 /** BullMQ looks for abandoned jobs at half the longest lease in use. */
 const LEASE = 0.2;
@@ -19,7 +19,7 @@ async function startRedis() {
 async function queueAt(url: string) {
   const parameters = { 'queue_bullmq.queues': ['work'], 'queue_bullmq.url': url };
   const chooser = { info: 'dependencies: [queue_bullmq]', services: `parameters: ${JSON.stringify(parameters)}` };
-  const queue = (await siteWith({ chooser })).container.get('queue').get('work');
+  const queue = (await testSite({ inlineModules: { chooser } })).container.get('queue').get('work');
   const done: unknown[] = [];
   /** Works as a standing worker would, and gives all that it has done so far. */
   const work = async (lease = 30) => {

@@ -1,7 +1,20 @@
 import { testSite } from '@mortise/testing/vitest';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { bookSite } from '../../entity/tests/books.ts';
+
+async function bookSite(inlineModules = {}) {
+  const fields = {
+    pages: { type: 'integer' },
+    price: { type: 'decimal' },
+    released: { type: 'datetime' },
+    tags: { type: 'string', multiple: true },
+    related: { type: 'reference', target_type: 'node', multiple: true },
+  };
+  const config = { 'node.type.book': { name: 'Book', fields } };
+  const site = await testSite({ modules: ['node', 'serialization'], config, inlineModules });
+  const addBook = (title: string, values = {}) => site.addNode(title, { type: 'book', ...values });
+  return Object.assign(site, { addBook });
+}
 
 const FORMATS = ['json', 'xml', 'yaml'];
 const serializerOf = async (own = {}) =>
@@ -61,7 +74,7 @@ it('gives any data back as it was, in each format', async () => {
 });
 
 it.each(FORMATS)('makes DTOs and entities from %s', async (format) => {
-  const site = await bookSite({ modules: ['node', 'serialization'] });
+  const site = await bookSite();
   const serializer = site.container.get('serializer');
   const order = Object.assign(new Order(), {
     lines: [Object.assign(new Line(), { sku: '007', count: 2 })],
@@ -93,7 +106,7 @@ it('reads hand-written XML, and names what is wrong with data', async () => {
 });
 
 it('gives the values in hand-written XML the types of their fields', async () => {
-  const site = await bookSite({ modules: ['node', 'serialization'] });
+  const site = await bookSite();
   const xml = '<node><type>book</type><title>1</title><pages>5</pages><status>0</status></node>';
 
   const book = await site.container.get('serializer').deserialize(xml, 'node', 'xml');
@@ -119,7 +132,7 @@ it("takes other modules' normalizers and encoders, also for ?_format=, and keeps
         export class Keys { mimeType = 'text/plain'; encode(data) { return Object.keys(data).join(); } decode() {} }`,
     },
   };
-  const site = await bookSite({ modules: ['node', 'serialization'], inlineModules: own });
+  const site = await bookSite(own);
   await site.addRole('anonymous', ['access content', 'access user profiles']);
   await site.addUser('ada', { mail: 'ada@example.com', pass: 'correct horse' });
   await site.addBook('Public', { related: [await site.addBook('Draft', { status: false })], uid: 1 });

@@ -1,7 +1,7 @@
 import { Markup } from '@mortise/core';
+import { testSite } from '@mortise/testing/vitest';
 import { filters, Liquid } from 'liquidjs';
 import { expect, it } from 'vitest';
-import { cmsSite } from '../../../tests/cms/support.ts';
 
 const USERS = `<i>"A" & 'b'`;
 const ONCE = '&lt;i&gt;&quot;A&quot; &amp; &#39;b&#39;';
@@ -14,7 +14,7 @@ async function render(templates: readonly string[], variables: object, modules =
     'templates/part.liquid': '[{{ item }}{{ item.size }}]',
     'templates/frame.liquid': '{% block main %}<p>{{ a }}</p>{% endblock %}',
   };
-  const site = await cmsSite(modules, { own: { probe: { ...files, ...parts } } });
+  const site = await testSite({ modules, inlineModules: { probe: { ...files, ...parts } } });
   const all = typeof variables === 'function' ? ((await variables(site)) as object) : variables;
   return templates.map((text, index) => [text, String(site.container.get('renderer').render(`t${index}`, all))]);
 }
@@ -203,7 +203,7 @@ it('reads the getters of classes, and neither methods, prototypes nor internal f
       'false ',
     ],
   ];
-  const variables = async (site: Awaited<ReturnType<typeof cmsSite>>) => {
+  const variables = async (site: Awaited<ReturnType<typeof testSite>>) => {
     const user = await site.addUser('ada', { pass: 'correct horse battery' });
     expect(user.get('pass')).toEqual(expect.any(String));
     return { p: new Person(), people: [new Person()], user, users: [user] };

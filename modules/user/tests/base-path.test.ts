@@ -1,10 +1,10 @@
+import { testSite } from '@mortise/testing/vitest';
 import { expect, it } from 'vitest';
-import { cmsSite } from '../../../tests/cms/support.ts';
 
 const base = 'https://example.com/blog';
 
 it("mails a link under the site's path, whose button sets a cookie for that path", async () => {
-  const site = await cmsSite(['user', 'mail'], { settings: { base_url: base } });
+  const site = await testSite({ modules: ['user', 'mail'], settings: { base_url: base } });
   await site.addUser('ada', { mail: 'ada@example.com' });
   await site.visitor().submit('/blog/user/password', { name: 'ada' });
   const item = await site.container.get('queue').get('mail').claimItem();

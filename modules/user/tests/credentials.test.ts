@@ -1,6 +1,7 @@
 import { scryptSync } from 'node:crypto';
+import type { TestSite } from '@mortise/testing';
+import { testSite } from '@mortise/testing/vitest';
 import { describe, expect, it } from 'vitest';
-import { type CmsSite, cmsSite } from '../../../tests/cms/support.ts';
 
 const settings = { base_url: 'http://localhost' };
 
@@ -8,15 +9,15 @@ describe('a one-time link that is sent', () => {
   it.each([
     [
       'is absolute',
-      async (site: CmsSite) =>
+      async (site: TestSite) =>
         site.container.get('user.login_links').create((await site.storage('user').load(1))!, { absolute: true }),
     ],
     [
       'has a token without a label',
-      async (site: CmsSite) => `/user/reset/${await site.container.get('user.tokens').create('login', 1)}`,
+      async (site: TestSite) => `/user/reset/${await site.container.get('user.tokens').create('login', 1)}`,
     ],
   ])('outlasts a mail filter, and is spent by its button, if it %s', async (_, createLink) => {
-    const site = await cmsSite(['user', 'page_cache'], { settings });
+    const site = await testSite({ modules: ['user', 'page_cache'], settings });
     await site.addUser('<ada>');
     const link = await createLink(site);
     const filter = site.visitor();
@@ -38,7 +39,7 @@ describe('a one-time link that is sent', () => {
   });
 
   it('leads to a new link once it is spent, and to a login that does not return to it', async () => {
-    const site = await cmsSite(['user', 'mail'], { settings });
+    const site = await testSite({ modules: ['user', 'mail'], settings });
     const link = await site.container.get('user.login_links').create(await site.addUser('ada'));
     await site.visitor().get(link);
 
@@ -51,7 +52,7 @@ describe('a one-time link that is sent', () => {
   });
 
   it('logs in only one of those who press the button at once', async () => {
-    const site = await cmsSite(['user']);
+    const site = await testSite({ modules: ['user'] });
     const link = await site.container.get('user.login_links').create(await site.addUser('ada'), { confirm: true });
     const press = async () => (await site.fetch(link, { method: 'POST', body: new URLSearchParams() })).status;
 
@@ -60,7 +61,7 @@ describe('a one-time link that is sent', () => {
 });
 
 it('says that administering accounts gives their access, and logs each way of taking it', async () => {
-  const site = await cmsSite(['admin']);
+  const site = await testSite({ modules: ['admin'] });
   await site.addRole('clerk', ['administer users']);
   await site.addUser('editor');
   const clerk = await site.logIn('clerk', ['clerk']);
@@ -89,7 +90,7 @@ describe('a hash of another cost', () => {
   const pass = 'short';
 
   async function setUp(N: number, p: number, own = {}) {
-    const site = await cmsSite(['user'], { own });
+    const site = await testSite({ modules: ['user'], inlineModules: own });
     const ada = await site.logIn('ada');
     const old = `scrypt$${N}$8$${p}$salt$${scryptSync(pass, 'salt', 32, { N, p, maxmem: 2 ** 27 }).toString('base64url')}`;
     const data = JSON.stringify({ name: 'ada', status: true, pass: old });

@@ -1,6 +1,5 @@
+import { siteFolder, testSite } from '@mortise/testing/vitest';
 import { describe, expect, it } from 'vitest';
-import { bundledSiteFolder } from './bundled.ts';
-import { cmsSite, fieldsOf } from './support.ts';
 
 const pass = 'correct horse';
 const own = {
@@ -20,7 +19,7 @@ probe.link: { path: '/act/{what}', defaults: { _controller: './src/Probe.js::me'
 
 describe('logging in', () => {
   it('takes the right password, sets a guarded cookie, and stores no secret', async () => {
-    const site = await cmsSite([], { own });
+    const site = await testSite({ inlineModules: own });
     await site.addUser('Ada', { pass, mail: 'ada@example.com' });
     const visitor = site.visitor();
     visitor.cookies.set('mortise_session', 'planted');
@@ -50,7 +49,7 @@ describe('logging in', () => {
   });
 
   it('stops guessing, also when the guesses come at once', async () => {
-    const site = await cmsSite(['user'], { config: { 'user.settings': { flood: { user_limit: 2 } } } });
+    const site = await testSite({ modules: ['user'], config: { 'user.settings': { flood: { user_limit: 2 } } } });
     await site.addUser('ada', { pass });
     const attempt = async (password: string) =>
       (await site.visitor().submit('/user/login', { name: 'ada', pass: password })).status;
@@ -62,7 +61,7 @@ describe('logging in', () => {
   });
 
   it('limits the guesses of one address at many names, and does not count its logins that work', async () => {
-    const site = await cmsSite(['user'], { config: { 'user.settings': { flood: { ip_limit: 2 } } } });
+    const site = await testSite({ modules: ['user'], config: { 'user.settings': { flood: { ip_limit: 2 } } } });
     await site.addUser('ada', { pass });
     const attempt = async (name: string) =>
       (await site.fetch('/user/login', { method: 'POST', body: new URLSearchParams({ name, pass }) })).status;
@@ -74,7 +73,7 @@ describe('logging in', () => {
   });
 
   it('does not tell whose an e-mail address is', async () => {
-    const site = await cmsSite(['user'], { config: { 'user.settings': { flood: { user_limit: 1 } } } });
+    const site = await testSite({ modules: ['user'], config: { 'user.settings': { flood: { user_limit: 1 } } } });
     await site.addUser('ada', { pass, mail: 'ada@example.com' });
     await site.addUser('bob', { pass });
     const bob = site.visitor();
@@ -87,7 +86,7 @@ describe('logging in', () => {
   });
 
   it('refuses a form sent from another site, a blocked account and one without a password', async () => {
-    const site = await cmsSite(['user']);
+    const site = await testSite({ modules: ['user'] });
     await site.addUser('ada', { pass });
     await site.addUser('bob', { pass, status: false });
     await site.addUser('eve');
@@ -103,7 +102,7 @@ describe('logging in', () => {
   });
 
   it('works once through a link, which replaces any session', async () => {
-    const site = await cmsSite([], { own });
+    const site = await testSite({ inlineModules: own });
     const visitor = await site.logIn('ada');
     const before = new Map(visitor.cookies);
     const link = await site.container.get('user.login_links').create(await site.addUser('bob'));
@@ -118,7 +117,7 @@ describe('logging in', () => {
 
 describe('a session', () => {
   it('needs its token for every write, and for a guarded link', async () => {
-    const site = await cmsSite([], { own });
+    const site = await testSite({ inlineModules: own });
     const [ada, bob] = [await site.logIn('ada'), await site.logIn('bob')];
     const tokenOf = async (visitor: typeof ada) => (await visitor.get('/session/token')).html;
     const write = async (method: string, token?: string) =>
@@ -142,7 +141,7 @@ describe('a session', () => {
   });
 
   it('is each request’s own among many at once', async () => {
-    const site = await cmsSite([], { own });
+    const site = await testSite({ inlineModules: own });
     const visitors = [await site.logIn('ada'), site.visitor(), await site.logIn('bob')];
 
     const names = await Promise.all(
@@ -153,7 +152,7 @@ describe('a session', () => {
   });
 
   it('ends on logout, on a block, and elsewhere on a new password, which needs the present one', async () => {
-    const site = await cmsSite(['block'], { own });
+    const site = await testSite({ modules: ['block'], inlineModules: own });
     const user = await site.addUser('ada', { pass });
     const [here, there] = [site.visitor(), site.visitor()];
     for (const visitor of [here, there]) await visitor.submit('/user/login', { name: 'ada', pass });
@@ -176,12 +175,12 @@ describe('a session', () => {
 });
 
 it('lets nobody give themselves a role, or see another’s address', async () => {
-  const site = await cmsSite(['user']);
+  const site = await testSite({ modules: ['user'] });
   await site.addRole('member', ['access user profiles']);
   const ada = await site.logIn('ada', ['member']);
   await site.addUser('bob', { mail: 'bob@example.com' });
 
-  expect(Object.keys(fieldsOf((await ada.get('/user/1/edit')).html))).not.toContain('roles');
+  expect(Object.keys((await ada.get('/user/1/edit')).forms[0]!.values)).not.toContain('roles');
   await ada.submit('/user/1/edit', { roles: 'administrator', name: 'root', mail: 'ada@example.com' });
 
   expect((await site.storage('user').load(1))!.toJSON()).toMatchObject({
@@ -194,7 +193,7 @@ it('lets nobody give themselves a role, or see another’s address', async () =>
 });
 
 it("keeps an administrator's account from one who only manages accounts, and from its own mistakes", async () => {
-  const site = await cmsSite(['user']);
+  const site = await testSite({ modules: ['user'] });
   await site.addRole('manager', ['administer users']);
   const [root, manager] = [await site.logIn('root', ['administrator']), await site.logIn('manager', ['manager'])];
   await site.addUser('ada');
@@ -208,7 +207,11 @@ it("keeps an administrator's account from one who only manages accounts, and fro
 });
 
 it('manages accounts, roles, links and tokens from the command line', async () => {
-  const site = bundledSiteFolder(own, { 'config/core.extension.yml': 'module: [probe]' });
+  const site = siteFolder({
+    inlineModules: own,
+    files: { 'config/core.extension.yml': 'module: [probe]' },
+    inheritPackages: true,
+  });
   const first = await site.serve();
   const me = async (token: string) => {
     const response = await fetch(`${first.origin}/me`, {

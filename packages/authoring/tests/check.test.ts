@@ -1,10 +1,13 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { moduleFiles, writeFiles } from '@mortise/testing';
+import { siteFolder } from '@mortise/testing/vitest';
 import { expect, it } from 'vitest';
-import { siteFolder } from '../../../tests/support/cli.ts';
-import { modulesFiles, repository, writeFiles } from '../../../tests/support/files.ts';
 import { forModule, MISTAKES, SOUND } from './mistakes.ts';
 import { installedSite, runTool } from './sites.ts';
+
+const repository = fileURLToPath(new URL('../../..', import.meta.url));
 
 type Problem = { code: string; file?: string; line: number; message: string; hint: string; frame: string };
 
@@ -22,7 +25,7 @@ async function checkAll() {
 }
 
 it.each(cases)('gives the lines of $title, and no others', async ({ title, name, files }) => {
-  const marked = Object.entries(modulesFiles({ [name]: files })).flatMap(([path, text]) =>
+  const marked = Object.entries(moduleFiles({ [name]: files })).flatMap(([path, text]) =>
     String(text)
       .split('\n')
       .flatMap((line, index) => (line.includes('<- ') ? [`${path}:${index + 1} ${line.split('<- ')[1]}`] : [])),
@@ -42,7 +45,7 @@ it('blames nothing outside the modules that have a mistake', async () => {
 
 it('reports nothing on the bundled modules', async () => {
   // Vite sets BASE_URL, which the site reads.
-  const report = await siteFolder({}, {}, { BASE_URL: '' }).json(
+  const report = await siteFolder({ env: { BASE_URL: '' } }).json(
     'check',
     '--all',
     '--site',
@@ -54,10 +57,12 @@ it('reports nothing on the bundled modules', async () => {
 
 it('shows a code frame, opens no database, constructs nothing, and sees past a syntax error', async () => {
   const site = siteFolder({
-    broken: { services: 'services:\n  a: { class: ./src/A.ts }', 'src/A.ts': 'export class A {\n  (\n}' },
-    wrong: {
-      services: "services:\n  b:\n    class: ./src/B.ts\n    arguments: ['@state']",
-      'src/B.ts': "export class B { constructor(count: number) { process.stdout.write('constructed'); } }",
+    inlineModules: {
+      broken: { services: 'services:\n  a: { class: ./src/A.ts }', 'src/A.ts': 'export class A {\n  (\n}' },
+      wrong: {
+        services: "services:\n  b:\n    class: ./src/B.ts\n    arguments: ['@state']",
+        'src/B.ts': "export class B { constructor(count: number) { process.stdout.write('constructed'); } }",
+      },
     },
   });
   writeFiles(site.root, { 'site.yml': 'database: sqlite:var/db.sqlite' });
@@ -75,8 +80,10 @@ it('shows a code frame, opens no database, constructs nothing, and sees past a s
 
 it('fails on a warning only with --strict, and keeps to the modules that are named', async () => {
   const site = siteFolder({
-    odd: forModule('odd', MISTAKES['a misspelt tag']!),
-    bad: forModule('bad', MISTAKES['swapped arguments']!),
+    inlineModules: {
+      odd: forModule('odd', MISTAKES['a misspelt tag']!),
+      bad: forModule('bad', MISTAKES['swapped arguments']!),
+    },
   });
 
   expect(await site.run('check', 'odd')).toMatchObject({
@@ -98,10 +105,9 @@ it('checks a published module through its declarations', async () => {
     'dist/Cart.js': 'export class Cart { constructor(limit) {} }',
     'dist/Cart.d.ts': 'export declare class Cart { constructor(limit: number); }',
   };
-  const site = siteFolder(
-    {},
-    { 'package.json': '{ "dependencies": { "shop": "1" } }', 'config/core.extension.yml': 'module: [shop]' },
-  );
+  const site = siteFolder({
+    files: { 'package.json': '{ "dependencies": { "shop": "1" } }', 'config/core.extension.yml': 'module: [shop]' },
+  });
   writeFiles(join(site.root, 'node_modules/shop'), files);
 
   expect(JSON.parse((await site.run('check', '--json')).stdout).problems).toMatchObject([

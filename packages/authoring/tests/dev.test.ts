@@ -1,9 +1,9 @@
 import { existsSync, readFileSync, renameSync, rmSync, symlinkSync } from 'node:fs';
 import { get } from 'node:http';
 import { join } from 'node:path';
+import { type Files, moduleFiles, openRoute, writeFiles } from '@mortise/testing';
+import { siteFolder, tempFolder } from '@mortise/testing/vitest';
 import { expect, it } from 'vitest';
-import { siteFolder } from '../../../tests/support/cli.ts';
-import { type Files, moduleFiles, openRoute, tempFolder, writeFiles } from '../../../tests/support/files.ts';
 
 const greeting = (word: string) => `export const word: string = '${word}';`;
 const shop: Files = {
@@ -41,7 +41,10 @@ async function develop(site: ReturnType<typeof siteFolder>) {
 }
 
 const shopSite = (files: Files = {}) =>
-  siteFolder({ shop: { ...shop, ...files } }, { 'config/core.extension.yml': 'module: [shop]' });
+  siteFolder({
+    inlineModules: { shop: { ...shop, ...files } },
+    files: { 'config/core.extension.yml': 'module: [shop]' },
+  });
 
 it('takes in each save, shows what is broken, and recovers with each listener registered once', async () => {
   const site = shopSite({ 'src/word.ts': 'export const word = ;' });
@@ -84,7 +87,7 @@ it('follows site.yml, a symlinked module that is enabled meanwhile, and has a br
   const page = (word: string) => `import { Mortise } from '@mortise/core';
     export const show = () => ['${word}', Mortise.config('far.settings').get('mode')];`;
   const far = tempFolder(
-    moduleFiles('far', { routing: openRoute('far.page', '/far', './src/show.js'), 'src/show.js': page('a') }),
+    moduleFiles({ far: { routing: openRoute('far.page', '/far', './src/show.js'), 'src/show.js': page('a') } }),
   );
   const shown = await (await fetch(`${origin}/shop`, { headers: { 'sec-fetch-dest': 'document' } })).text();
   const [, version] = /<script src="\/_mortise\/reload\.js\?version=([\w-]+)">/.exec(shown)!;

@@ -3,9 +3,12 @@ import { chmodSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { promisify } from 'node:util';
 import { Codebase, decoratorOf, loadAuthoringTools } from '@mortise/core';
+import { fileURLToPath } from 'node:url';
+import { writeFiles } from '@mortise/testing';
+import { siteFolder } from '@mortise/testing/vitest';
 import { expect, it } from 'vitest';
-import { siteFolder } from '../../../tests/support/cli.ts';
-import { repository, writeFiles } from '../../../tests/support/files.ts';
+
+const repository = fileURLToPath(new URL('../../..', import.meta.url));
 
 it('ships the schemas that the files are validated with (scripts/write-schemas.mjs writes them)', async () => {
   const { findSchemas } = await loadAuthoringTools();
@@ -21,7 +24,7 @@ it('ships the schemas that the files are validated with (scripts/write-schemas.m
 });
 
 it.skipIf(process.platform === 'win32')('has bash complete commands, flags and names', async () => {
-  const site = siteFolder({ shop: {}, shelf: {} });
+  const site = siteFolder({ inlineModules: { shop: {}, shelf: {} } });
   writeFiles(site.root, {
     'bin/mortise': `#!/bin/sh\nexec node '${join(repository, 'packages/cli/bin/mortise.js')}' "$@"`,
   });
@@ -50,10 +53,10 @@ it.skipIf(process.platform === 'win32')('has bash complete commands, flags and n
 
 it('draws a service and all that it needs as Mermaid', async () => {
   const services = `services:\n  'a"]': { class: ./src/A.js, arguments: ['@keyvalue'] }`;
-  const site = siteFolder(
-    { shop: { services, 'src/A.js': 'export class A {}' } },
-    { 'config/core.extension.yml': 'module: [shop]' },
-  );
+  const site = siteFolder({
+    inlineModules: { shop: { services, 'src/A.js': 'export class A {}' } },
+    files: { 'config/core.extension.yml': 'module: [shop]' },
+  });
 
   const graph = await site.ok('debug:container', 'a"]', '--graph');
 

@@ -2,11 +2,14 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { writeFiles } from '@mortise/testing';
+import { siteFolder } from '@mortise/testing/vitest';
 import { expect, it } from 'vitest';
 import { insertYaml } from '../src/files/edit-yaml.ts';
-import { siteFolder } from '../../../tests/support/cli.ts';
-import { repository, writeFiles } from '../../../tests/support/files.ts';
 import { installedSite, runModuleTests, runTool } from './sites.ts';
+
+const repository = fileURLToPath(new URL('../../..', import.meta.url));
 
 const snapshot = (folder: string) =>
   readdirSync(folder, { recursive: true, withFileTypes: true })
@@ -76,10 +79,12 @@ it.each([
   ['a generator whose module is not installed', ['form', 'shop', 'x'], 'come with a module'],
 ])('refuses %s, and changes nothing', async (_, [generator, ...args], mention) => {
   const site = siteFolder({
-    shop: {
-      services: "services:\n  shop.cart: '@state'\n",
-      routing: 'shop.cart: { path: /cart }\n',
-      'src/Taken.js': '',
+    inlineModules: {
+      shop: {
+        services: "services:\n  shop.cart: '@state'\n",
+        routing: 'shop.cart: { path: /cart }\n',
+        'src/Taken.js': '',
+      },
     },
   });
   const before = snapshot(join(site.root, 'modules'));
@@ -93,7 +98,7 @@ it.each([
 
 it('only shows its work with --dry-run, and keeps the encoding and line ends of what it edits', async () => {
   const text = '\uFEFF# Café\r\nservices:\r\n    a: "@state" # why\r\n';
-  const site = siteFolder({ shop: { 'shop.services.yaml': Buffer.from(text, 'utf16le') } });
+  const site = siteFolder({ inlineModules: { shop: { 'shop.services.yaml': Buffer.from(text, 'utf16le') } } });
   const before = snapshot(site.root);
 
   expect(await site.ok('generate:service', 'shop', 'cart', '--dry-run')).toContain('+ shop.cart:');
@@ -134,11 +139,13 @@ it.each([
 
 it("runs a module's own generator, with its flags, while the module is off", async () => {
   const site = siteFolder({
-    shop: {
-      'src/Plugin/Generator/Note.js': `export class Note {
+    inlineModules: {
+      shop: {
+        'src/Plugin/Generator/Note.js': `export class Note {
         static definition = { id: 'note', description: 'Add a note', example: 'todo', options: { 'signed-by': { description: 'Who' } } };
         generate(module, { className, options }) { module.addFile(className + '.txt', options['signed-by']); }
       }`,
+      },
     },
   });
 
@@ -149,7 +156,7 @@ it("runs a module's own generator, with its flags, while the module is off", asy
 });
 
 it.runIf(process.platform === 'linux' && existsSync('/usr/bin/script'))('asks on a terminal', async () => {
-  const site = siteFolder({ shop: {} });
+  const site = siteFolder({ inlineModules: { shop: {} } });
   symlinkSync(join(repository, 'packages/cli/bin/mortise.js'), join(site.root, 'mortise.js'));
   const child = spawn('script', ['-qec', 'stty cols 100 rows 30; node mortise.js generate:service', '/dev/null'], {
     cwd: site.root,

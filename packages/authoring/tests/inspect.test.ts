@@ -1,9 +1,12 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { Codebase, loadAuthoringTools } from '@mortise/core';
+import { fileURLToPath } from 'node:url';
+import { moduleFiles } from '@mortise/testing';
+import { siteFolder, tempFolder } from '@mortise/testing/vitest';
 import { expect, it } from 'vitest';
-import { siteFolder } from '../../../tests/support/cli.ts';
-import { moduleFiles, repository, tempFolder } from '../../../tests/support/files.ts';
+
+const repository = fileURLToPath(new URL('../../..', import.meta.url));
 
 const shared = process.env.MORTISE_TEST_DATA;
 
@@ -21,24 +24,26 @@ it.skipIf(!shared)("agrees with Symfony's parser on 111 of Drupal's modules (nee
 
 it("lists what the site lacks, runs none of the module's code, and exits with 0", async () => {
   const site = siteFolder({
-    other: {
-      services: 'services:\n  other.check: { class: ./x.ts, tags: [{ name: access_check, applies_to: _other }] }',
-    },
-    ported: {
-      info: 'core_version_requirement: ^9\ndependencies: [drupal:views (>=8.x-1.0), other]',
-      services: String.raw`services:
+    inlineModules: {
+      other: {
+        services: 'services:\n  other.check: { class: ./x.ts, tags: [{ name: access_check, applies_to: _other }] }',
+      },
+      ported: {
+        info: 'core_version_requirement: ^9\ndependencies: [drupal:views (>=8.x-1.0), other]',
+        services: String.raw`services:
   _defaults: { autoconfigure: true }
   ported.done: { class: Drupal\ported\Done, arguments: ['@database', '@?maybe', '@other.check', '@@text'], tags: [event_subscriber] }
   ported.todo: { class: \Drupal\ported\Todo, arguments: ['@token', '@ported.todo.inner'], decorates: twig, tags: [{ name: twig.extension }] }
   Drupal\ported\DoneInterface: '@ported.done'`,
-      routing: String.raw`route_callbacks: ['\Drupal\ported\Routes::all']
+        routing: String.raw`route_callbacks: ['\Drupal\ported\Routes::all']
 ported.page:
   path: /ported/{id}
   host: example.com
   defaults: { _controller: 'missing.controller:show', _title_arguments: {} }
   requirements: { _other: x, _node_access: x, id: \d+ }`,
-      'src/Done.ts': "console.log('ran');",
-      'src/Plugin/Check/Loud.ts': "console.log('ran');",
+        'src/Done.ts': "console.log('ran');",
+        'src/Plugin/Check/Loud.ts': "console.log('ran');",
+      },
     },
   });
 
@@ -60,7 +65,7 @@ ported.page:
 
 it('exits with 1 for errors, and works outside a site', async () => {
   const folder = tempFolder(
-    moduleFiles('bad', { services: 'services:\n  a: { arguments: [@b] }', routing: 'a: { path: /a }' }),
+    moduleFiles({ bad: { services: 'services:\n  a: { arguments: [@b] }', routing: 'a: { path: /a }' } }),
   );
   const { run, root } = siteFolder();
   const outside = (...args: string[]) => run('module:inspect', ...args);

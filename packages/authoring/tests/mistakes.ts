@@ -1,4 +1,4 @@
-import type { Files } from '../../../tests/support/files.ts';
+import type { Files } from '@mortise/testing';
 
 /** `<- CODE` marks the line on which `check` has to report that code. `MOD` stands for the module's name. */
 export type Case = Files;

@@ -1,17 +1,23 @@
 import { execFile } from 'node:child_process';
 import { readFileSync, symlinkSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { siteFolder } from '../../../tests/support/cli.ts';
-import { type Files, repository, writeFiles } from '../../../tests/support/files.ts';
+import { fileURLToPath } from 'node:url';
+import { type Files, writeFiles } from '@mortise/testing';
+import { siteFolder } from '@mortise/testing/vitest';
+
+const repository = fileURLToPath(new URL('../../..', import.meta.url));
 
 const example = join(repository, 'apps/site');
 
 /** A site with the packages of the default one, and these of their modules enabled. */
 export function installedSite(modules: Record<string, Files> = {}, enabled: string[] = [], files: Files = {}) {
-  const site = siteFolder(modules, {
-    'package.json': readFileSync(join(example, 'package.json')),
-    'config/core.extension.yml': `module: [${enabled.join(', ')}]`,
-    ...files,
+  const site = siteFolder({
+    inlineModules: modules,
+    files: {
+      'package.json': readFileSync(join(example, 'package.json')),
+      'config/core.extension.yml': `module: [${enabled.join(', ')}]`,
+      ...files,
+    },
   });
   symlinkSync(join(example, 'node_modules'), join(site.root, 'node_modules'), 'junction');
   return site;

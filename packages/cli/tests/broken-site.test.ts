@@ -1,13 +1,16 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { openRoute, writeFiles } from '@mortise/testing';
+import { siteFolder } from '@mortise/testing/vitest';
 import { expect, it } from 'vitest';
-import { siteFolder } from '../../../tests/support/cli.ts';
-import { openRoute, writeFiles } from '../../../tests/support/files.ts';
 
 const BROKEN = "services:\n  x:\n    class: ./src/X.ts\n    argumnts: ['@queue']\n";
 
 it('explains a mistake with its code, place and next step, and changes nothing', async () => {
-  const site = siteFolder({ a: { services: BROKEN } }, { 'config/core.extension.yml': 'module: {} # none' });
+  const site = siteFolder({
+    inlineModules: { a: { services: BROKEN } },
+    files: { 'config/core.extension.yml': 'module: {} # none' },
+  });
 
   const { status, stderr } = await site.run('en', 'a');
 
@@ -22,7 +25,7 @@ it('explains a mistake with its code, place and next step, and changes nothing',
 });
 
 it('lists and disables modules, one at a time, when several are broken or gone', async () => {
-  const site = siteFolder({ a: {}, b: {}, c: {}, fine: {} });
+  const site = siteFolder({ inlineModules: { a: {}, b: {}, c: {}, fine: {} } });
   await site.ok('en', 'a,b', 'c', 'fine');
   writeFiles(site.root, { 'modules/a/a.services.yml': BROKEN, 'modules/c/c.info.yml': 'name: [' });
   rmSync(join(site.root, 'modules/b'), { recursive: true });
@@ -45,10 +48,10 @@ it('lists and disables modules, one at a time, when several are broken or gone',
 });
 
 it('can drop a broken module before the first install', async () => {
-  const site = siteFolder(
-    { a: { services: BROKEN }, b: {} },
-    { 'config/core.extension.yml': 'module:\n  a: 0\n  b: 0\n' },
-  );
+  const site = siteFolder({
+    inlineModules: { a: { services: BROKEN }, b: {} },
+    files: { 'config/core.extension.yml': 'module:\n  a: 0\n  b: 0\n' },
+  });
 
   await site.ok('module:disable', 'a');
 
@@ -57,15 +60,15 @@ it('can drop a broken module before the first install', async () => {
 
 it('serves edited code after a rebuild, and keeps serving when the edit is broken', async () => {
   const page = (text: string) => ({ 'modules/a/src/text.ts': `export const text: string = ${text};` });
-  const site = siteFolder(
-    {
+  const site = siteFolder({
+    inlineModules: {
       a: {
         routing: openRoute('a', '/a', './src/page.ts'),
         'src/page.ts': "import { text } from './text.ts';\nexport const page = () => text;",
       },
     },
-    page("'one'"),
-  );
+    files: page("'one'"),
+  });
   await site.ok('en', 'a');
   const { origin } = await site.serve();
   const text = async () => (await fetch(`${origin}/a`)).json();
@@ -89,21 +92,21 @@ it.each([
   ],
   [{ 'config/core.extension.yml': 'module: { ghost: 0 }' }, '"ghost"'],
 ])('names what is wrong with %j', async (files, mention) => {
-  expect(await siteFolder({}, files).run('queue:list')).toMatchObject({
+  expect(await siteFolder({ files }).run('queue:list')).toMatchObject({
     status: 1,
     stderr: expect.stringContaining(mention),
   });
 });
 
 it('points at the line of TypeScript that threw while loading', async () => {
-  const site = siteFolder({ a: { 'src/a.module.ts': "type A = 1;\n\nthrow new Error('boom');" } });
+  const site = siteFolder({ inlineModules: { a: { 'src/a.module.ts': "type A = 1;\n\nthrow new Error('boom');" } } });
 
   expect((await site.run('en', 'a')).stderr).toMatch(/CODE_LOAD_FAILED.*boom\n +at .*a.module.ts:3:/);
 });
 
 it('has a running server follow a change once the files that held it up are mended', async () => {
   const a = { routing: openRoute('a', '/a', './src/show.js'), 'src/show.js': 'export const show = () => 1;' };
-  const site = siteFolder({ a, b: {} }, { 'config/core.extension.yml': 'module: [a, b]' });
+  const site = siteFolder({ inlineModules: { a, b: {} }, files: { 'config/core.extension.yml': 'module: [a, b]' } });
   const { origin, output } = await site.serve();
   writeFiles(site.root, { 'modules/b/b.services.yml': BROKEN });
   await site.ok('module:disable', 'a');
@@ -121,7 +124,10 @@ it('loads CommonJS files, and loads them again after an edit', async () => {
     routing: openRoute('a', '/a', './src/show.js'),
     'src/show.js': "exports.show = () => require('./word.cjs').word;",
   };
-  const site = siteFolder({ a }, { 'config/core.extension.yml': 'module: [a]', 'package.json': '{}', ...word('one') });
+  const site = siteFolder({
+    inlineModules: { a },
+    files: { 'config/core.extension.yml': 'module: [a]', 'package.json': '{}', ...word('one') },
+  });
   const { origin } = await site.serve();
   const shown = async () => (await fetch(`${origin}/a`)).json();
   expect(await shown()).toBe('one');
@@ -137,7 +143,7 @@ it.each([
   'database: postgres://u:hunter2secret@host/x\ndebug: perhaps',
   'database: sqlite:a.db?password=hunter2secret',
 ])('shows no password of a site.yml that has %j', async (settings) => {
-  const { status, stderr } = await siteFolder({}, { 'site.yml': settings }).run('queue:list');
+  const { status, stderr } = await siteFolder({ files: { 'site.yml': settings } }).run('queue:list');
 
   expect(status).toBe(1);
   expect(stderr).toContain('error [');

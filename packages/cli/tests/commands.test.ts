@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { siteFolder } from '@mortise/testing/vitest';
 import { expect, it } from 'vitest';
-import { siteFolder } from '../../../tests/support/cli.ts';
 
 const enabled = { 'config/core.extension.yml': 'module: [a]' };
 
@@ -10,7 +10,7 @@ it('runs the command of a module, and lists it in the help without installing th
     static definition = { id: 'a:wave', aliases: ['wave'], description: 'Waves', arguments: { '<who>': '' }, options: { '--dry-run': '', '--json': '' } };
     execute({ who, dryRun }, output) { output.result({ who, dryRun }, () => output.line(who)); return dryRun ? 0 : 3; }
   }`;
-  const site = siteFolder({ a: { 'src/Plugin/Command/Wave.ts': command } }, enabled);
+  const site = siteFolder({ inlineModules: { a: { 'src/Plugin/Command/Wave.ts': command } }, files: enabled });
 
   expect(await site.ok('--help')).toMatch(/a:wave +Waves/);
   expect(existsSync(join(site.root, 'var/site.sqlite'))).toBe(false);
@@ -25,13 +25,13 @@ it('lists and retries dead letters', async () => {
     static definition = { id: 'jobs', maxAttempts: 1 };
     async processItem() { if (!(await Mortise.service('state').get('mended'))) throw new Error('not yet'); }
   }`;
-  const site = siteFolder(
-    { a: { 'src/Plugin/QueueWorker/W.ts': worker } },
-    {
+  const site = siteFolder({
+    inlineModules: { a: { 'src/Plugin/QueueWorker/W.ts': worker } },
+    files: {
       ...enabled,
       'mend.ts': "export default (site): Promise<void> => site.container.get('state').set('mended', true);",
     },
-  );
+  });
   await site.ok('queue:add', 'jobs', '[1]');
 
   expect(await site.ok('queue:run', 'jobs')).toBe('jobs: 0 processed, 1 failed for good.\n');
@@ -49,7 +49,7 @@ it('lists and retries dead letters', async () => {
 });
 
 it('uninstalls only when told --yes, as there is no terminal to ask at', async () => {
-  const site = siteFolder({ a: {} });
+  const site = siteFolder({ inlineModules: { a: {} } });
   await site.ok('en', 'a');
 
   expect(await site.run('pmu', 'a')).toMatchObject({ status: 1, stderr: expect.stringContaining('--yes') });
@@ -60,28 +60,28 @@ it('uninstalls only when told --yes, as there is no terminal to ask at', async (
 });
 
 it("gives the site's services.yml the last word, and reads settings from the environment", async () => {
-  const site = siteFolder(
-    {
+  const site = siteFolder({
+    inlineModules: {
       a: {
         'src/AServiceProvider.ts': "export class AServiceProvider { alter(b) { b.setParameter('who', 'module'); } }",
       },
     },
-    {
+    files: {
       ...enabled,
       'services.yml': 'parameters: { who: site }',
       'site.yml': "server: { port: '%env(MY_PORT)%' }\ndatabase: sqlite:100%20.sqlite",
       'show.mjs':
         "import { Mortise } from '@mortise/core';\nexport default (site) => [site.container.getParameter('who'), Mortise.service('settings').server.port];",
     },
-    { MY_PORT: '8123' },
-  );
+    env: { MY_PORT: '8123' },
+  });
 
   expect(JSON.parse(await site.ok('script', 'show.mjs'))).toEqual(['site', 8123]);
   expect(existsSync(join(site.root, '100%20.sqlite'))).toBe(true);
 });
 
 it('finds another site with --site, and says when a port is taken', async () => {
-  const [here, there] = [siteFolder(), siteFolder({ far: {} })];
+  const [here, there] = [siteFolder(), siteFolder({ inlineModules: { far: {} } })];
   const { origin } = await here.serve();
 
   expect(await here.json('--site', there.root, 'module:list')).toMatchObject([{ name: 'far' }]);
@@ -96,7 +96,10 @@ it('finds another site with --site, and says when a port is taken', async () => 
 });
 
 it('exits non-zero when a cron hook fails', async () => {
-  const site = siteFolder({ a: { 'src/a.module.ts': "export function cron() { throw new Error('no'); }" } }, enabled);
+  const site = siteFolder({
+    inlineModules: { a: { 'src/a.module.ts': "export function cron() { throw new Error('no'); }" } },
+    files: enabled,
+  });
 
   expect(await site.run('cron')).toMatchObject({ status: 1, stdout: expect.stringContaining('a::cron') });
 });

@@ -1,10 +1,10 @@
+import { openRoute } from '@mortise/testing';
+import { siteFolder } from '@mortise/testing/vitest';
 import { expect, it } from 'vitest';
-import { siteFolder } from '../../../tests/support/cli.ts';
-import { openRoute } from '../../../tests/support/files.ts';
 
 it('shows who overrode a service, who decorated it and who altered its route', async () => {
-  const site = siteFolder(
-    {
+  const site = siteFolder({
+    inlineModules: {
       base: {
         services: 'services:\n  base.voice: { class: ./src/Voice.ts }',
         routing: openRoute('base.page', '/old', 'base.voice:say'),
@@ -33,8 +33,8 @@ export class Mover extends RouteSubscriberBase {
 }`,
       },
     },
-    { 'config/core.extension.yml': 'module: [base, swap, wrap, move]' },
-  );
+    files: { 'config/core.extension.yml': 'module: [base, swap, wrap, move]' },
+  });
 
   const { origin } = await site.serve();
   expect(await (await fetch(`${origin}/new`)).json()).toBe('POLITE');

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { siteFolder } from '@mortise/testing/vitest';
 import { expect, it } from 'vitest';
-import { siteFolder } from '../../../tests/support/cli.ts';
 
 it('scaffolds a module, serves it with no restart, works on its queue and turns it off', async () => {
   const site = siteFolder();
@@ -32,7 +32,7 @@ it.each([
   ['../escape', 'MODULE_INVALID_NAME'],
   ['taken', 'GENERATOR_WOULD_OVERWRITE'],
 ])('refuses to generate %s', async (name, mention) => {
-  const site = siteFolder({ taken: {} });
+  const site = siteFolder({ inlineModules: { taken: {} } });
 
   expect(await site.run('generate:module', name)).toMatchObject({
     status: 1,

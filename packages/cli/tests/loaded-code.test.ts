@@ -1,8 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { siteFolder, tempFolder } from '@mortise/testing/vitest';
 import { expect, it } from 'vitest';
-import { siteFolder } from '../../../tests/support/cli.ts';
-import { repository, tempFolder } from '../../../tests/support/files.ts';
+
+const repository = fileURLToPath(new URL('../../..', import.meta.url));
 
 /** V8's coverage report names every file that a process has run, however it was loaded. */
 function packagesIn(coverage: string) {
@@ -12,11 +14,9 @@ function packagesIn(coverage: string) {
 
 it('loads neither authoring nor deploy to install and serve the default site', async () => {
   const coverage = tempFolder({});
-  const site = siteFolder(
-    {},
-    {},
-    { NODE_V8_COVERAGE: coverage, BASE_URL: '', DATABASE_URL: `sqlite:${tempFolder({})}/site.sqlite` },
-  );
+  const site = siteFolder({
+    env: { NODE_V8_COVERAGE: coverage, BASE_URL: '', DATABASE_URL: `sqlite:${tempFolder({})}/site.sqlite` },
+  });
 
   const server = await site.serve('--site', join(repository, 'apps/site'));
   for (const path of ['/', '/user/login', '/jsonapi']) expect((await fetch(server.origin + path)).status).toBe(200);
@@ -33,7 +33,7 @@ it.each([
 ])('loads for %s the package %s', async (command, name) => {
   const coverage = tempFolder({});
 
-  await siteFolder({}, {}, { NODE_V8_COVERAGE: coverage }).ok(command);
+  await siteFolder({ env: { NODE_V8_COVERAGE: coverage } }).ok(command);
 
   expect(packagesIn(coverage)).toContain(name);
 });

@@ -1,13 +1,13 @@
 import { join } from 'node:path';
+import { siteFolder } from '@mortise/testing/vitest';
 import { expect, it } from 'vitest';
-import { siteFolder } from '../../../tests/support/cli.ts';
 
 const noticeFor = (root: string) => `Installed a new, empty database in ${join(root, 'var/site.sqlite')}\n`;
 
 it.each([['debug:router', '--json'], ['module:enable', 'a'], ['deploy'], ['config:export']])(
   'says once, apart from its results, that %s has installed a database',
   async (...command) => {
-    const site = siteFolder({ a: {} }, { 'config/core.extension.yml': 'module: []' });
+    const site = siteFolder({ inlineModules: { a: {} }, files: { 'config/core.extension.yml': 'module: []' } });
 
     expect(await site.run(...command)).toMatchObject({ status: 0, stderr: noticeFor(site.root) });
     expect(await site.run(...command)).toMatchObject({ status: 0, stderr: '' });
@@ -26,7 +26,10 @@ it.each([['serve'], ['serve', '--workers', '2'], ['dev']])('says so outside the 
 });
 
 it('says nothing of an install that failed', async () => {
-  const { run } = siteFolder({ a: { services: 'services: [' } }, { 'config/core.extension.yml': 'module: [a]' });
+  const { run } = siteFolder({
+    inlineModules: { a: { services: 'services: [' } },
+    files: { 'config/core.extension.yml': 'module: [a]' },
+  });
 
   expect(await run('cron')).toMatchObject({ status: 1, stderr: expect.not.stringContaining('Installed') });
 });

@@ -2,10 +2,10 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { Database } from '@mortise/core';
+import { serverUrl, tempFolder } from '@mortise/testing/vitest';
 import { onTestFinished } from 'vitest';
 import { dropRoot, findProgram } from './own-servers.ts';
-import { serverUrl, uniqueName } from '../../../tests/support/databases.ts';
-import { tempFolder } from '../../../tests/support/files.ts';
+import { uniqueName } from './systems.ts';
 
 export async function open(url: string, options?: Parameters<typeof Database.open>[1]) {
   const db = await Database.open(url, options);

@@ -1,14 +1,13 @@
 import { execFileSync, spawn, type SpawnOptions } from 'node:child_process';
 import { once } from 'node:events';
 import { chownSync, existsSync, readdirSync } from 'node:fs';
-import { type AddressInfo, connect, createServer } from 'node:net';
+import { type AddressInfo, createServer } from 'node:net';
 import { userInfo } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Database } from '@mortise/core';
+import { serverUrl, skipOrFail, tempFolder } from '@mortise/testing/vitest';
 import { onTestFinished } from 'vitest';
-import { lack, serverUrl } from '../../../tests/support/databases.ts';
-import { tempFolder } from '../../../tests/support/files.ts';
 
 const DEBIAN_POSTGRES = '/usr/lib/postgresql';
 
@@ -19,7 +18,7 @@ export function findProgram(name: string) {
     '/usr/sbin',
     ...versions.map((each) => join(DEBIAN_POSTGRES, each, 'bin')),
   ];
-  return folders.map((folder) => join(folder, name)).find(existsSync) ?? lack(`${name} is not installed.`);
+  return folders.map((folder) => join(folder, name)).find(existsSync) ?? skipOrFail(`${name} is not installed.`);
 }
 
 export async function freePort() {
@@ -38,19 +37,14 @@ async function ownServer(
   options: SpawnOptions = {},
 ) {
   let stop = async (_signal = stopSignal) => {};
-  const answers = url.startsWith('redis:')
-    ? async () => {
-        const socket = connect(Number(new URL(url).port), '127.0.0.1');
-        await once(socket, 'connect').finally(() => socket.destroy());
-      }
-    : () =>
-        Database.open(url).then(
-          (db) => db.close(),
-          (error: Error) => {
-            // A server that is refused has answered.
-            if (!error.message.includes('cannot be used')) throw error;
-          },
-        );
+  const answers = () =>
+    Database.open(url).then(
+      (db) => db.close(),
+      (error: Error) => {
+        // A server that is refused has answered.
+        if (!error.message.includes('cannot be used')) throw error;
+      },
+    );
   onTestFinished(() => stop());
   return {
     url,
@@ -133,22 +127,4 @@ export async function ownMysql() {
   await server.start();
   await server.stop('SIGTERM');
   return server;
-}
-
-/** It keeps nothing on disk, so it comes back empty. */
-export async function ownRedis() {
-  serverUrl('MORTISE_TEST_REDIS');
-  const [folder, port] = [tempFolder(), await freePort()];
-  const command = () => [
-    findProgram('redis-server'),
-    '--bind',
-    '127.0.0.1',
-    '--port',
-    String(port),
-    '--save',
-    '',
-    '--dir',
-    folder,
-  ];
-  return ownServer(`redis://127.0.0.1:${port}`, command, 'SIGKILL');
 }

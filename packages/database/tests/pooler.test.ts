@@ -1,7 +1,7 @@
+import { databases } from '@mortise/testing/vitest';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { startProcess } from './databases.ts';
 import { POOL_MODES, startPgBouncer } from './start-pgbouncer.ts';
-import { systems } from '../../../tests/support/databases.ts';
 import { createDatabase, open } from './hosts.ts';
 
 async function start(...args: Parameters<typeof startPgBouncer>) {
@@ -55,7 +55,7 @@ it.each(['', 'ignore_startup_parameters = options'])(
   "keeps each site's settings to itself on a shared session, with %j",
   async (ignoring) => {
     const bouncer = await start('transaction', { settings: `default_pool_size = 1\n${ignoring}` });
-    const direct = await systems[1]!.createUrl();
+    const direct = await databases[1]!.createUrl();
     const site = await open(`${bouncer.url}${new URL(direct).search}&statement_timeout=7000`);
     const other = await open(bouncer.url);
     const settings = "select current_schema() as schema, current_setting('statement_timeout') as timeout";
@@ -73,7 +73,7 @@ it.each(['', 'ignore_startup_parameters = options'])(
 );
 
 it('prepares statements wherever a connection has a session to itself', async () => {
-  for (const url of [await systems[1]!.createUrl(), `${(await start('session')).url}?pool_mode=session`]) {
+  for (const url of [await databases[1]!.createUrl(), `${(await start('session')).url}?pool_mode=session`]) {
     const db = await open(url);
     expect((await db.query('select 1 from pg_prepared_statements')).rows).toHaveLength(1);
   }

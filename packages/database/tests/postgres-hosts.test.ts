@@ -1,11 +1,11 @@
 import { once } from 'node:events';
 import { join } from 'node:path';
 import type { Database } from '@mortise/core';
+import { writeFiles } from '@mortise/testing';
+import { databases } from '@mortise/testing/vitest';
+import pg from 'pg';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { dropRoot, ownPostgres } from './own-servers.ts';
-import { systems } from '../../../tests/support/databases.ts';
-import { writeFiles } from '../../../tests/support/files.ts';
-import { runSql } from '../../../tests/support/run-sql.mjs';
 import { createCertificates, createDatabase, open, tryEach } from './hosts.ts';
 
 const refused = (reason: string) => expect.stringMatching(new RegExp(`^DATABASE_CANNOT_OPEN .*${reason}`));
@@ -123,7 +123,9 @@ it.each(['SQL_ASCII', 'LATIN1'])('refuses a PostgreSQL database in %s', async (e
 
 it('opens such a database with a warning if a site already lives in it', async () => {
   const { url } = await createDatabase("encoding 'LATIN1' locale 'C' template template0");
-  await runSql(url, 'create table migration_tables (name text)');
+  const client = new pg.Client(url);
+  await client.connect();
+  await client.query('create table migration_tables (name text)').finally(() => client.end());
   const warned = once(process, 'warning');
 
   await open(url);
@@ -132,7 +134,7 @@ it('opens such a database with a warning if a site already lives in it', async (
 });
 
 it('refuses PostgreSQL 11, and takes 12', async () => {
-  const url = new URL(await systems[1]!.createUrl());
+  const url = new URL(await databases[1]!.createUrl());
   const db = await open(url.href);
   // With pg_catalog last in the search path, a function of the schema answers for the server.
   url.searchParams.set('options', url.searchParams.get('options')!.replace(/search_path=\w+/, '$&,pg_catalog'));

@@ -3,9 +3,9 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { writeFiles } from '@mortise/testing';
+import { serverUrl } from '@mortise/testing/vitest';
 import { dropRoot, findProgram, freePort } from './own-servers.ts';
-import { serverUrl } from '../../../tests/support/databases.ts';
-import { writeFiles } from '../../../tests/support/files.ts';
 
 export const POOL_MODES = ['session', 'transaction'] as const;
 

@@ -2,10 +2,9 @@ import { readdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Backups, Site } from '@mortise/core';
+import { failureOf, openRoute, writeFiles } from '@mortise/testing';
+import { siteFolder } from '@mortise/testing/vitest';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { siteFolder } from '../../../tests/support/cli.ts';
-import { openRoute, writeFiles } from '../../../tests/support/files.ts';
-import { failureOf } from '../../../tests/support/sites.ts';
 import { shop, SHOP_ON } from './shop.ts';
 
 const yes = async () => true;
@@ -23,7 +22,7 @@ export const stock = () => Mortise.database().transaction(async () => {
 async function runningSite() {
   vi.stubEnv('DATABASE_URL', '');
   onTestFinished(() => void vi.unstubAllEnvs());
-  const { root } = siteFolder({ shop: shop() }, SHOP_ON);
+  const { root } = siteFolder({ inlineModules: { shop: shop() }, files: SHOP_ON });
   const site = await Site.boot({ root });
   onTestFinished(() => site.close());
   const title = (text: string) => site.container.get('config.factory').getEditable('shop.settings').set('title', text);
@@ -31,7 +30,10 @@ async function runningSite() {
 }
 
 it('backs up a site that is being written to, and restores it under its running server', async () => {
-  const site = siteFolder({ shop: shop(), stocker }, { 'config/core.extension.yml': 'module: [shop, stocker]' });
+  const site = siteFolder({
+    inlineModules: { shop: shop(), stocker },
+    files: { 'config/core.extension.yml': 'module: [shop, stocker]' },
+  });
   const { origin } = await site.serve();
   const page = async () => (await (await fetch(`${origin}/shop`)).json()) as { title: string; goods: number };
   const stock = async () => expect((await fetch(`${origin}/stock`)).status).toBe(200);
@@ -106,7 +108,7 @@ it('refuses what is no backup, or is newer than the code, and overwrites none', 
 });
 
 it('points to the tools of other databases', async () => {
-  const site = siteFolder({}, { 'site.yml': 'database: postgres://localhost/unused' });
+  const site = siteFolder({ files: { 'site.yml': 'database: postgres://localhost/unused' } });
 
   expect(await site.run('site:backup')).toMatchObject({ status: 1, stderr: expect.stringContaining('pg_dump') });
 });

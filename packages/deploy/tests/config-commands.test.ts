@@ -1,12 +1,12 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { writeFiles } from '@mortise/testing';
+import { siteFolder } from '@mortise/testing/vitest';
 import { expect, it } from 'vitest';
-import { siteFolder } from '../../../tests/support/cli.ts';
-import { writeFiles } from '../../../tests/support/files.ts';
 import { readFolder, shop, SHOP_ON } from './shop.ts';
 
 it('sets values by what their keys hold, and refuses what the schema does', async () => {
-  const site = siteFolder({ shop: shop() }, SHOP_ON);
+  const site = siteFolder({ inlineModules: { shop: shop() }, files: SHOP_ON });
   await site.ok('config:set', 'shop.settings', 'title', '[1]: no # list');
   await Promise.all([
     site.ok('config:set', 'shop.settings', 'page.size', '25'),
@@ -30,7 +30,11 @@ it('sets values by what their keys hold, and refuses what the schema does', asyn
 
 it('has a running server and its worker follow an import, and keeps secrets out of the export', async () => {
   const secrets = { 'site.yml': "config:\n  shop.settings: { token: '%env(TOKEN)%' }" };
-  const site = siteFolder({ shop: shop() }, { ...SHOP_ON, ...secrets }, { TOKEN: 'hunter2' });
+  const site = siteFolder({
+    inlineModules: { shop: shop() },
+    files: { ...SHOP_ON, ...secrets },
+    env: { TOKEN: 'hunter2' },
+  });
   const server = await site.serve();
   const page = async () => (await fetch(`${server.origin}/shop`)).json();
   await site.ok('cex');

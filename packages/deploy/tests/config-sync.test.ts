@@ -1,9 +1,9 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { failureOf, writeFiles } from '@mortise/testing';
+import { tempFolder } from '@mortise/testing/vitest';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { tempFolder, writeFiles } from '../../../tests/support/files.ts';
-import { failureOf } from '../../../tests/support/sites.ts';
 import { openSite, readFolder, shop, SHOP_ON, startSite } from './shop.ts';
 
 const NO_DIFF = { enable: [], disable: [], changes: [], unlisted: [] };

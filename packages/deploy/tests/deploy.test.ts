@@ -1,16 +1,15 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { writeFiles } from '@mortise/testing';
+import { databases, siteFolder } from '@mortise/testing/vitest';
 import { expect, it } from 'vitest';
-import { siteFolder } from '../../../tests/support/cli.ts';
-import { systems } from '../../../tests/support/databases.ts';
-import { writeFiles } from '../../../tests/support/files.ts';
 import { openSite, shop, SHOP_ON, startSite } from './shop.ts';
 
 const restock = shop("2: (db) => db.insertInto('goods').values({ shelf: 'new' }).execute()");
 
 it('migrates and imports once when two deploy at the same time, and then refuses older code', async () => {
-  const site = siteFolder({ shop: shop() }, SHOP_ON);
+  const site = siteFolder({ inlineModules: { shop: shop() }, files: SHOP_ON });
   const folder = join(site.root, 'modules/shop');
   const server = await site.serve();
   writeFiles(folder, { 'src/shop.install.ts': restock['src/shop.install.ts']! });
@@ -30,7 +29,7 @@ it('migrates and imports once when two deploy at the same time, and then refuses
   expect(await site.run('queue:list')).toMatchObject(refusal);
 });
 
-it.each(systems)('installs, migrates, deletes and uninstalls on $name', async ({ createUrl }) => {
+it.each(databases)('installs, migrates, deletes and uninstalls on $name', async ({ createUrl }) => {
   const { site, root, deployment, dump } = await openSite({ shop: shop() }, {}, await createUrl());
   const page = async () => (await site.fetch('/shop')).json();
   await deployment.export();

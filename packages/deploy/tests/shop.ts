@@ -1,8 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Deployment, Site, sql } from '@mortise/core';
+import { type Files, moduleFiles, openRoute } from '@mortise/testing';
+import { tempFolder } from '@mortise/testing/vitest';
 import { onTestFinished } from 'vitest';
-import { type Files, modulesFiles, openRoute, tempFolder } from '../../../tests/support/files.ts';
 
 /** A module with settings, a schema, shelves as config, and goods on them as content. */
 export const shop = (moreMigrations = ''): Files => ({
@@ -57,7 +58,7 @@ export function readFolder(folder: string) {
 
 /** A site in this process, with a folder of its own. */
 export async function openSite(modules: Record<string, Files>, files: Files = {}, database = 'sqlite::memory:') {
-  const root = tempFolder({ 'site.yml': '', ...modulesFiles(modules, 'modules/'), ...files });
+  const root = tempFolder({ 'site.yml': '', ...moduleFiles(modules, 'modules/'), ...files });
   const settings = { database, log: { level: 'silent' } } as const;
   const site = await Site.open({ root, settings });
   onTestFinished(() => site.close());

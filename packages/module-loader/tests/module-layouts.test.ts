@@ -1,17 +1,12 @@
 import { cpSync, mkdirSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Codebase, type MortiseError, Site } from '@mortise/core';
+import { fileURLToPath } from 'node:url';
+import { type Files, moduleFiles, openRoute, writeFiles } from '@mortise/testing';
+import { siteFolder, tempFolder, testSite } from '@mortise/testing/vitest';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { siteFolder } from '../../../tests/support/cli.ts';
-import {
-  type Files,
-  moduleFiles,
-  openRoute,
-  repository,
-  tempFolder,
-  writeFiles,
-} from '../../../tests/support/files.ts';
-import { siteWith } from '../../../tests/support/sites.ts';
+
+const repository = fileURLToPath(new URL('../../..', import.meta.url));
 
 const CLEAN = "# Café\nservices:\n  a:\n    class: ./src/A.js\n    arguments: ['@state', 'é']\n";
 const DATA = { services: { a: { class: './src/A.js', arguments: ['@state', 'é'] } } };
@@ -82,11 +77,13 @@ describe('YAML', () => {
   });
 
   it('may be empty, only comments, only a heading, or end in .yaml', async () => {
-    const site = await siteWith({
-      empty: { services: '', routing: '' },
-      comments: { services: '# Nothing yet', routing: '# Nothing yet\n' },
-      heading: { services: 'parameters:\nservices:\n' },
-      long: { 'long.services.yaml': "services:\n  long.state: '@state'" },
+    const site = await testSite({
+      inlineModules: {
+        empty: { services: '', routing: '' },
+        comments: { services: '# Nothing yet', routing: '# Nothing yet\n' },
+        heading: { services: 'parameters:\nservices:\n' },
+        long: { 'long.services.yaml': "services:\n  long.state: '@state'" },
+      },
     });
 
     expect(site.modules.enabled()).toHaveLength(4);
@@ -97,16 +94,20 @@ describe('YAML', () => {
 describe('a module', () => {
   const page = `import { Response } from '@mortise/core';\nimport { word } from './word.js';\nexport class Page { show() { return new Response(word); } }`;
   const yaml = { routing: openRoute('shop.page', '/shop', './src/Page.ts::show') };
-  const source = moduleFiles('shop', {
-    ...yaml,
-    'src/Page.ts': page,
-    'src/word.ts': "export const word: string = 'open';",
+  const source = moduleFiles({
+    shop: {
+      ...yaml,
+      'src/Page.ts': page,
+      'src/word.ts': "export const word: string = 'open';",
+    },
   });
-  const built = moduleFiles('shop', {
-    ...yaml,
-    'package.json': '{ "name": "shop", "type": "module" }',
-    'dist/Page.js': page,
-    'dist/word.js': "export const word = 'open';",
+  const built = moduleFiles({
+    shop: {
+      ...yaml,
+      'package.json': '{ "name": "shop", "type": "module" }',
+      'dist/Page.js': page,
+      'dist/word.js': "export const word = 'open';",
+    },
   });
   const depending = { 'package.json': '{ "type": "commonjs", "dependencies": { "shop": "1" } }' };
   const core = join(repository, 'packages/core');
@@ -147,9 +148,11 @@ describe('a module', () => {
   });
 
   it('is checked in such a path too', async () => {
-    const wrong = moduleFiles('shop', {
-      ...yaml,
-      'src/Page.ts': 'export class Page { show(params: { id: string }) {} }',
+    const wrong = moduleFiles({
+      shop: {
+        ...yaml,
+        'src/Page.ts': 'export class Page { show(params: { id: string }) {} }',
+      },
     });
     const root = tempFolder({ 'site.yml': '', ...depending }, 'my site #1 (2) 100%25 ');
     link(join(tempFolder(wrong, 'far #2 %41 '), 'shop'), join(root, 'modules/shop'));
@@ -164,7 +167,7 @@ describe('a module', () => {
       {},
       ...['node_modules', 'dist', 'tests/fixtures', 'fixtures', 'modules'].map((folder, at) =>
         Object.fromEntries(
-          Object.entries(moduleFiles(`in${at}`)).map(([path, text]) => [`shop/${folder}/${path}`, text]),
+          Object.entries(moduleFiles({ [`in${at}`]: {} })).map(([path, text]) => [`shop/${folder}/${path}`, text]),
         ),
       ),
     );

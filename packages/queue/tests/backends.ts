@@ -1,8 +1,8 @@
 import { Console } from 'node:console';
 import { PassThrough } from 'node:stream';
 import { Database } from '@mortise/database';
+import { databases } from '@mortise/testing/vitest';
 import { onTestFinished } from 'vitest';
-import { systems as databases } from '../../database/tests/systems.ts';
 import {
   DatabaseQueueBackend,
   type Job,

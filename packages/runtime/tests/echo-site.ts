@@ -1,8 +1,8 @@
 import { request } from 'node:http';
 import { text } from 'node:stream/consumers';
 import type { SiteOptions } from '@mortise/core';
-import { openRoute } from '../../../tests/support/files.ts';
-import { siteWith } from '../../../tests/support/sites.ts';
+import { openRoute } from '@mortise/testing';
+import { testSite } from '@mortise/testing/vitest';
 
 const echo = {
   routing: ['who', 'json', 'form', 'page', 'own', 'order', 'fail', 'large']
@@ -38,7 +38,7 @@ export { echo };
 
 /** `send` writes its path and headers as they are given, which fetch() would not. */
 export async function echoSite(settings: NonNullable<SiteOptions['settings']> = {}) {
-  const site = await siteWith({ echo }, { settings });
+  const site = await testSite({ inlineModules: { echo }, settings });
   const origin = await site.listen();
   const send = (path: string, headers: Record<string, string> = {}, body?: string) =>
     new Promise<{ status: number | undefined; headers: Record<string, unknown>; text: string }>((resolve, reject) => {

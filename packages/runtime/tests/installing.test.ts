@@ -1,10 +1,12 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { sql } from '@mortise/core';
-import type { TestSite } from '@mortise/testing';
+import { fileURLToPath } from 'node:url';
+import { failureOf, openRoute, type TestSite, writeFiles } from '@mortise/testing';
+import { testSite } from '@mortise/testing/vitest';
 import { expect, it } from 'vitest';
-import { openRoute, repository, writeFiles } from '../../../tests/support/files.ts';
-import { failureOf, siteWith } from '../../../tests/support/sites.ts';
+
+const repository = fileURLToPath(new URL('../../..', import.meta.url));
 
 const notes = (install = '', moreMigrations = '') => ({
   'config/install/notes.settings.yml': 'size: 1\ncolours: { ink: black, paper: white }',
@@ -41,15 +43,19 @@ it.each([
   ['its routes', { ...notes(), routing: openRoute('x', '/x', 'nowhere:show') }, 'CONTAINER_UNKNOWN_SERVICE'],
   ['its config', { ...notes(), 'config/install/notes.more.yml': 'a: [' }, 'YAML_SYNTAX'],
 ])('changes nothing when a module fails in %s', async (_, files, code) => {
-  const site = await siteWith(
-    { notes: { ...files, info: 'dependencies: [base]' }, base: { 'config/install/base.settings.yml': 'a: 1' } },
-    { modules: [] },
-  );
+  const site = await testSite({
+    inlineModules: {
+      notes: { ...files, info: 'dependencies: [base]' },
+      base: { 'config/install/base.settings.yml': 'a: 1' },
+    },
+    enableInline: false,
+    modules: [],
+  });
   const before = await everything(site);
 
   expect(await failureOf(site.modules.enable(['notes']))).toMatchObject({
     code,
-    source: { file: expect.stringContaining(site.folder) },
+    source: { file: expect.stringContaining(site.inlineFolder!) },
   });
 
   expect(await everything(site)).toEqual(before);
@@ -57,7 +63,7 @@ it.each([
 });
 
 it('keeps all data through disabling, and does not install twice', async () => {
-  const site = await siteWith({ notes: notes() });
+  const site = await testSite({ inlineModules: { notes: notes() } });
   await site.container.get('config.factory').getEditable('notes.settings').set('size', 2).save();
   const before = await everything(site);
 
@@ -72,15 +78,16 @@ it('keeps all data through disabling, and does not install twice', async () => {
 it.each(['enabled', 'disabled', 'gone'])(
   'uninstalls all of a module that is %s, and nothing of another',
   async (condition) => {
-    const site = await siteWith(
-      { notes: notes(), notes_too: { 'config/install/notes_too.settings.yml': 'a: 1' } },
-      { modules: ['notes_too'] },
-    );
+    const site = await testSite({
+      inlineModules: { notes: notes(), notes_too: { 'config/install/notes_too.settings.yml': 'a: 1' } },
+      enableInline: false,
+      modules: ['notes_too'],
+    });
     await site.container.get('state').set('notes_too.count', 1);
     const before = await everything(site);
     await site.modules.enable(['notes']);
     if (condition === 'disabled') await site.modules.disable(['notes']);
-    if (condition === 'gone') rmSync(join(site.folder, 'notes'), { recursive: true });
+    if (condition === 'gone') rmSync(join(site.inlineFolder!, 'notes'), { recursive: true });
 
     await site.modules.uninstall(['notes']);
 
@@ -92,9 +99,9 @@ it.each(['enabled', 'disabled', 'gone'])(
 );
 
 it('runs a new migration and loads edited code at a rebuild', async () => {
-  const site = await siteWith({ notes: notes() });
+  const site = await testSite({ inlineModules: { notes: notes() } });
   writeFiles(
-    join(site.folder, 'notes'),
+    join(site.inlineFolder!, 'notes'),
     notes('', "2: (db) => db.schema.alterTable('notes').addColumn('pinned', 'integer').execute()"),
   );
 
@@ -106,9 +113,11 @@ it('runs a new migration and loads edited code at a rebuild', async () => {
 });
 
 it('refuses to disable a module whose service another uses', async () => {
-  const site = await siteWith({
-    a: { services: "services:\n  one: '@queue'" },
-    b: { services: "services:\n  two: '@one'" },
+  const site = await testSite({
+    inlineModules: {
+      a: { services: "services:\n  one: '@queue'" },
+      b: { services: "services:\n  two: '@one'" },
+    },
   });
 
   await expect(site.modules.disable(['a'])).rejects.toThrow('"one"');
@@ -117,10 +126,12 @@ it('refuses to disable a module whose service another uses', async () => {
 });
 
 it("merges a test's config over the defaults, also of a module that is enabled later", async () => {
-  const site = await siteWith(
-    { notes: notes() },
-    { modules: [], config: { 'notes.settings': { colours: { ink: 'blue' } } } },
-  );
+  const site = await testSite({
+    inlineModules: { notes: notes() },
+    enableInline: false,
+    modules: [],
+    config: { 'notes.settings': { colours: { ink: 'blue' } } },
+  });
 
   await site.modules.enable(['notes']);
 
@@ -131,7 +142,7 @@ it("merges a test's config over the defaults, also of a module that is enabled l
 });
 
 it('ends with both when two modules are enabled at once', async () => {
-  const site = await siteWith({ a: {}, b: {} }, { modules: [] });
+  const site = await testSite({ inlineModules: { a: {}, b: {} }, enableInline: false, modules: [] });
 
   await Promise.all([site.modules.enable(['a']), site.modules.enable(['b'])]);
 
@@ -139,8 +150,8 @@ it('ends with both when two modules are enabled at once', async () => {
 });
 
 it('lets a request enable a module', async () => {
-  const site = await siteWith(
-    {
+  const site = await testSite({
+    inlineModules: {
       a: {
         routing: openRoute('on', '/on', './src/on.ts'),
         'src/on.ts':
@@ -148,8 +159,9 @@ it('lets a request enable a module', async () => {
       },
       b: {},
     },
-    { modules: ['a'] },
-  );
+    enableInline: false,
+    modules: ['a'],
+  });
 
   expect(await (await site.fetch('/on')).json()).toEqual(['b']);
   expect(site.modules.enabled()).toEqual(['a', 'b']);
@@ -160,7 +172,11 @@ it("refuses a module whose peer range excludes the site's core, and names both",
     'package.json': JSON.stringify({ peerDependencies: { '@mortise/core': range } }),
   });
   const { version } = JSON.parse(readFileSync(join(repository, 'packages/core/package.json'), 'utf8'));
-  const site = await siteWith({ fits: needing(`>=${version}`), later: needing('^99.0.0') }, { modules: ['fits'] });
+  const site = await testSite({
+    inlineModules: { fits: needing(`>=${version}`), later: needing('^99.0.0') },
+    enableInline: false,
+    modules: ['fits'],
+  });
 
   await expect(site.modules.enable(['later'])).rejects.toThrow(`@mortise/core ^99.0.0, but this site has ${version}`);
 

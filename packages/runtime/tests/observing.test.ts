@@ -1,6 +1,6 @@
+import { siteFolder } from '@mortise/testing/vitest';
 import { InMemorySpanExporter, NodeTracerProvider, SimpleSpanProcessor } from '@opentelemetry/sdk-trace-node';
 import { expect, it, onTestFinished } from 'vitest';
-import { siteFolder } from '../../../tests/support/cli.ts';
 import { echo, echoSite } from './echo-site.ts';
 
 it('answers probes at the path that site.yml names, or nowhere', async () => {
@@ -22,7 +22,7 @@ it('is live but not ready once it is closing', async () => {
 });
 
 it("gives a request's id to its logs, to its items' logs in another process, and to the items that those add", async () => {
-  const site = siteFolder({ echo }, { 'config/core.extension.yml': 'module: { echo: 0 }' });
+  const site = siteFolder({ inlineModules: { echo }, files: { 'config/core.extension.yml': 'module: { echo: 0 }' } });
   const server = await site.serve('--no-worker');
   const order = async (word: string, id?: string) =>
     (await fetch(`${server.origin}/order/${word}`, { headers: id ? { 'x-request-id': id } : {} })).headers.get(

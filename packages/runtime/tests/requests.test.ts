@@ -1,15 +1,17 @@
+import { failureOf, openRoute } from '@mortise/testing';
+import { testSite } from '@mortise/testing/vitest';
 import { expect, it } from 'vitest';
-import { openRoute } from '../../../tests/support/files.ts';
-import { failureOf, siteWith } from '../../../tests/support/sites.ts';
 
 const withController = (methods: string, routing: string, files: Record<string, string> = {}) =>
-  siteWith({
-    a: {
-      routing,
-      'src/C.ts': `import { html, Mortise, Request, Route, Url } from '@mortise/core';
+  testSite({
+    inlineModules: {
+      a: {
+        routing,
+        'src/C.ts': `import { html, Mortise, Request, Route, Url } from '@mortise/core';
 import { setTimeout as sleep } from 'node:timers/promises';
 export class C { ${methods} }`,
-      ...files,
+        ...files,
+      },
     },
   });
 
@@ -125,10 +127,11 @@ it('checks access through tagged services and _custom_access, after upcasting', 
 it('leaves out a route whose modules are not enabled', async () => {
   const route = (name: string, needs: string) =>
     `${name}:\n  path: /${name}\n  requirements: { _module_dependencies: '${needs}' }\n`;
-  const site = await siteWith(
-    { a: { routing: route('both', 'a+b') + route('either', 'a,b') }, b: {} },
-    { modules: ['a'] },
-  );
+  const site = await testSite({
+    inlineModules: { a: { routing: route('both', 'a+b') + route('either', 'a,b') }, b: {} },
+    enableInline: false,
+    modules: ['a'],
+  });
   const names = () =>
     site.container
       .get('wiring')
@@ -190,7 +193,9 @@ it('logs an error, and shows the visitor nothing of it', async () => {
 });
 
 it('refuses a route whose controller key is misspelt', async () => {
-  const error = await failureOf(siteWith({ a: { routing: "x:\n  path: /x\n  defaults:\n    _controler: 'a:b'" } }));
+  const error = await failureOf(
+    testSite({ inlineModules: { a: { routing: "x:\n  path: /x\n  defaults:\n    _controler: 'a:b'" } } }),
+  );
 
   expect(error).toMatchObject({
     code: 'ROUTING_NO_CONTROLLER',

@@ -2,8 +2,8 @@ import { once } from 'node:events';
 import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { LoggerChannel } from '@mortise/core';
+import { testSite } from '@mortise/testing/vitest';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { siteWith } from '../../../tests/support/sites.ts';
 
 async function ownServer(listener: RequestListener) {
   const server = createServer(listener).listen(0, '127.0.0.1');
@@ -14,11 +14,13 @@ async function ownServer(listener: RequestListener) {
 
 describe('the log', () => {
   it('fills placeholders once, and survives a logger that throws', async () => {
-    const site = await siteWith({
-      a: {
-        services:
-          'services:\n  channel: { parent: logger.channel_base, arguments: [a] }\n  bad: { class: ./src/Bad.ts, tags: [logger] }',
-        'src/Bad.ts': "export class Bad { log() { throw new Error('full'); } }",
+    const site = await testSite({
+      inlineModules: {
+        a: {
+          services:
+            'services:\n  channel: { parent: logger.channel_base, arguments: [a] }\n  bad: { class: ./src/Bad.ts, tags: [logger] }',
+          'src/Bad.ts': "export class Bad { log() { throw new Error('full'); } }",
+        },
       },
     });
 
@@ -44,11 +46,13 @@ describe('http_client', () => {
           ),
         );
     });
-    const { container } = await siteWith({
-      a: {
-        services: 'services:\n  sign: { class: ./src/Sign.ts, tags: [http_client_middleware] }',
-        'src/Sign.ts':
-          "export class Sign { handle(request, next) { request.headers.set('x-key', 'k'); return next(request); } }",
+    const { container } = await testSite({
+      inlineModules: {
+        a: {
+          services: 'services:\n  sign: { class: ./src/Sign.ts, tags: [http_client_middleware] }',
+          'src/Sign.ts':
+            "export class Sign { handle(request, next) { request.headers.set('x-key', 'k'); return next(request); } }",
+        },
       },
     });
 
@@ -62,7 +66,7 @@ describe('http_client', () => {
       if (url === '/half') response.write('half');
       else if (url !== '/never') response.writeHead(503).end();
     });
-    const client = (await siteWith({})).container.get('http_client');
+    const client = (await testSite()).container.get('http_client');
 
     await expect(client.get(`${origin}/down?key=secret`)).rejects.toMatchObject({
       message: `GET ${origin}/down answered 503.`,
@@ -82,12 +86,14 @@ describe('cron', () => {
     `export class ${id} { static definition = { id: '${id}', ${more} }; processItem() {} }\n`;
 
   it('goes on after a hook that throws, and works on the queues that have a cron time', async () => {
-    const { container } = await siteWith({
-      a: { 'src/a.module.ts': "export function cron() { throw new Error('no'); }" },
-      b: {
-        'src/b.module.ts':
-          "import { Mortise } from '@mortise/core';\nexport async function cron() { for (const name of ['timed', 'untimed']) await Mortise.service('queue').get(name).createItem(1); }",
-        'src/Plugin/QueueWorker/all.ts': worker('timed', 'cron: { time: 60 }') + worker('untimed', ''),
+    const { container } = await testSite({
+      inlineModules: {
+        a: { 'src/a.module.ts': "export function cron() { throw new Error('no'); }" },
+        b: {
+          'src/b.module.ts':
+            "import { Mortise } from '@mortise/core';\nexport async function cron() { for (const name of ['timed', 'untimed']) await Mortise.service('queue').get(name).createItem(1); }",
+          'src/Plugin/QueueWorker/all.ts': worker('timed', 'cron: { time: 60 }') + worker('untimed', ''),
+        },
       },
     });
 
@@ -100,10 +106,12 @@ describe('cron', () => {
 
   it('runs once at a time, and only when due if asked to', async () => {
     const cron = (
-      await siteWith({
-        a: {
-          'src/a.module.ts':
-            "import { Mortise } from '@mortise/core';\nexport async function cron() { if (await Mortise.service('cron').run()) throw new Error('twice'); }",
+      await testSite({
+        inlineModules: {
+          a: {
+            'src/a.module.ts':
+              "import { Mortise } from '@mortise/core';\nexport async function cron() { if (await Mortise.service('cron').run()) throw new Error('twice'); }",
+          },
         },
       })
     ).container.get('cron');
@@ -114,15 +122,16 @@ describe('cron', () => {
 });
 
 it('moves a standing worker to each new build', async () => {
-  const site = await siteWith(
-    {
+  const site = await testSite({
+    inlineModules: {
       a: {
         'src/Plugin/QueueWorker/W.ts':
           "import { Mortise } from '@mortise/core';\nexport class W { static definition = { id: 'w' }; processItem(n) { return Mortise.service('state').set('n', n); } }",
       },
     },
-    { modules: [] },
-  );
+    enableInline: false,
+    modules: [],
+  });
   site.work();
   await site.container.get('queue').get('w').createItem(7);
 

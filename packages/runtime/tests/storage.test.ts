@@ -1,17 +1,17 @@
 import { ConfigEvents } from '@mortise/core';
+import type { InlineModules, TestSiteOptions } from '@mortise/testing';
+import { databases, testSite } from '@mortise/testing/vitest';
 import { describe, expect, it } from 'vitest';
-import { systems } from '../../../tests/support/databases.ts';
-import { siteWith as siteWithModules } from '../../../tests/support/sites.ts';
 
 const undo = () => Promise.reject(new Error('undo'));
 
-describe.each(systems)('on $name', ({ createUrl }) => {
-  const siteWith: typeof siteWithModules = async (modules, options = {}) =>
-    siteWithModules(modules, { ...options, settings: { ...options.settings, database: await createUrl() } });
+describe.each(databases)('on $name', ({ createUrl }) => {
+  const siteWith = async (modules: InlineModules, options: TestSiteOptions = {}) =>
+    testSite({ inlineModules: modules, ...options, settings: { ...options.settings, database: await createUrl() } });
 
   async function twoSitesOnOneDatabase() {
     const settings = { database: await createUrl() };
-    return Promise.all([siteWithModules({}, { settings }), siteWithModules({}, { settings })]);
+    return Promise.all([testSite({ settings }), testSite({ settings })]);
   }
 
   describe('config', () => {

@@ -1,9 +1,9 @@
+import { testSite } from '@mortise/testing/vitest';
 import { describe, expect, it } from 'vitest';
-import { siteWith } from '../../../tests/support/sites.ts';
 
 describe('the process service', () => {
   const node = async (code: string, args: string[] = [], options = {}) =>
-    (await siteWith({})).container.get('process').run(process.execPath, ['-e', code, '--', ...args], options);
+    (await testSite()).container.get('process').run(process.execPath, ['-e', code, '--', ...args], options);
 
   it('passes each argument as it is, with no shell', async () => {
     const args = ['two words', '$(echo no)', '; exit 3', '*', '"', ''];
@@ -39,7 +39,7 @@ describe('the process service', () => {
   });
 
   it('names a program that does not exist', async () => {
-    const run = (await siteWith({})).container.get('process').run('no-such-program', [], { check: false });
+    const run = (await testSite()).container.get('process').run('no-such-program', [], { check: false });
     await expect(run).rejects.toMatchObject({
       code: 'PROCESS_NOT_STARTED',
       message: expect.stringMatching(/^no-such-program could not be started: .*ENOENT/),
@@ -48,7 +48,7 @@ describe('the process service', () => {
 });
 
 it('guesses a MIME type from a name, and an ending from a type', async () => {
-  const guesser = (await siteWith({})).container.get('file.mime_type.guesser');
+  const guesser = (await testSite()).container.get('file.mime_type.guesser');
   expect(['a/b.PNG', 'x.tar.gz', 'json', 'x.unheard'].map((name) => guesser.guessMimeType(name))).toEqual([
     'image/png',
     'application/gzip',

@@ -1,5 +1,5 @@
+import { siteFolder } from '@mortise/testing/vitest';
 import { expect, it } from 'vitest';
-import { siteFolder } from '../../../tests/support/cli.ts';
 import { echo, echoSite } from './echo-site.ts';
 
 const FORGED = {
@@ -79,11 +79,11 @@ it('sends security headers with pages and errors, unless the response or site.ym
 
 it('points at each setting that cannot work, and reads a list from the environment', async () => {
   const written = `server:\n  trusted_hosts: ['https://example.com']\n  trusted_proxies: '%env(PROXIES)%'\n  health_path: up`;
-  const { status, stderr } = await siteFolder(
-    { echo },
-    { 'site.yml': written },
-    { PROXIES: '10.0.0.1, 10.0.0.0/33' },
-  ).run('serve');
+  const { status, stderr } = await siteFolder({
+    inlineModules: { echo },
+    files: { 'site.yml': written },
+    env: { PROXIES: '10.0.0.1, 10.0.0.0/33' },
+  }).run('serve');
   expect([status, stderr.match(/site\.yml:\d|"[^"]+" cannot/g)?.toSorted()]).toEqual([
     1,
     ['"10.0.0.0/33" cannot', '"https://example.com" cannot', '"up" cannot', 'site.yml:2', 'site.yml:3', 'site.yml:4'],

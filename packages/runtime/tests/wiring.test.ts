@@ -1,24 +1,26 @@
 import { join } from 'node:path';
 import { Event, Mortise } from '@mortise/core';
+import { failureOf, openRoute } from '@mortise/testing';
+import { testSite } from '@mortise/testing/vitest';
 import { expect, it } from 'vitest';
-import { openRoute } from '../../../tests/support/files.ts';
-import { failureOf, siteWith } from '../../../tests/support/sites.ts';
 
 it('loads classes from TypeScript, JavaScript, a named export, a package and a Drupal name', async () => {
-  const { container } = await siteWith({
-    shop: {
-      services: `services:
+  const { container } = await testSite({
+    inlineModules: {
+      shop: {
+        services: `services:
   a: { class: ./src/Typed.ts, arguments: [1] }
   b: { class: ./src/Plain.js }
   c: { class: './src/many.mjs#Second' }
   d: { class: 'node:events#EventEmitter' }
   e: { class: \\Drupal\\shop\\Deep\\Ported }
   Drupal\\shop\\Deep\\Ported: ~`,
-      'src/Typed.ts':
-        "import { Plain } from './Plain';\nenum Size { S }\nexport class Typed extends Plain { constructor(public n: number, public size = Size.S) { super(); } }",
-      'src/Plain.js': 'export class Plain {}',
-      'src/many.mjs': 'export class First {}\nexport class Second {}',
-      'src/Deep/Ported.ts': "import { Typed } from '../Typed.js';\nexport default class Ported extends Typed {}",
+        'src/Typed.ts':
+          "import { Plain } from './Plain';\nenum Size { S }\nexport class Typed extends Plain { constructor(public n: number, public size = Size.S) { super(); } }",
+        'src/Plain.js': 'export class Plain {}',
+        'src/many.mjs': 'export class First {}\nexport class Second {}',
+        'src/Deep/Ported.ts': "import { Typed } from '../Typed.js';\nexport default class Ported extends Typed {}",
+      },
     },
   });
 
@@ -35,23 +37,27 @@ it('runs every register, then every alter, in load order', async () => {
     name: string,
   ) => `const add = (builder, step) => builder.setParameter('steps', [...(builder.hasParameter('steps') ? builder.getParameter('steps') : []), step]);
 export class ${name}ServiceProvider { register(b) { add(b, '${name}.register'); } async alter(b) { add(b, '${name}.alter'); } }`;
-  const { container } = await siteWith({
-    a_late: { info: 'dependencies: [z_early]', 'src/ALateServiceProvider.ts': provider('ALate') },
-    z_early: { 'src/ZEarlyServiceProvider.ts': provider('ZEarly') },
+  const { container } = await testSite({
+    inlineModules: {
+      a_late: { info: 'dependencies: [z_early]', 'src/ALateServiceProvider.ts': provider('ALate') },
+      z_early: { 'src/ZEarlyServiceProvider.ts': provider('ZEarly') },
+    },
   });
 
   expect(container.getParameter('steps')).toEqual(['ZEarly.register', 'ALate.register', 'ZEarly.alter', 'ALate.alter']);
 });
 
 it('lets a provider add a compiler pass, and name a class by a path in its own module', async () => {
-  const { container } = await siteWith({
-    a: { services: 'services:\n  thing: { class: ./src/Gone.ts, tags: [mark] }' },
-    b: {
-      'src/Mine.ts': 'export class Mine {}',
-      'src/BServiceProvider.ts': `export class BServiceProvider {
+  const { container } = await testSite({
+    inlineModules: {
+      a: { services: 'services:\n  thing: { class: ./src/Gone.ts, tags: [mark] }' },
+      b: {
+        'src/Mine.ts': 'export class Mine {}',
+        'src/BServiceProvider.ts': `export class BServiceProvider {
         register(builder) { builder.addCompilerPass((b) => b.setParameter('marked', Object.keys(b.findTaggedServiceIds('mark')))); }
         alter(builder) { builder.getDefinition('thing').setClass('./src/Mine.ts'); }
       }`,
+      },
     },
   });
 
@@ -60,16 +66,18 @@ it('lets a provider add a compiler pass, and name a class by a path in its own m
 });
 
 it('autowires and autoconfigures, and constructs a subscriber only when its event fires', async () => {
-  const { container } = await siteWith({
-    a: {
-      services: 'services:\n  _defaults: { autowire: true, autoconfigure: true }\n  ear: { class: ./src/Ear.ts }',
-      'src/Ear.ts': `import { Mortise, QueueFactory } from '@mortise/core';
+  const { container } = await testSite({
+    inlineModules: {
+      a: {
+        services: 'services:\n  _defaults: { autowire: true, autoconfigure: true }\n  ear: { class: ./src/Ear.ts }',
+        'src/Ear.ts': `import { Mortise, QueueFactory } from '@mortise/core';
 export class Ear {
   static inject = [QueueFactory, 'state'];
   static getSubscribedEvents() { return { ping: 'hear' }; }
   constructor(public queues, public state) {}
   hear(event) { event.heard = [this.queues === Mortise.service('queue'), this.state === Mortise.service('state')]; }
 }`,
+      },
     },
   });
   expect(container.initialized('ear')).toBe(false);
@@ -78,17 +86,19 @@ export class Ear {
 });
 
 it('calls hooks in load order, as listeners that a subscriber can join', async () => {
-  const { container } = await siteWith({
-    a: {
-      'src/a.module.ts':
-        "export async function greet(name) { return 'a ' + name; }\nexport function listAlter(list) { list.push('a'); }",
-    },
-    b: {
-      'src/b.module.ts':
-        "export const greet = (name) => 'b ' + name;\nexport function list_alter(list) { list.push('b'); }",
-      services: 'services:\n  first: { class: ./src/First.ts, tags: [event_subscriber] }',
-      'src/First.ts':
-        "export class First { static getSubscribedEvents() { return { 'hook.greet': ['on', 1] }; } on(e) { e.results.push('first'); } }",
+  const { container } = await testSite({
+    inlineModules: {
+      a: {
+        'src/a.module.ts':
+          "export async function greet(name) { return 'a ' + name; }\nexport function listAlter(list) { list.push('a'); }",
+      },
+      b: {
+        'src/b.module.ts':
+          "export const greet = (name) => 'b ' + name;\nexport function list_alter(list) { list.push('b'); }",
+        services: 'services:\n  first: { class: ./src/First.ts, tags: [event_subscriber] }',
+        'src/First.ts':
+          "export class First { static getSubscribedEvents() { return { 'hook.greet': ['on', 1] }; } on(e) { e.results.push('first'); } }",
+      },
     },
   });
   const modules = container.get('module_handler');
@@ -104,17 +114,19 @@ it('calls hooks in load order, as listeners that a subscriber can join', async (
 it('names the modules that listen to a hook, and says which of them are concurrent', async () => {
   const ear = "export class Ear { static getSubscribedEvents() { return { 'hook.sayHello': 'on' }; } on() {} }";
   const services = (id: string) => `services:\n  ${id}: { class: ./src/Ear.ts, tags: [event_subscriber] }`;
-  const { container } = await siteWith({
-    a: {
-      'a.info.yml': 'name: A\ntype: module\nconcurrent: true',
-      'src/a.module.ts': 'export function sayHello() {}',
-      'src/Ear.ts': ear,
-      services: services('a.ear'),
-    },
-    b: { 'src/Ear.ts': ear, services: services('b.ear') },
-    c: {
-      'src/CServiceProvider.ts': `${ear}
+  const { container } = await testSite({
+    inlineModules: {
+      a: {
+        'a.info.yml': 'name: A\ntype: module\nconcurrent: true',
+        'src/a.module.ts': 'export function sayHello() {}',
+        'src/Ear.ts': ear,
+        services: services('a.ear'),
+      },
+      b: { 'src/Ear.ts': ear, services: services('b.ear') },
+      c: {
+        'src/CServiceProvider.ts': `${ear}
         export class CServiceProvider { register(builder) { builder.register('c.ear', Ear).addTag('event_subscriber'); } }`,
+      },
     },
   });
   const modules = container.get('module_handler');
@@ -126,17 +138,19 @@ it('names the modules that listen to a hook, and says which of them are concurre
 });
 
 it('finds the plugins of a new type in every module, creates them and lets a hook alter them', async () => {
-  const { container } = await siteWith({
-    a: {
-      services:
-        'services:\n  tools: { parent: default_plugin_manager, tags: [{ name: plugin_manager, type: Tool, alter: toolInfo }] }',
-    },
-    b: {
-      'src/Plugin/Tool/Saw.ts': `export class Saw {
+  const { container } = await testSite({
+    inlineModules: {
+      a: {
+        services:
+          'services:\n  tools: { parent: default_plugin_manager, tags: [{ name: plugin_manager, type: Tool, alter: toolInfo }] }',
+      },
+      b: {
+        'src/Plugin/Tool/Saw.ts': `export class Saw {
         static definition = { id: 'saw', label: '100%' };
         static create(container, configuration, id) { return Object.assign(new this(), { has: container.has('queue'), configuration, id }); }
       }`,
-      'src/b.module.ts': "export function toolInfoAlter(definitions) { definitions.get('saw').label += '!'; }",
+        'src/b.module.ts': "export function toolInfoAlter(definitions) { definitions.get('saw').label += '!'; }",
+      },
     },
   });
   const tools = container.get<import('@mortise/core').PluginManager>('tools');
@@ -147,16 +161,18 @@ it('finds the plugins of a new type in every module, creates them and lets a hoo
 });
 
 it('destructs a constructed service when its build ends, and not before a request on it has', async () => {
-  const site = await siteWith({
-    a: {
-      services:
-        'services:\n  used: { class: ./src/D.ts, tags: [needs_destruction] }\n  idle: { class: ./src/D.ts, tags: [needs_destruction] }',
-      routing: openRoute('slow', '/slow', 'used:wait'),
-      'src/D.ts': `export class D {
+  const site = await testSite({
+    inlineModules: {
+      a: {
+        services:
+          'services:\n  used: { class: ./src/D.ts, tags: [needs_destruction] }\n  idle: { class: ./src/D.ts, tags: [needs_destruction] }',
+        routing: openRoute('slow', '/slow', 'used:wait'),
+        'src/D.ts': `export class D {
         ended = false;
         wait() { return new Promise((resolve) => (this.finish = () => resolve({ ended: this.ended }))); }
         destruct() { this.ended = true; }
       }`,
+      },
     },
   });
   const old = site.container;
@@ -178,7 +194,7 @@ it('keeps two sites in one process apart', async () => {
       "import { Mortise } from '@mortise/core';\nexport async function who() { await null; return Mortise.config('a.settings').get('name'); }",
   };
   const sites = await Promise.all(
-    ['one', 'two'].map((name) => siteWith({ a: module }, { config: { 'a.settings': { name } } })),
+    ['one', 'two'].map((name) => testSite({ inlineModules: { a: module }, config: { 'a.settings': { name } } })),
   );
 
   expect(await Promise.all(sites.map(({ container }) => container.get('module_handler').invokeAll('who')))).toEqual([
@@ -190,9 +206,10 @@ it('keeps two sites in one process apart', async () => {
 
 it('reports every mistake at once, each at its own line', async () => {
   const error = await failureOf(
-    siteWith({
-      a: {
-        services: `services:
+    testSite({
+      inlineModules: {
+        a: {
+          services: `services:
   typo:
     clas: ./src/Real.ts
   no_file:
@@ -213,10 +230,11 @@ it('reports every mistake at once, each at its own line', async () => {
   broken: { class: ./src/Broken.ts }
   sound: { class: ./src/Real.ts }
   layer: { class: ./src/Real.ts, tags: [http_middleware] }`,
-        routing: `${openRoute('one', '/one', './src/Real.ts::strat')}two:\n  pth: /two\nthree: { path: /three, requirements: { _acess: 'TRUE' } }\n`,
-        'src/Real.ts': "export class Real { static getSubscribedEvents() { return { x: 'stort' }; } start() {} }",
-        'src/Broken.ts': '\n\nexport class Broken {{',
-        'src/Plugin/QueueWorker/Lazy.ts': '\nexport class Lazy { processItem() {} }',
+          routing: `${openRoute('one', '/one', './src/Real.ts::strat')}two:\n  pth: /two\nthree: { path: /three, requirements: { _acess: 'TRUE' } }\n`,
+          'src/Real.ts': "export class Real { static getSubscribedEvents() { return { x: 'stort' }; } start() {} }",
+          'src/Broken.ts': '\n\nexport class Broken {{',
+          'src/Plugin/QueueWorker/Lazy.ts': '\nexport class Lazy { processItem() {} }',
+        },
       },
     }),
   );
@@ -245,13 +263,14 @@ it('reports every mistake at once, each at its own line', async () => {
 });
 
 it('refuses a name that two folders claim, and names both', async () => {
-  const site = await siteWith(
-    { a: { 'sub/twin/twin.info.yml': 'name: T\ntype: module' }, twin: {} },
-    { modules: ['a'] },
-  );
+  const site = await testSite({
+    inlineModules: { a: { 'sub/twin/twin.info.yml': 'name: T\ntype: module' }, twin: {} },
+    enableInline: false,
+    modules: ['a'],
+  });
 
   const { message } = await failureOf(site.modules.enable(['twin']));
 
-  expect(message).toContain(join(site.folder, 'a/sub/twin'));
-  expect(message).toContain(join(site.folder, 'twin'));
+  expect(message).toContain(join(site.inlineFolder!, 'a/sub/twin'));
+  expect(message).toContain(join(site.inlineFolder!, 'twin'));
 });

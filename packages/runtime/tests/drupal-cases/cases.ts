@@ -1,9 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { request } from 'node:http';
+import { createTestSite, type TestSiteOptions } from '@mortise/testing';
+import { tempFolder, testSite } from '@mortise/testing/vitest';
 import { onTestFinished } from 'vitest';
-import { createTestSite } from '@mortise/testing';
-import { tempFolder } from '../../../../tests/support/files.ts';
-import { siteWith } from '../../../../tests/support/sites.ts';
 
 type Recorded = { name: string; quirk?: string };
 export type Exchange = {
@@ -68,7 +67,7 @@ const PROBE_CONTROLLER = `export class Probe {
 
 export function containerSite(modules: Record<string, string>) {
   const withServices = Object.entries(modules).map(([name, services]) => [name, { services }]);
-  return siteWith({ probe: { 'src/Probe.js': PROBE_SERVICE }, ...Object.fromEntries(withServices) });
+  return testSite({ inlineModules: { probe: { 'src/Probe.js': PROBE_SERVICE }, ...Object.fromEntries(withServices) } });
 }
 
 /** A service in the form in which the cases record it. */
@@ -92,8 +91,11 @@ export function toTree(value: unknown, path: readonly object[] = []): unknown {
   };
 }
 
-export async function routingSite(routing: string, extra: Parameters<typeof siteWith>[1] = {}) {
-  const site = await siteWith({ probe: { routing, 'src/Controller/Probe.js': PROBE_CONTROLLER } }, extra);
+export async function routingSite(routing: string, extra: TestSiteOptions = {}) {
+  const site = await testSite({
+    inlineModules: { probe: { routing, 'src/Controller/Probe.js': PROBE_CONTROLLER } },
+    ...extra,
+  });
   const { port } = new URL(await site.listen());
   // Not fetch, which would tidy the path before sending it.
   const send = (method: string, path: string, contentType?: string) =>

@@ -1,5 +1,5 @@
+import { failureOf } from '@mortise/testing';
 import { expect, it } from 'vitest';
-import { failureOf } from '../../../../tests/support/sites.ts';
 import { bindingCases, containerSite, toTree } from './cases.ts';
 
 const cases = bindingCases('container');

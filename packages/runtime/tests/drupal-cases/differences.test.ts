@@ -1,6 +1,6 @@
 import { Url } from '@mortise/core';
+import { failureOf } from '@mortise/testing';
 import { describe, expect, it } from 'vitest';
-import { failureOf } from '../../../../tests/support/sites.ts';
 import { caseNamed, containerSite, modulesSite, routingSite, toTree } from './cases.ts';
 
 const siteOfRoutes = (name: string) => routingSite(caseNamed('routing', name).routing_yml);

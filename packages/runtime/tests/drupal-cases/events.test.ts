@@ -1,6 +1,6 @@
 import { Event } from '@mortise/core';
+import { testSite } from '@mortise/testing/vitest';
 import { expect, it } from 'vitest';
-import { siteWith } from '../../../../tests/support/sites.ts';
 import { bindingCases } from './cases.ts';
 
 it.each(bindingCases('events'))('$name', async ({ subscribers, dispatch, called }) => {
@@ -20,8 +20,10 @@ it.each(bindingCases('events'))('$name', async ({ subscribers, dispatch, called 
     id,
     { class: `./src/all.js#S${index}`, tags: [{ name: 'event_subscriber', priority }] },
   ]);
-  const site = await siteWith({
-    probe: { services: JSON.stringify({ services: Object.fromEntries(services) }), 'src/all.js': classes.join('\n') },
+  const site = await testSite({
+    inlineModules: {
+      probe: { services: JSON.stringify({ services: Object.fromEntries(services) }), 'src/all.js': classes.join('\n') },
+    },
   });
 
   const event = await site.container

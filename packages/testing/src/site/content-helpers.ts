@@ -7,13 +7,14 @@ type Saved = Readonly<{ id: number }>;
 type GetStorage = ServiceMap extends { 'entity_type.manager': { getStorage: infer Get } }
   ? Get
   : (entityTypeId: string) => { create(values: Values): { save(): Promise<Saved> } };
+type Entity = ServiceMap extends { 'entity.validator': { validate(entity: infer Given): unknown } } ? Given : Saved;
 type User = ServiceMap extends { 'user.login_links': { create(user: infer Given): unknown } } ? Given : Saved;
 
 export type ContentHelpers = {
   /** An entity type's storage. Needs the entity module. */
   readonly storage: GetStorage;
   /** Saves a node, which is an article unless `values` has a `type`. Needs the node module. */
-  addNode(title: string, values?: Values): Promise<Saved & Record<string, unknown>>;
+  addNode(title: string, values?: Values): Promise<Entity & Record<string, unknown>>;
   /** Saves an account. Needs the user module, as do `addRole` and `logIn`. */
   addUser(name: string, values?: Values): Promise<User>;
   /** Saves a role with just these permissions. */

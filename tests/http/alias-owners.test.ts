@@ -1,6 +1,6 @@
+import { siteFolder } from '@mortise/testing/vitest';
 import { describe, expect, it } from 'vitest';
-import { bundledSiteFolder } from '../../../tests/cms/bundled.ts';
-import { addressSite, pages, PO } from '../../../tests/support/addresses.ts';
+import { addressSite, pages, PO } from './addresses.ts';
 
 type Site = Awaited<ReturnType<typeof addressSite>>;
 
@@ -118,10 +118,11 @@ it('refuses a new alias at an address that has an owner, through the field and t
 });
 
 it('names a clash in the output of the command that causes it', async () => {
-  const site = bundledSiteFolder(
-    { ...pages('desk', '/it/desk'), ...pages('probe', '/health/live') },
-    { 'config/core.extension.yml': 'module: [desk, locale]', 'it.po': PO },
-  );
+  const site = siteFolder({
+    inlineModules: { ...pages('desk', '/it/desk'), ...pages('probe', '/health/live') },
+    files: { 'config/core.extension.yml': 'module: [desk, locale]', 'it.po': PO },
+    inheritPackages: true,
+  });
 
   expect((await site.run('locale:import', 'it', 'it.po')).stdout).toContain('/it/desk stays with the route desk.0');
   expect((await site.run('module:enable', 'probe')).stdout).toContain('/health/live stays with the health check');

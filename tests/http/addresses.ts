@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { cmsSite } from '../cms/support.ts';
-import { type Files, tempFolder } from './files.ts';
+import type { Files } from '@mortise/testing';
+import { tempFolder, testSite } from '@mortise/testing/vitest';
 
 export const PO = 'msgid "Home"\nmsgstr "Casa"\n';
 
@@ -19,10 +19,7 @@ export function pages(name: string, ...paths: string[]): Record<string, Files> {
 /** A site with content, aliases and languages. Of its `own` modules, only those in `enabled` are. */
 export async function addressSite(own: Record<string, Files> = {}, enabled: string[] = []) {
   const modules = ['admin', 'block', 'locale', 'node', 'page_cache', 'path_alias', ...enabled];
-  const site = await cmsSite([], {
-    own,
-    modules,
-  });
+  const site = await testSite({ enableInline: false, inlineModules: own, modules });
   return Object.assign(site, {
     warnings: () => site.logs.filter(({ level }) => level === 'warning').map(({ message }) => message),
     clashes: () => site.container.get('router.addresses').describeClashes(),

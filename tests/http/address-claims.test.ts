@@ -1,7 +1,7 @@
+import { writeFiles } from '@mortise/testing';
+import { siteFolder } from '@mortise/testing/vitest';
 import { expect, it } from 'vitest';
-import { bundledSiteFolder } from '../../../tests/cms/bundled.ts';
-import { addressSite, pages } from '../../../tests/support/addresses.ts';
-import { writeFiles } from '../../../tests/support/files.ts';
+import { addressSite, pages } from './addresses.ts';
 
 it('keeps an asset and the front page from the routes of a later module', async () => {
   const site = await addressSite(pages('new', '/assets/system/system.css', '/', '/assets/new/made.css'));
@@ -19,7 +19,11 @@ it('keeps an asset and the front page from the routes of a later module', async 
 });
 
 it('keeps a page from a health path that is set later', async () => {
-  const folder = bundledSiteFolder(pages('radio', '/radio/live'), { 'config/core.extension.yml': 'module: [radio]' });
+  const folder = siteFolder({
+    inlineModules: pages('radio', '/radio/live'),
+    files: { 'config/core.extension.yml': 'module: [radio]' },
+    inheritPackages: true,
+  });
   await folder.ok('module:enable', 'radio');
   writeFiles(folder.root, { 'site.yml': 'server: { health_path: /radio }' });
 
