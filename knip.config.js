@@ -6,10 +6,12 @@ const root = import.meta.dirname;
 
 /** Files that are run, or imported by their URL. */
 const OTHER_ENTRIES = {
-  'packages/authoring': ['src/sites/save-starter.ts'],
+  'packages/authoring': ['src/internal.ts', 'src/sites/save-starter.ts'],
   'packages/cli': ['src/main.ts'],
+  'packages/core': ['src/plumbing.ts'],
   'packages/module-loader': ['src/code/thread-hooks.ts'],
-  'packages/testing': ['src/import-core.cts'],
+  'packages/runtime': ['src/internal.ts'],
+  'packages/testing': ['src/import-core.cts', 'src/vitest.ts'],
 };
 /** What a site finds in a module by its place. */
 const FOUND = ['src/*.{module,install}.ts', 'src/*ServiceProvider.ts', 'src/Plugin/**/*.ts'];
@@ -33,6 +35,7 @@ export default {
   ignoreExportsUsedInFile: true,
   // One function may implement two hooks.
   exclude: ['duplicates'],
+  ignoreBinaries: ['redis-server'],
   workspaces: {
     '.': {
       entry: [
@@ -40,7 +43,7 @@ export default {
         'tests/**/*.test.ts',
         'tests/support/*.ts',
         'tests/slow/{global-setup,vitest.config}.ts',
-        'tests/on-servers/*.ts',
+        'tests/{durability,on-servers}/vitest.config.ts',
         'tests/pgbouncer/{use-pgbouncer,vitest.config}.ts',
       ],
       project: ['scripts/**', 'tests/**/*.ts', '!tests/fixtures/**'],

@@ -7,7 +7,7 @@ delete process.env.NODE_EXTRA_CA_CERTS;
 export default defineConfig({
   test: {
     include: ['packages/*/tests/**/*.test.ts', '{modules,apps/*/modules}/**/tests/**/*.test.ts', 'tests/**/*.test.ts'],
-    exclude: ['**/node_modules/**', 'tests/slow/**', 'tests/pgbouncer/**'],
+    exclude: ['**/node_modules/**', 'tests/durability/**', 'tests/pgbouncer/**', 'tests/slow/**'],
     // Most of a test's time goes on waiting for other processes.
     maxWorkers: availableParallelism() + 1,
     // Tests start real processes, and a busy machine must not fail them.

@@ -5,11 +5,9 @@ import { ArticleCreatedEvent } from './ArticleCreatedEvent.ts';
 
 export async function entityInsert(entity: Entity): Promise<void> {
   if (!(entity instanceof Node) || entity.bundle !== 'article') return;
-  const [dispatcher, modules] = [Mortise.service('event_dispatcher'), Mortise.service('module_handler')];
-  const dispatch = (): Promise<unknown> => dispatcher.dispatch(new ArticleCreatedEvent(entity));
+  const dispatch = (): Promise<unknown> =>
+    Mortise.service('event_dispatcher').dispatch(new ArticleCreatedEvent(entity));
   // This module's `concurrent: true` cannot speak for the modules that listen to its event.
-  const allConcurrent = dispatcher
-    .describeListeners(ArticleCreatedEvent)
-    .every(({ source }) => modules.getModule(source?.module ?? '')?.concurrent);
-  await (allConcurrent ? dispatch() : Mortise.database().transaction(dispatch));
+  const shared = Mortise.service('module_handler').isConcurrent(ArticleCreatedEvent);
+  await (shared ? dispatch() : Mortise.database().transaction(dispatch));
 }

@@ -1,4 +1,6 @@
-import type { AccessResult, Account, MaybePromise } from '@mortise/core';
+import type { AccessResult, Account, MaybePromise, PluginManager } from '@mortise/core';
+import type { Constraint } from './definitions/Constraint.ts';
+import type { FieldType, FieldTypeDefinition } from './definitions/FieldType.ts';
 import type { EntityAccess } from './access/EntityAccess.ts';
 import type { Entity } from './definitions/Entity.ts';
 import type { EntityFieldManager } from './definitions/EntityFieldManager.ts';
@@ -42,6 +44,12 @@ declare module '@mortise/core' {
     'entity_field.manager': EntityFieldManager;
     /** Knows the entity types, and gives the storage of each. */
     'entity_type.manager': EntityTypeManager;
+    /** Finds the constraints that fields can name. */
+    'plugin.manager.constraint': PluginManager<Constraint>;
+    /** Finds the entity types. Use `entity_type.manager` to work with them. */
+    'plugin.manager.entity_type': PluginManager<Entity, EntityTypeDefinition>;
+    /** Finds the field types. */
+    'plugin.manager.field_type': PluginManager<FieldType, FieldTypeDefinition>;
   }
 
   interface HookMap {

@@ -51,8 +51,8 @@ describe('validation', () => {
   it('names the nearest field or bundle', async () => {
     const site = await bookSite();
 
-    expect(() => site.addBook('T', { prise: 1 })).toThrow('Did you mean "price"?');
-    expect(() => site.addNode('T', { type: 'boook' })).toThrow('Did you mean "book"?');
+    await expect(site.addBook('T', { prise: 1 })).rejects.toThrow('Did you mean "price"?');
+    await expect(site.addNode('T', { type: 'boook' })).rejects.toThrow('Did you mean "book"?');
     expect((await failureOf(site.storage('node').getQuery().condition('titel', 'x').execute())).message).toContain(
       'Did you mean "title"?',
     );

@@ -269,7 +269,9 @@ it('ends with the same data when it is killed half-way and run again, and exits 
   expect({ ...whole, stderr }).toEqual({
     status: 1,
     stdout: '500 created, 0 updated, 0 unchanged, 1 failed.\n',
-    stderr: 'Line 502 (bad): price "free" is not a price.\n',
+    stderr: expect.stringMatching(
+      /^Installed a new, empty database in .*\nLine 502 \(bad\): price "free" is not a price\.\n$/,
+    ),
   });
   expect(await broken.ok('script', 'dump.mjs')).toBe(await unbroken.ok('script', 'dump.mjs'));
 });

@@ -85,6 +85,7 @@ export class Renderer {
     const [line = 1, column = 1] = token?.getPosition() ?? [];
     const source = { file: token?.file ?? this.#files.get(name)!, line, column };
     return {
+      /** A template cannot be parsed or rendered. */
       code: 'TEMPLATE_INVALID',
       message: message.replace(/, file:.*/s, ''),
       source,

@@ -10,7 +10,7 @@ import {
 } from '@mortise/core';
 import type { EntityTypeManager } from '@mortise/module-entity';
 import type { Token, Tokens } from './Tokens.ts';
-import type { UserBase } from './UserBase.ts';
+import type { User } from './Plugin/EntityType/User.ts';
 
 const ORIGIN = 'user.last_origin';
 /** The label of a token that a GET spends. */
@@ -35,7 +35,7 @@ export class LoginLinks {
    * With `confirm`, the link shows a button that logs in, so that a mail filter or a preview cannot spend it.
    * That is the default for an absolute link, which is the kind that gets sent.
    */
-  async create(user: UserBase, options?: UrlOptions & Readonly<{ confirm?: boolean }>): Promise<string> {
+  async create(user: User, options?: UrlOptions & Readonly<{ confirm?: boolean }>): Promise<string> {
     const token = await this.tokens.create('login', user.id, {
       label: (options?.confirm ?? options?.absolute) ? '' : AT_ONCE,
       lifetime: this.config.get('user.settings').get('link_lifetime'),
@@ -44,7 +44,7 @@ export class LoginLinks {
   }
 
   /** @internal A link to print, which logs in at once. `base` is an origin, with or without the site's path. */
-  async createAt(base: string, user: UserBase): Promise<string> {
+  async createAt(base: string, user: User): Promise<string> {
     const path = await this.create(user);
     const root = base.replace(/\/+$/, '');
     const ownPath = URL.canParse(root) ? new URL(root).pathname.replace(/\/$/, '') : '';
@@ -52,22 +52,20 @@ export class LoginLinks {
   }
 
   /** @internal Looks at a link without spending it. Undefined unless it would log in. */
-  async find(
-    secret: string,
-  ): Promise<Readonly<{ token: Token; user: UserBase; needsConfirming: boolean }> | undefined> {
+  async find(secret: string): Promise<Readonly<{ token: Token; user: User; needsConfirming: boolean }> | undefined> {
     const token = await this.tokens.find('login', secret);
     const user = token && (await this.types.getStorage('user').load(token.uid));
     return token && user?.status ? { token, user, needsConfirming: token.label !== AT_ONCE } : undefined;
   }
 
   /** @internal Uses up the link and returns its account, or undefined if the link is no longer valid. */
-  async redeem(secret: string): Promise<UserBase | undefined> {
+  async redeem(secret: string): Promise<User | undefined> {
     const link = await this.find(secret);
     return link && (await this.tokens.revoke(link.token)) ? link.user : undefined;
   }
 
   /** @internal The first active administrator. A site that has none gets one, without a password. */
-  findAdministrator(): Promise<UserBase> {
+  findAdministrator(): Promise<User> {
     const storage = this.types.getStorage('user');
     return this.database.transaction(async () => {
       const [existing] = await storage

@@ -1,7 +1,7 @@
 import type { LoggerFactory, ModuleHandler, Request, RequestStack, Response } from '@mortise/core';
 import type { CurrentUser } from './CurrentUser.ts';
 import type { Token, Tokens } from './Tokens.ts';
-import type { UserBase } from './UserBase.ts';
+import type { User } from './Plugin/EntityType/User.ts';
 
 type Session = Readonly<{ secret: string; token: Token }>;
 
@@ -28,7 +28,7 @@ export class Sessions {
   ) {}
 
   /** Logs the account in. It always starts a new session, which prevents session fixation. */
-  async logIn(user: UserBase, { byLink = false }: Readonly<{ byLink?: boolean }> = {}): Promise<void> {
+  async logIn(user: User, { byLink = false }: Readonly<{ byLink?: boolean }> = {}): Promise<void> {
     await this.#end();
     await this.#start(user, byLink ? BY_LINK : '');
     this.loggers.get('user').info('@name has logged in.', { name: user.name });
@@ -43,7 +43,7 @@ export class Sessions {
   }
 
   /** @internal Keeps someone logged in whose new password has just ended all their sessions. */
-  renew(user: UserBase): Promise<void> {
+  renew(user: User): Promise<void> {
     return this.#start(user, '');
   }
 
@@ -62,8 +62,8 @@ export class Sessions {
   async resume(
     request: Request,
     secret: string,
-    loadActive: (uid: number) => Promise<UserBase | undefined>,
-  ): Promise<UserBase | undefined> {
+    loadActive: (uid: number) => Promise<User | undefined>,
+  ): Promise<User | undefined> {
     const token = await this.tokens.find('session', secret);
     const user = token && (await loadActive(token.uid));
     if (!token || !user) return void this.#cookies.set(request, '');
@@ -86,7 +86,7 @@ export class Sessions {
     });
   }
 
-  async #start(user: UserBase, label: string): Promise<void> {
+  async #start(user: User, label: string): Promise<void> {
     this.currentUser.setAccount(user);
     const request = this.requests.getMainRequest()!;
     const secret = await this.tokens.create('session', user.id, { label, lifetime: this.lifetime });

@@ -2,7 +2,7 @@ import { type ConfigFactory, HttpError, type LoggerFactory, t } from '@mortise/c
 import type { EntityTypeManager } from '@mortise/module-entity';
 import type { Flood } from './Flood.ts';
 import { isOutdated, type Passwords } from './Passwords.ts';
-import type { UserBase } from './UserBase.ts';
+import type { User } from './Plugin/EntityType/User.ts';
 
 /** Checks usernames and passwords, within the rate limits of `user.settings`. */
 export class UserAuth {
@@ -15,7 +15,7 @@ export class UserAuth {
   ) {}
 
   /** Finds an account by its username, or else by its e-mail address. */
-  async find(nameOrMail: string): Promise<UserBase | undefined> {
+  async find(nameOrMail: string): Promise<User | undefined> {
     const storage = this.types.getStorage('user');
     const text = nameOrMail.trim().normalize();
     if (/[\p{Cc}\p{Surrogate}]/u.test(text)) return undefined;
@@ -31,7 +31,7 @@ export class UserAuth {
     password: string,
     clientIp = '',
     { rehash = true }: Readonly<{ rehash?: boolean }> = {},
-  ): Promise<UserBase | undefined> {
+  ): Promise<User | undefined> {
     const limits = this.config.get('user.settings').get('flood');
     const user = await this.find(name);
     // The key includes the IP address, so that nobody can lock out someone else. It uses the name as typed, so that a
@@ -57,7 +57,7 @@ export class UserAuth {
   }
 
   /** The password is right, so an account that cannot be saved still logs in. */
-  async #rehash(user: UserBase, password: string): Promise<UserBase | undefined> {
+  async #rehash(user: User, password: string): Promise<User | undefined> {
     const hash = await this.passwords.hash(password);
     if (isOutdated(hash)) return user;
     try {

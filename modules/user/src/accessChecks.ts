@@ -8,14 +8,7 @@ import type {
   UrlParams,
 } from '@mortise/core';
 import { type CsrfToken, isWrite } from './CsrfToken.ts';
-
-type Requirement = Readonly<{ needsAll: boolean; names: readonly string[] }>;
-
-/** Commas mean all of them, and plus signs any. */
-export function readRequirement(text: string): Requirement {
-  const needsAll = text.includes(',');
-  return { needsAll, names: text.split(needsAll ? ',' : '+') };
-}
+import { readRequirement, type Requirement } from './readRequirement.ts';
 
 /** Checks the route requirement `_permission`. Commas mean all of the permissions, and plus signs any. */
 export class PermissionCheck implements AccessCheck {

@@ -44,7 +44,12 @@ export class TerminalOutput implements CommandOutput {
     if (this.#input.yes) return true;
     if (!process.stdin.isTTY) {
       const hint = 'There is no terminal to ask at, so nothing was done. Add --yes to go ahead.';
-      throw new MortiseError({ code: 'CLI_NEEDS_CONFIRMATION', message: question, hint });
+      throw new MortiseError({
+        /** A command has a question, and no terminal to ask it at. */
+        code: 'CLI_NEEDS_CONFIRMATION',
+        message: question,
+        hint,
+      });
     }
     const { confirm } = await import('@clack/prompts');
     return (await confirm({ message: printable(question), initialValue: false })) === true;

@@ -46,7 +46,8 @@ it('uses TLS on MySQL or refuses, however the URL asks for it, and refuses serve
     expect(await tryEach(cases, toUrl, describeConnection)).toEqual(cases);
   };
   const restart = async (...more: string[]) => {
-    await server.stop();
+    // A server that is killed while it has a binary log cannot recover without it.
+    await server.stop('SIGTERM');
     await server.start(false, more);
   };
   const certificate = (name: string) => [`--ssl-cert=${folder}/${name}.crt`, `--ssl-key=${folder}/${name}.key`];

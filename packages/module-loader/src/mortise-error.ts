@@ -38,5 +38,13 @@ export function toProblems(error: unknown, fallback: Partial<Problem> = {}): Pro
   if (typeof known.code === 'string' && typeof known.hint === 'string') {
     return [{ code: known.code, message, hint: known.hint, source: known.source ?? fallback.source, cause: error }];
   }
-  return [{ code: 'UNEXPECTED_ERROR', ...fallback, message, cause: error }];
+  return [
+    {
+      /** Code threw an error that has no code and hint of its own. */
+      code: 'UNEXPECTED_ERROR',
+      ...fallback,
+      message,
+      cause: error,
+    },
+  ];
 }

@@ -113,7 +113,7 @@ function checkValue(routeName: string, route: Route, { name, accepts }: Placehol
     'ROUTING_INVALID_PARAMETER',
     `Route "${routeName}" ${problem}.`,
     requirement === undefined
-      ? `Its path is ${route.getPath()}. A value cannot be empty or hold the separator that follows it, so pass another.`
+      ? `Its path is ${route.getPath()}. Pass another value: it cannot be empty or hold the separator that follows it.`
       : `Pass a value that matches ${requirement}.`,
   );
 }

@@ -3,6 +3,7 @@ import type { EventDispatcher } from '@mortise/dispatcher';
 import type { HttpKernel, RequestStack } from '@mortise/kernel';
 import type { QueueFactory, QueueRunner, QueueWorkerBase, QueueWorkerDefinition } from '@mortise/queue';
 import type { UrlGenerator } from '@mortise/routing';
+import type { ConfigStorage } from './config/config-storage.ts';
 import type { BuildInfo } from './codebase/build-info.ts';
 import type { Wiring } from './build/wiring.ts';
 import type { CacheBackend } from './cache/cache-backend.ts';
@@ -38,6 +39,10 @@ declare module '@mortise/container' {
   interface ServiceMap {
     /** @internal */
     build_info: BuildInfo;
+    /** @internal */
+    'config.storage': ConfigStorage;
+    /** @internal */
+    'logger.stream': unknown;
     /** The cache bin `data`, for computed data that a module wants to clear apart from the default bin. */
     'cache.data': CacheBackend;
     /** The default cache bin: JSON values with a lifetime and cache tags, shared by all processes. */

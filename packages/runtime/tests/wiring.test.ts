@@ -111,14 +111,14 @@ it('calls hooks in load order, as listeners that a subscriber can join', async (
   expect(await modules.invoke('b', 'greet', ['Ada'])).toBe('b Ada');
 });
 
-it('names the modules that listen to a hook, and says which of them are concurrent', async () => {
+it('says whether all that listen to a hook are concurrent', async () => {
   const ear = "export class Ear { static getSubscribedEvents() { return { 'hook.sayHello': 'on' }; } on() {} }";
   const services = (id: string) => `services:\n  ${id}: { class: ./src/Ear.ts, tags: [event_subscriber] }`;
   const { container } = await testSite({
     inlineModules: {
       a: {
         'a.info.yml': 'name: A\ntype: module\nconcurrent: true',
-        'src/a.module.ts': 'export function sayHello() {}',
+        'src/a.module.ts': 'export function sayHello() {}\nexport function wave() {}',
         'src/Ear.ts': ear,
         services: services('a.ear'),
       },
@@ -130,10 +130,9 @@ it('names the modules that listen to a hook, and says which of them are concurre
     },
   });
   const modules = container.get('module_handler');
-  expect(modules.getListeningModules('say_hello')).toEqual(['a', 'b', 'c']);
-  container.get('event_dispatcher').addListener('hook.sayHello', () => {});
-  expect(modules.getListeningModules('sayHello')).toEqual(['a', 'b', 'c', 'site']);
-  expect(modules.getListeningModules('unheard')).toEqual([]);
+  expect(['say_hello', 'wave', 'unheard'].map((hook) => modules.isConcurrent(hook))).toEqual([false, true, true]);
+  container.get('event_dispatcher').addListener('hook.wave', () => {});
+  expect(modules.isConcurrent('wave')).toBe(false);
   expect(['a', 'b'].map((name) => modules.getModule(name)!.concurrent)).toEqual([true, false]);
 });
 

@@ -22,7 +22,7 @@ export function unreadable(message: string, hint: string, cause?: unknown): Mort
   return new MortiseError({
     code: 'IMPORT_UNREADABLE_SOURCE',
     message,
-    hint: `${hint} No product was written.`,
+    hint: `${hint} Then run the import again: no product was written.`,
     cause,
   });
 }

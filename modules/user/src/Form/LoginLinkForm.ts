@@ -3,7 +3,7 @@ import { FormBase, type FormElements, type FormState } from '@mortise/module-for
 import type { Messenger } from '@mortise/module-system';
 import type { LoginLinks } from '../LoginLinks.ts';
 import type { Sessions } from '../Sessions.ts';
-import type { UserBase } from '../UserBase.ts';
+import type { User } from '../Plugin/EntityType/User.ts';
 
 /** The button behind a one-time link. Mail filters open links, but press no buttons. */
 export class LoginLinkForm extends FormBase {
@@ -22,7 +22,7 @@ export class LoginLinkForm extends FormBase {
   }
 
   buildForm({ params }: FormState): FormElements {
-    const text = t('This link logs you in as @name. It works once.', { name: (params.user as UserBase).name });
+    const text = t('This link logs you in as @name. It works once.', { name: (params.user as User).name });
     return {
       description: { type: 'markup', markup: html`<p>${text}</p>` },
       submit: { type: 'submit', title: 'Log in' },

@@ -2,7 +2,7 @@ import { type Account, html, type LoggerFactory, t } from '@mortise/core';
 import { type Form, FormBase, type FormElements, type FormState } from '@mortise/module-form';
 import { type Messenger, time } from '@mortise/module-system';
 import type { Tokens } from '../Tokens.ts';
-import type { UserBase } from '../UserBase.ts';
+import type { User } from '../Plugin/EntityType/User.ts';
 
 const REVOKE = 'revoke_';
 
@@ -23,7 +23,7 @@ export class TokensForm extends FormBase {
   }
 
   async buildForm({ params }: FormState, form: Form): Promise<FormElements> {
-    const tokens = await this.tokens.list('api', (params.user as UserBase).id);
+    const tokens = await this.tokens.list('api', (params.user as User).id);
     form.template = 'user-tokens';
     form.variables = {
       tokens: tokens.map(({ id, label, createdAt }) => ({ id, label, created: time(createdAt), button: REVOKE + id })),
@@ -41,7 +41,7 @@ export class TokensForm extends FormBase {
   }
 
   async submitForm(state: FormState, form: Form): Promise<void> {
-    const { id: uid, name } = state.params.user as UserBase;
+    const { id: uid, name } = state.params.user as User;
     const record = (message: string, id: string): void =>
       this.loggers.get('user').notice(message, { editor: this.editor.getAccountName(), id, name });
     if (state.button?.startsWith(REVOKE)) {

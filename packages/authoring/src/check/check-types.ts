@@ -96,7 +96,12 @@ function toProblem({ file, line, column, error, reasons }: Diagnostic, site: Sit
   const [owner] = site.modules
     .filter(({ path }) => file.startsWith(path + sep))
     .toSorted((a, b) => b.path.length - a.path.length);
-  return { code: `TS${error}`, message, source: { file, line, column, ...(owner && { module: owner.name }) } };
+  return {
+    /** An error of the TypeScript compiler, with its number. */
+    code: `TS${error}`,
+    message,
+    source: { file, line, column, ...(owner && { module: owner.name }) },
+  };
 }
 
 /** The first line of a `satisfies` only repeats the probe, and between the rest the last one names the cause. */

@@ -45,7 +45,7 @@ export async function probeRoutes(probes: Probes): Promise<Set<unknown>> {
           code: 'CHECK_CONTROLLER',
           message: `Route "${name}": ${callee.label} does not fit the path ${route.getPath()}.${where}`,
           source,
-          hint: `It gets one object with the placeholders, as text unless they are upcast, and then the request.${role === 'access' ? ' It gives a boolean or an AccessResult.' : ''}`,
+          hint: `Take one object with the placeholders, as text unless they are upcast, and then the request.${role === 'access' ? ' Return a boolean or an AccessResult.' : ''}`,
         },
       });
     }

@@ -88,7 +88,7 @@ async function probeSetUp(probes: Probes, plan: ServicePlan, id: string): Promis
       code: 'CHECK_ARGUMENT_TYPE',
       message: `Service "${id}" has a configurator that does not take it.`,
       source: plan.node?.get('configurator')?.source ?? plan.source,
-      hint: 'A configurator gets the service as its only argument.',
+      hint: "Take the service as the configurator's only argument.",
     },
   });
 }
@@ -144,7 +144,7 @@ async function probeCall(probes: Probes, id: string, call: Call, absent = 'null'
         message: `Service "${id}": argument ${at + 1}${given} does not fit ${label}.`,
         source: place,
         hint: isOptional
-          ? 'An optional service is null when it is missing, so the parameter has to allow that.'
+          ? 'Add "| null" to the type of the parameter: an optional service is null when it is missing.'
           : 'Check the order of the arguments, and the type of the parameter.',
       },
     });

@@ -8,7 +8,7 @@ import { nameOf, type SourceFile, type Syntax } from './source-file.ts';
 /** A message and its hint, with `{name}` for each part that varies. */
 export type ErrorWording = Readonly<{ message: string; hint: string | undefined }>;
 
-/** Its purpose is its first message that has words of its own, or else the doc comment of its class. */
+/** Its purpose is the doc comment of its class or of the code itself, or else its first message that has words of its own. */
 export type ErrorEntry = Entry & Readonly<{ modules: readonly string[]; wordings: readonly ErrorWording[] }>;
 
 /** A place that makes an error or a problem. */
@@ -49,7 +49,14 @@ function findRaises(index: CodeIndex, file: SourceFile): Raise[] {
         if (node.type === 'NewExpression' && node.arguments.length > 1 && isOurError()) {
           const [code, message, hint] = node.arguments;
           return [
-            { file, node, code: code!, message, hint: hint?.type === 'ObjectExpression' ? undefined : hint, doc: '' },
+            {
+              file,
+              node,
+              code: code!,
+              message,
+              hint: hint?.type === 'ObjectExpression' ? undefined : hint,
+              doc: file.docOf(code!),
+            },
           ];
         }
         const at = node.arguments.findIndex((each) => each.type === 'Literal' && CODE.test(nameOf(each) ?? ''));
@@ -58,7 +65,8 @@ function findRaises(index: CodeIndex, file: SourceFile): Raise[] {
       }
       const [code, message, hint] = ['code', 'message', 'hint'].map((key) => propertyOf(node, key));
       if (!code) return [];
-      if (node.type === 'ObjectExpression') return [{ file, node, code, message, hint, doc: '' }];
+      if (node.type === 'ObjectExpression')
+        return [{ file, node, code, message, hint, doc: file.docOf(file.ancestorsOf(code)[0]!) }];
       return [{ file, node, code, message: findSuperMessage({ file, node }), hint, doc: file.docOf(node) }];
     });
 }

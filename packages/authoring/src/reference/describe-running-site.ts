@@ -46,7 +46,7 @@ export async function describeSitePlugins(site: Site): Promise<SitePluginType[]>
   for (const type of pluginTypes) {
     const { manager: id } = type;
     const manager = id !== undefined && site.container.has(id) ? site.container.get<Partial<PluginManager>>(id) : {};
-    const definitions = await site.run(() => manager.getDefinitions?.());
+    const definitions = site.run(() => manager.getDefinitions?.());
     const plugins =
       definitions instanceof Map
         ? [...(definitions as ReturnType<PluginManager['getDefinitions']>)].map(([key, definition]) => ({

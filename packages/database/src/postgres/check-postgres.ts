@@ -24,6 +24,7 @@ export async function checkPostgres(connection: PostgresConnection, needsPrimary
     if (facts.migrations === null) throw unsuitable(reason, hint);
     // A site that already lives in one has to go on opening.
     process.emitWarning(`Some text cannot be saved in this database: ${reason}. ${hint}`, {
+      /** A warning: the PostgreSQL database is not in UTF-8, so some text cannot be saved. */
       code: 'DATABASE_ENCODING',
     });
   }

@@ -94,6 +94,7 @@ export class UrlOptions {
       process.emitWarning(
         `The option ${show(name)} in the database URL has no effect. Check its spelling, or remove it.`,
         {
+          /** A warning: an option in the database URL has no effect. */
           code: 'DATABASE_UNKNOWN_OPTION',
         },
       );

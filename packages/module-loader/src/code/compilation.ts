@@ -40,6 +40,7 @@ export class Compilation {
     if (!first?.location) return error;
     const source = { file: fileURLToPath(this.#url), line: first.location.line, column: first.location.column + 1 };
     return Object.assign(new SyntaxError(first.text), {
+      /** A module's TypeScript cannot be parsed. */
       code: 'CODE_SYNTAX',
       hint: 'Correct the syntax at that line and column. Look just before it for an unclosed bracket or quote.',
       source,

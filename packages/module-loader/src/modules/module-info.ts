@@ -27,7 +27,7 @@ export type ModuleInfo = Readonly<{
   hidden: boolean;
   required: boolean;
   /** Its listeners are safe while other entities are being saved, so saves need not take turns for its sake. */
-  concurrent: boolean;
+  concurrent?: boolean;
   lifecycle: string;
   source: SourceLocation;
   /** What is wrong with this module itself. */

@@ -1,5 +1,5 @@
 import type { Container } from '@mortise/container';
-import type { EventDispatcher } from '@mortise/dispatcher';
+import type { EventDispatcher, EventKey } from '@mortise/dispatcher';
 import type { ModuleInfo, YamlNode } from '@mortise/module-loader';
 import type { BuildInfo } from '../codebase/build-info.ts';
 import { runWith } from '../common/running-container.ts';
@@ -46,14 +46,15 @@ export class ModuleHandler {
   }
 
   /**
-   * The modules that listen to a hook, with a function or a subscriber, each once and in call order. A listener that
-   * belongs to no module, such as one added at run time, is named `site`.
+   * Whether each listener of a hook, or of an event class, belongs to a module that declares `concurrent: true`. A
+   * listener that was added at run time belongs to none.
    */
-  getListeningModules(hook: string): string[] {
-    const event = hookEventName(hook);
-    if (!this.#dispatcher.hasListeners(event)) return [];
-    const names = this.#dispatcher.describeListeners(event).map(({ source }) => source?.module ?? 'site');
-    return [...new Set(names)];
+  isConcurrent(hookOrEvent: EventKey): boolean {
+    const event = typeof hookOrEvent === 'string' ? hookEventName(hookOrEvent) : hookOrEvent;
+    return (
+      !this.#dispatcher.hasListeners(event) ||
+      this.#dispatcher.describeListeners(event).every(({ source }) => this.getModule(source?.module ?? '')?.concurrent)
+    );
   }
 
   /** Calls each implementation in turn, and gives what they returned, less undefined. */

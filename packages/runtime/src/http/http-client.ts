@@ -89,7 +89,12 @@ export class HttpClient {
       send,
     )(request);
     if (response.status < 400 || !httpErrors) return response;
-    throw new HttpClientError('HTTP_CLIENT_STATUS', `${call} answered ${response.status}.`, { response });
+    throw new HttpClientError(
+      /** An outgoing request was answered with a status of 400 or more. */
+      'HTTP_CLIENT_STATUS',
+      `${call} answered ${response.status}.`,
+      { response },
+    );
   }
 }
 

@@ -8,7 +8,7 @@ import {
   toProblems,
   type YamlNode,
 } from '@mortise/core';
-import { readRequirement } from '../../accessChecks.ts';
+import { readRequirement } from '../../readRequirement.ts';
 import { permissionsShape } from '../../Permissions.ts';
 
 type Lister = Readonly<{ listPermissions?(site: Blueprint): readonly string[] }>;

@@ -1,5 +1,5 @@
 import type { EntityTypeDefinition } from '@mortise/module-entity';
-import { UserForm } from '../../Form/UserForm.ts';
+import { UserForm } from '../../UserForm.ts';
 import { UserAccess } from '../../UserAccess.ts';
 import { UserBase } from '../../UserBase.ts';
 

@@ -25,7 +25,11 @@ export function withSqliteCode(error: unknown, connection?: DatabaseSyncInstance
     found = 'SQLITE_CONSTRAINT_PRIMARYKEY';
   // Of the constraints, only a trigger's has a message that its author chose.
   if (found === 'SQLITE_CONSTRAINT') found = 'SQLITE_CONSTRAINT_TRIGGER';
-  return Object.assign(error as Error, { name: 'SqliteError', code: found });
+  return Object.assign(error as Error, {
+    name: 'SqliteError',
+    /** SQLite refused a statement, for the reason in the message. */
+    code: found,
+  });
 }
 
 function namesPrimaryKey(message: string, connection: DatabaseSyncInstance): boolean {

@@ -1,7 +1,7 @@
 import { HttpError, t } from '@mortise/core';
 import { EntityForm } from '@mortise/module-entity';
 import type { Form, FormElements, FormState } from '@mortise/module-form';
-import type { UserBase } from '../UserBase.ts';
+import type { UserBase } from './UserBase.ts';
 
 export class UserForm extends EntityForm<UserBase> {
   override async buildForm(state: FormState, form: Form): Promise<FormElements> {
