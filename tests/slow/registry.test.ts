@@ -71,8 +71,8 @@ it('publishes everything, and then only the queue package and what must follow i
   expect(published()).toEqual(versions().toSorted());
 
   expect(await release('patch')).toEqual(['queue']);
-  // The range that core has for it ends before a major version. Those that need core go on as they are.
-  expect(await release('major')).toEqual(['core', 'queue']);
+  // Ranges end before a major version, and the packages that share internals pin each other. Modules go on as they are.
+  expect(await release('major')).toEqual(['authoring', 'cli', 'core', 'deploy', 'queue', 'runtime']);
 });
 
 it.each([
