@@ -97,17 +97,20 @@ export class DbLog implements Logger, Destructible {
     const rows = this.#waiting.splice(0);
     if (rows.length === 0) return;
     const db = this.#db;
-    await db.transaction(async () => {
-      for (const chunk of inChunks(rows, 100)) await db.insertInto('dblog').values(chunk).execute();
-      const surplus = await db
-        .selectFrom('dblog')
-        .select('id')
-        .orderBy('id', 'desc')
-        .limit(1)
-        .offset(this.#settings().row_limit)
-        .executeTakeFirst();
-      if (surplus) await db.deleteFrom('dblog').where('id', '<=', surplus.id).execute();
-    });
+    await db.transaction(
+      async () => {
+        for (const chunk of inChunks(rows, 100)) await db.insertInto('dblog').values(chunk).execute();
+        const surplus = await db
+          .selectFrom('dblog')
+          .select('id')
+          .orderBy('id', 'desc')
+          .limit(1)
+          .offset(this.#settings().row_limit)
+          .executeTakeFirst();
+        if (surplus) await db.deleteFrom('dblog').where('id', '<=', surplus.id).execute();
+      },
+      { shared: true },
+    );
   }
 
   /** A record may come before the module's config has been installed. */

@@ -5,6 +5,7 @@ type Code =
   | 'DATABASE_UNAVAILABLE'
   | 'DATABASE_DEADLOCK'
   | 'DATABASE_LOCK_TIMEOUT'
+  | 'DATABASE_TIME_LIMIT'
   | 'DATABASE_TRANSACTION_ENDED'
   | 'DATABASE_MANUAL_TRANSACTION'
   | 'DATABASE_INVALID_MIGRATIONS'
@@ -36,6 +37,15 @@ export function lockTimeout(seconds: number, cause?: unknown): DatabaseError {
     'DATABASE_LOCK_TIMEOUT',
     `Waited ${seconds} s for another transaction to end.`,
     'Keep slow work out of transactions, and never wait inside one for a write that was started outside it.',
+    { cause },
+  );
+}
+
+export function timeLimit(seconds: number, cause?: unknown): DatabaseError {
+  return new DatabaseError(
+    'DATABASE_TIME_LIMIT',
+    `The query was stopped at its time limit of ${seconds} s.`,
+    'Narrow the query, add an index for it, or raise its timeLimit.',
     { cause },
   );
 }

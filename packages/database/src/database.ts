@@ -9,6 +9,7 @@ import {
 } from 'kysely';
 import type { Engine, SchemaTracking, Table } from './engine.ts';
 import { openEngine } from './open-engine.ts';
+import { timeCheckSql } from './sqlite/time-check.ts';
 import { Transactions } from './transactions.ts';
 
 /** Table names and their columns. Augment it to have your queries checked. */
@@ -21,6 +22,14 @@ type OpenOptions = Readonly<{
   lockTimeout?: number;
   /** Told when an `afterCommit` callback fails. The default is `console.error`. */
   onError?: (error: unknown) => void;
+}>;
+
+type QueryOptions = Readonly<{
+  /**
+   * Stops a `select` after so many seconds, with DATABASE_TIME_LIMIT. It has no effect inside a transaction. On SQLite
+   * the statement has to use `timeCheckSql`, and it moves to another thread if it is not done at once.
+   */
+  timeLimit?: number | undefined;
 }>;
 
 type TransactionOptions = Readonly<{
@@ -77,12 +86,25 @@ export class Database<Schema = Tables> extends QueryCreator<Schema> {
   }
 
   /** Runs ready-made SQL, prepared once, in the caller's transaction. Mark values with `?`, and quote names with `"`. */
-  query<Row = unknown>(text: string, parameters: readonly unknown[] = []): Promise<QueryResult<Row>> {
+  query<Row = unknown>(
+    text: string,
+    parameters: readonly unknown[] = [],
+    options?: QueryOptions,
+  ): Promise<QueryResult<Row>> {
     try {
-      return this.#transactions.execute({ sql: text, parameters }) as Promise<QueryResult<Row>>;
+      const timeLimit = options?.timeLimit === undefined || this.currentTransaction() ? undefined : options.timeLimit;
+      return this.#transactions.execute({ sql: text, parameters, timeLimit }) as Promise<QueryResult<Row>>;
     } catch (error) {
       return Promise.reject(error);
     }
+  }
+
+  /**
+   * A condition that always holds, and at which SQLite checks a query's `timeLimit`. Put it first in the `where` of
+   * each table that may be scanned, and give it a whole-number column that differs from row to row.
+   */
+  timeCheckSql(column: string): string {
+    return this.system === 'sqlite' ? timeCheckSql(column) : '1 = 1';
   }
 
   /**

@@ -1,7 +1,13 @@
 import type { Dialect, OperationNode, QueryResult } from 'kysely';
 
 /** `query` is what Kysely compiled it from. Without that, its parameters are marked with `?`. */
-export type Statement = Readonly<{ sql: string; parameters: readonly unknown[]; query?: OperationNode }>;
+export type Statement = Readonly<{
+  sql: string;
+  parameters: readonly unknown[];
+  query?: OperationNode;
+  /** In seconds. It counts only for a read outside transactions. */
+  timeLimit?: number | undefined;
+}>;
 
 export type Table = Readonly<{ name: string; kind: 'table' | 'view' }>;
 

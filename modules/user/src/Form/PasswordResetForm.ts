@@ -49,7 +49,7 @@ export class PasswordResetForm extends FormBase {
       user.mail !== null &&
       (await flood.attempt('user.password_request_user', String(user.id), limits.user_limit, limits.user_window))
     ) {
-      await container.get('database').transaction(() => this.#mail(user, user.mail!));
+      await container.get('database').transaction(() => this.#mail(user, user.mail!), { shared: true });
     }
     container.get('messenger').addStatus(t('If there is such an account, a link is on its way to its address.'));
     state.setRedirect(Url.fromRoute('user.login'));

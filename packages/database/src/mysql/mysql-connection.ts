@@ -1,6 +1,6 @@
 import { InsertQueryNode, type QueryResult, ValuesNode } from 'kysely';
 import type { PoolConnection, ResultSetHeader } from 'mysql2';
-import { deadlock, lockTimeout, unavailable } from '../database-error.ts';
+import { deadlock, lockTimeout, timeLimit, unavailable } from '../database-error.ts';
 import type { Statement } from '../engine.ts';
 import { explainLongName } from '../server/long-names.ts';
 import type { Connection } from '../server/server-engine.ts';
@@ -16,6 +16,8 @@ const DEADLOCK = 1213;
 const LOCK_WAIT_TIMEOUT = 1205;
 /** The server is stopping, has ended the connection, or has become a read-only replica. */
 const UNAVAILABLE = new Set([1053, 1290, 1836, 1927, 4031]);
+/** MariaDB's number, and MySQL's. */
+const OUT_OF_TIME = new Set([1969, 3024]);
 const BAD_NAME = new Set([1059, 1103, 1166]);
 const canBePrepared = startsWith('select|with|insert|update|delete|replace');
 const isUpdate = startsWith('update');
@@ -68,6 +70,16 @@ export class MysqlConnection implements Connection {
     const result = { rows: [], numAffectedRows: BigInt(affected) };
     if (!(answer.insertId > 0)) return result;
     return { ...result, insertId: BigInt(await lastInsertId(statement, answer, this.rows.bind(this))) };
+  }
+
+  async readWithin(seconds: number, { sql, parameters }: Statement): Promise<QueryResult<unknown>> {
+    // Each of the two servers takes the other's way for a comment.
+    const hinted = sql.replace(/^\s*select\b/i, `select /*+ max_execution_time(${Math.ceil(seconds * 1000)}) */`);
+    const limited = `/*M! set statement max_statement_time = ${seconds.toFixed(3)} for */ ${hinted}`;
+    const rows = await this.#send(limited, parameters).catch((error: DriverError) => {
+      throw OUT_OF_TIME.has(error.errno ?? 0) ? timeLimit(seconds, error) : error;
+    });
+    return { rows: rows as unknown[] };
   }
 
   async rows<Row>(sql: string, ...parameters: unknown[]): Promise<Row[]> {

@@ -1,6 +1,6 @@
 import { InsertQueryNode, type QueryResult } from 'kysely';
 import pg from 'pg';
-import { deadlock, lockTimeout, unavailable } from '../database-error.ts';
+import { deadlock, lockTimeout, timeLimit, unavailable } from '../database-error.ts';
 import type { Statement } from '../engine.ts';
 import { cutName, explainLongName, fitNames } from '../server/long-names.ts';
 import type { Connection } from '../server/server-engine.ts';
@@ -15,10 +15,17 @@ import {
 import type { PreparedStatements } from './prepared-statements.ts';
 import { toPostgresValue } from './postgres-values.ts';
 
-export type Shared = Readonly<{ catalog: PostgresCatalog; prepared: PreparedStatements; lockTimeout: number }>;
+export type Shared = Readonly<{
+  catalog: PostgresCatalog;
+  prepared: PreparedStatements;
+  lockTimeout: number;
+  /** Stops what a server process is running, through another connection. */
+  cancel(processId: number): Promise<unknown>;
+}>;
 
 /** Connection trouble, a server that is stopping or starting, and a standby that was the primary. */
 const UNAVAILABLE = /^(?:08(?!P01)|57P|53300|25P03|25006)/;
+const CANCELED = '57014';
 const RESULT_TYPE_CHANGED = '0A000';
 /** What `vacuum`, or a procedure that commits, answers inside a transaction. */
 const NEEDS_NO_TRANSACTION = /^(?:25001|2D000)$/;
@@ -29,7 +36,7 @@ export class PostgresConnection implements Connection {
   readonly #shared: Shared;
   readonly #inTransaction: boolean;
   /** Behind a pooler, what each transaction begins with. Nothing else may be left in the session there. */
-  readonly #setUp: string | undefined;
+  #setUp: string | undefined;
   #broken = false;
 
   constructor(client: pg.PoolClient, shared: Shared, inTransaction: boolean, setUp: string | undefined) {
@@ -47,6 +54,27 @@ export class PostgresConnection implements Connection {
     });
     await this.loadCatalog();
     return result;
+  }
+
+  /** A timer costs a quick read nothing. Behind a pooler the server process is unknown, but the read has a transaction. */
+  async readWithin(seconds: number, statement: Statement): Promise<QueryResult<unknown>> {
+    const milliseconds = Math.ceil(seconds * 1000);
+    let timer: NodeJS.Timeout | undefined;
+    if (this.#setUp === undefined) timer = setTimeout(() => this.#cancel(), milliseconds);
+    else this.#setUp += `; set local statement_timeout = ${milliseconds}`;
+    try {
+      return await this.#run(statement);
+    } catch (error) {
+      throw (error as pg.DatabaseError).code === CANCELED ? timeLimit(seconds, error) : error;
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  #cancel(): void {
+    // The request may arrive late, and must not meet another statement.
+    this.#broken = true;
+    this.#shared.cancel(Number((this.#client as { processID?: number }).processID)).catch(() => {});
   }
 
   async #run(statement: Statement): Promise<QueryResult<unknown>> {

@@ -42,7 +42,9 @@ export class PostgresEngine extends ServerEngine implements Engine {
 
   private constructor(target: PostgresTarget, lockTimeout: number) {
     super(lockTimeout, target.poolSize);
-    this.#shared = { catalog: new PostgresCatalog(), prepared: new PreparedStatements(), lockTimeout };
+    const cancel = (processId: number): Promise<unknown> =>
+      this.execute({ sql: 'select pg_cancel_backend(?)', parameters: [processId] }, { urgent: true });
+    this.#shared = { catalog: new PostgresCatalog(), prepared: new PreparedStatements(), lockTimeout, cancel };
     this.#pools = new PostgresPools(target, lockTimeout);
   }
 

@@ -1,18 +1,20 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { QueryResult } from 'kysely';
-import { closed, hasCode, manualTransaction } from '../database-error.ts';
+import { closed, hasCode, manualTransaction, timeLimit } from '../database-error.ts';
 import type { EngineTransaction, LoneOptions, Statement, Turn } from '../engine.ts';
 import { Mutex, Semaphore } from '../semaphore.ts';
 import { retryDeadlocks } from '../retry-deadlocks.ts';
 import { controlsTransaction, onlyReads } from '../sql-text.ts';
 
 export const CONNECT_TIMEOUT_MS = 10_000;
-/** Connections for transactions that shared ones leave to a plain one and a concurrent one. */
-const KEPT_FROM_SHARERS = 2;
+/** How many connections of their pools shared transactions, and reads with a time limit, leave to the rest. */
+const KEPT_FOR_OTHERS = 2;
 
 /** A connection on loan from a pool. Its errors are DatabaseErrors where one fits. */
 export interface Connection {
   run(statement: Statement): Promise<QueryResult<unknown>>;
+  /** Has the server stop a read after so many seconds. */
+  readWithin(seconds: number, statement: Statement): Promise<QueryResult<unknown>>;
   release(): void;
 }
 
@@ -26,14 +28,17 @@ export abstract class ServerEngine {
   readonly #queues: Readonly<Record<Turn, Semaphore | undefined>>;
   /** Keeps all but urgent statements from the spare connection. */
   readonly #statements: Semaphore;
+  /** Reads that may be slow get all but a few of the connections, so that other statements go on. */
+  readonly #limitedReads: Semaphore;
   #busy = 0;
   #closing: Promise<void> | undefined;
   #closed = false;
 
   protected constructor(lockTimeout: number, poolSize: number) {
     this.lockTimeout = lockTimeout;
-    const shared = new Semaphore(Math.max(poolSize - KEPT_FROM_SHARERS, Math.ceil(poolSize / 2)));
-    this.#queues = { none: undefined, shared, alone: new Mutex() };
+    const most = Math.max(poolSize - KEPT_FOR_OTHERS, Math.ceil(poolSize / 2));
+    this.#limitedReads = new Semaphore(most);
+    this.#queues = { none: undefined, shared: new Semaphore(most), alone: new Mutex() };
     this.#statements = new Semaphore(poolSize);
   }
 
@@ -46,7 +51,24 @@ export abstract class ServerEngine {
     return onlyReads(sql);
   }
 
-  async execute(statement: Statement, { urgent }: LoneOptions = {}): Promise<QueryResult<unknown>> {
+  execute(statement: Statement, options?: LoneOptions): Promise<QueryResult<unknown>> {
+    const seconds = statement.timeLimit;
+    return seconds === undefined || options?.urgent
+      ? this.#execute(statement, options)
+      : this.#readWithin(seconds, statement);
+  }
+
+  async #readWithin(seconds: number, statement: Statement): Promise<QueryResult<unknown>> {
+    if (!this.#limitedReads.tryAcquire())
+      await this.#limitedReads.acquire(seconds).catch(() => Promise.reject(timeLimit(seconds)));
+    try {
+      return await this.#execute(statement);
+    } finally {
+      this.#limitedReads.release();
+    }
+  }
+
+  async #execute(statement: Statement, { urgent }: LoneOptions = {}): Promise<QueryResult<unknown>> {
     if (this.#closed) throw closed();
     if (controlsTransaction(statement.sql)) throw manualTransaction();
     this.#busy++;
@@ -103,7 +125,10 @@ export abstract class ServerEngine {
 
 async function runOnce(connection: Connection, statement: Statement): Promise<QueryResult<unknown>> {
   try {
-    return await connection.run(statement);
+    const seconds = statement.timeLimit;
+    return await (seconds !== undefined && onlyReads(statement.sql)
+      ? connection.readWithin(seconds, statement)
+      : connection.run(statement));
   } finally {
     connection.release();
   }

@@ -16,6 +16,8 @@ export interface Handle {
   exec(sql: string): void;
   /** Takes exactly one statement. */
   prepare(sql: string): Prepared;
+  /** What `call` throws ends the statement. */
+  defineFunction(name: string, call: () => number): void;
   close(): void;
 }
 

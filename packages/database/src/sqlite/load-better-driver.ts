@@ -43,6 +43,7 @@ function handleOf(connection: Sqlite.Database): Handle {
     },
     exec: (sql) => void connection.exec(sql),
     prepare: (sql) => prepare(connection.prepare(sql)),
+    defineFunction: (name, call) => void connection.function(name, call),
     close: () => void connection.close(),
   };
 }

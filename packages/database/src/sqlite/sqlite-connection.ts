@@ -4,6 +4,7 @@ import { closed, lockTimeout } from '../database-error.ts';
 import type { Statement } from '../engine.ts';
 import { type Handle, isBusy, type Prepared } from './driver.ts';
 import { sqliteDriver } from './sqlite-driver.ts';
+import { TimeCheck } from './time-check.ts';
 
 const MAX_CACHED_STATEMENTS = 500;
 const MAX_RETRY_PAUSE_MS = 12;
@@ -13,10 +14,12 @@ export class SqliteConnection {
   readonly #handle: Handle;
   readonly #statements = new Map<string, Prepared>();
   readonly #lockTimeout: number;
+  readonly #timeCheck: TimeCheck;
 
   constructor(file: string, lockTimeoutSeconds: number) {
     this.#handle = sqliteDriver().open(file);
     this.#lockTimeout = lockTimeoutSeconds;
+    this.#timeCheck = new TimeCheck(this.#handle);
   }
 
   get inTransaction(): boolean {
@@ -31,6 +34,11 @@ export class SqliteConnection {
   tryReading({ sql, parameters }: Statement): QueryResult<unknown> | undefined {
     const prepared = this.#prepare(sql);
     return prepared.onlyReads ? prepared.execute(parameters) : undefined;
+  }
+
+  /** Undefined if the time ran out. */
+  readWithin(milliseconds: number, statement: Statement): QueryResult<unknown> | undefined {
+    return this.#timeCheck.within(milliseconds, () => this.execute(statement));
   }
 
   execute({ sql, parameters }: Statement): QueryResult<unknown> {

@@ -13,11 +13,14 @@ import type { Engine, EngineOptions, EngineTransaction, Statement, Table } from 
 import { Mutex } from '../semaphore.ts';
 import { controlsTransaction, quote } from '../sql-text.ts';
 import { isBusy } from './driver.ts';
+import { SlowReader } from './slow-reader.ts';
 import { SqliteConnection } from './sqlite-connection.ts';
 import { parseSqliteUrl } from './parse-sqlite-url.ts';
 import { Turnstile } from './turnstile.ts';
 
 const CACHE_KIB = 16_000;
+/** How long a read with a time limit may hold up the event loop, before it starts over in a thread. */
+const MAIN_THREAD_MS = 15;
 
 /**
  * SQLite has one writer at a time, so two connections do: one that writes, lent to each transaction
@@ -39,6 +42,7 @@ export class SqliteEngine implements Engine {
 
   readonly #reader: SqliteConnection;
   readonly #writer: SqliteConnection;
+  readonly #slowReader: SlowReader;
   readonly #writeTurn = new Mutex();
   readonly #turnstile: Turnstile;
   readonly #lockTimeout: number;
@@ -47,6 +51,7 @@ export class SqliteEngine implements Engine {
   private constructor(file: string, lockTimeout: number, scratch: string | undefined) {
     this.#writer = new SqliteConnection(file, lockTimeout);
     this.#reader = new SqliteConnection(file, lockTimeout);
+    this.#slowReader = new SlowReader(file, lockTimeout);
     this.#turnstile = new Turnstile(file, lockTimeout);
     this.#lockTimeout = lockTimeout;
     this.#scratch = scratch;
@@ -101,6 +106,8 @@ export class SqliteEngine implements Engine {
 
   /** Waits only if it has to, as on Node 20 a promise costs about as much as a point read. */
   async execute(statement: Statement): Promise<QueryResult<unknown>> {
+    if (statement.timeLimit !== undefined && this.#reader.isRead(statement.sql))
+      return this.#readWithin(statement.timeLimit, statement);
     let read: QueryResult<unknown> | undefined;
     try {
       read = this.#reader.tryReading(statement);
@@ -159,6 +166,7 @@ export class SqliteEngine implements Engine {
   }
 
   async close(): Promise<void> {
+    await this.#slowReader.close();
     await this.#writeTurn.run(this.#lockTimeout, () => {
       this.#turnstile.close();
       this.#reader.close();
@@ -166,6 +174,12 @@ export class SqliteEngine implements Engine {
       this.#writer.close();
     });
     if (this.#scratch) rmSync(this.#scratch, { recursive: true, force: true });
+  }
+
+  async #readWithin(seconds: number, statement: Statement): Promise<QueryResult<unknown>> {
+    const milliseconds = Math.min(MAIN_THREAD_MS, seconds * 1000);
+    const result = await this.#reader.patiently(() => this.#reader.readWithin(milliseconds, statement));
+    return result ?? this.#slowReader.read(statement, seconds);
   }
 
   /** Leaves everything in the one file. SQLite would on closing, but one binding only closes when garbage is collected. */

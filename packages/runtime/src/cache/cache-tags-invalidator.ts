@@ -9,6 +9,10 @@ export interface CacheTagsListener {
   invalidateTags(tags: readonly string[], isInvalid: (tag: string) => boolean): void;
 }
 
+const WRITE_TAGS = `
+  insert into cache_tags (tag, stamp) select tags.tag, bumped.value from json_array_elements_text(?::json) as tags (tag), bumped
+  on conflict (tag) do update set stamp = excluded.stamp`;
+
 /** Invalidates everything cached under given tags, in every bin and every process. */
 export class CacheTagsInvalidator {
   readonly #db: Database<CoreTables>;
@@ -51,6 +55,11 @@ export class CacheTagsInvalidator {
     const tags = [...pending];
     pending.clear();
     if (tags.length === 0) return;
+    if (this.#db.system === 'postgres') {
+      // All other writers wait from here to the commit, so each round trip counts.
+      await this.#stamps.bumpAndWrite(CACHE_TAGS_STAMP, WRITE_TAGS, [JSON.stringify(tags)]);
+      return;
+    }
     const stamp = await this.#stamps.bump(CACHE_TAGS_STAMP);
     for (const chunk of inChunks(tags)) {
       await this.#db

@@ -70,10 +70,20 @@ function addPlugins(
       continue;
     }
     const plugin = { definition: type.definition, class: type, provider, source };
+    const twin = plugins.find(({ definition }) => definition.id === plugin.definition?.id);
+    if (twin && isFallback(twin) !== isFallback(plugin)) {
+      if (isFallback(plugin)) continue;
+      plugins.splice(plugins.indexOf(twin), 1);
+    }
     const found = checkPlugin(plugin, kind, plugins);
     problems.push(...found.map((problem) => ({ ...problem, source })));
     if (found.length === 0) plugins.push(plugin);
   }
+}
+
+/** It gives way to another plugin with its id, so that a module can add one without breaking sites that have their own. */
+function isFallback({ definition }: FoundPlugin): boolean {
+  return (definition as Readonly<{ fallback?: unknown }>).fallback === true;
 }
 
 function checkPlugin(

@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type Database, sql } from '@mortise/database';
+import type { Database } from '@mortise/database';
 import type { CoreTables } from './core-tables.ts';
 
 /** Gets the stamp's new value, and the one that this process had seen before. If it throws, it is told again. */
@@ -14,6 +14,11 @@ interface Progress {
 }
 
 export const CACHE_TAGS_STAMP = 'cache_tags';
+
+const BUMP =
+  'insert into stamps (name, value) values (?, 1) on conflict (name) do update set value = stamps.value + 1 returning value';
+const BUMP_ON_MYSQL =
+  'insert into stamps (name, value) values (?, last_insert_id(1)) on duplicate key update value = last_insert_id(value + 1)';
 
 const POLL_MS = 200;
 /** A request reads the stamps first if the last reading is older than this. */
@@ -46,23 +51,28 @@ export class Stamps {
   }
 
   /** Counts up in the caller's transaction. Until that ends, any other that bumps the same stamp waits. */
-  bump(name: string): Promise<number> {
-    return this.#db.transaction(
-      async () => {
-        await this.#db
-          .insertInto('stamps')
-          .values({ name, value: 1 })
-          .onConflict((clash) => clash.column('name').doUpdateSet({ value: sql`stamps.value + 1` }))
-          .execute();
-        const value = await this.read(name);
-        this.#db.afterCommit(() => {
-          this.#bumpedAt = Date.now();
-          return this.#announce(name, value);
-        });
-        return value;
-      },
-      { concurrent: true },
+  async bump(name: string): Promise<number> {
+    if (!this.#db.currentTransaction()) return this.#db.transaction(() => this.bump(name), { concurrent: true });
+    const { rows, insertId } = await this.#db.query<{ value: number }>(
+      this.#db.system === 'mysql' ? BUMP_ON_MYSQL : BUMP,
+      [name],
     );
+    return this.#bumped(name, rows[0]?.value ?? Number(insertId));
+  }
+
+  /** @internal For PostgreSQL: one round trip bumps the stamp and runs a write, which reads `value` from `bumped`. */
+  async bumpAndWrite(name: string, write: string, parameters: readonly unknown[]): Promise<number> {
+    const text = `with bumped as (${BUMP}), written as (${write}) select value from bumped`;
+    const { rows } = await this.#db.query<{ value: number }>(text, [name, ...parameters]);
+    return this.#bumped(name, rows[0]!.value);
+  }
+
+  #bumped(name: string, value: number): number {
+    this.#db.afterCommit(() => {
+      this.#bumpedAt = Date.now();
+      return this.#announce(name, value);
+    });
+    return value;
   }
 
   /** 0 for a stamp that was never bumped. */

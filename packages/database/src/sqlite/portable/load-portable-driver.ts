@@ -68,6 +68,10 @@ class PortableHandle implements Handle {
     }
   }
 
+  defineFunction(name: string, call: () => number): void {
+    this.#connection.function(name, call);
+  }
+
   close(): void {
     if (this.#connection.isOpen) this.#connection.close();
   }
