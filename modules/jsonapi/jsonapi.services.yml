@@ -5,7 +5,8 @@ services:
     tags: [{ name: path_processor_inbound, priority: 150 }]
   jsonapi.reader:
     class: ./src/ReadController.ts
-    arguments: ['@jsonapi.resource_types', '@entity_type.manager', '@entity.access', '@config.factory']
+    arguments:
+      ['@jsonapi.resource_types', '@entity_type.manager', '@entity.access', '@config.factory', '@language_manager']
   jsonapi.writer:
     class: ./src/WriteController.ts
     arguments: ['@jsonapi.resource_types', '@jsonapi.reader', '@entity_type.manager', '@entity.access', '@database']

@@ -1,6 +1,8 @@
 parameters:
   # The entity types that get the field `path`.
   path_alias.entity_types: [node]
+  # How many aliases each process keeps in memory. With more than this, they are loaded as they are needed.
+  path_alias.cache_size: 20000
 
 services:
   path_alias.repository:
@@ -16,8 +18,12 @@ services:
   path_alias.manager:
     class: ./src/AliasManager.ts
     arguments:
-      ['@path_alias.repository', '@path_alias.prefix_list', '@language_manager', '@cache.data', '@datetime.time']
+      ['@path_alias.repository', '@path_alias.prefix_list', '@language_manager', null, null, '%path_alias.cache_size%']
     tags: [{ name: event_subscriber }, { name: needs_destruction }]
+  path_alias.preloader:
+    class: ./src/AliasPreloader.ts
+    arguments: ['@path_alias.manager', '@path_alias.repository', '@router.route_provider', '@language_manager']
+    tags: [{ name: event_subscriber }, { name: path_processor_inbound, priority: 400 }]
   path_alias.path_processor:
     class: ./src/AliasPathProcessor.ts
     arguments: ['@path_alias.manager']

@@ -2,7 +2,9 @@ import { type Container, MortiseError, type PluginDefinition, type PluginManager
 import type { Entity } from './definitions/Entity.ts';
 import type { EntityOf } from './definitions/EntityMap.ts';
 import type { EntityTypeDefinition } from './definitions/EntityType.ts';
-import { EntityStorage } from './storage/EntityStorage.ts';
+import type { EntityReference } from './definitions/FieldType.ts';
+import type { EntityStorage } from './storage/EntityStorage.ts';
+import type { StorageFactory } from './storage/StorageFactory.ts';
 
 type Definition = PluginDefinition<EntityTypeDefinition>;
 
@@ -32,9 +34,24 @@ export class EntityTypeManager {
     if (!storage) {
       const definition = this.getDefinition(entityTypeId);
       checkMachineName('entity type', entityTypeId, definition.source);
-      this.#storages.set(entityTypeId, (storage = new EntityStorage(definition, this.container)));
+      // The factory needs this manager, so it cannot be an argument.
+      storage = this.container.get<StorageFactory>('entity.storage_factory').create(entityTypeId);
+      this.#storages.set(entityTypeId, storage);
     }
     return storage as EntityStorage<EntityOf<Type>>;
+  }
+
+  /** Those that exist, each once and in the given order, with one query for each type. It checks no access. */
+  async loadReferenced(references: readonly EntityReference[]): Promise<Entity[]> {
+    const found = new Map<string, Entity | undefined>(
+      references.map(({ entityTypeId, id }) => [`${entityTypeId}:${id}`, undefined]),
+    );
+    for (const type of new Set(references.map(({ entityTypeId }) => entityTypeId))) {
+      const ids = references.flatMap(({ entityTypeId, id }) => (entityTypeId === type ? [id] : []));
+      for (const entity of this.hasDefinition(type) ? await this.getStorage(type).loadMultiple(ids) : [])
+        found.set(`${type}:${entity.id}`, entity);
+    }
+    return [...found.values()].filter((entity) => entity !== undefined);
   }
 }
 

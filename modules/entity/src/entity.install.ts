@@ -1,4 +1,5 @@
 import type { Migrations } from '@mortise/core';
+import { addTranslationsAndDrafts } from './sql/addTranslationsAndDrafts.ts';
 
 /** All entity types share these tables, so that a new type or field needs no change to the schema. */
 export const migrations: Migrations = {
@@ -70,22 +71,6 @@ export const migrations: Migrations = {
       .execute();
   },
 
-  /** IndexKeeper fills it, as only a finished build knows which fields are internal. */
-  async 2({ schema }) {
-    await schema
-      .createTable('entity_digest')
-      .addColumn('entity_type', 'varchar(48)', (column) => column.notNull())
-      .addColumn('id', 'bigint', (column) => column.notNull())
-      .addColumn('langcode', 'varchar(12)', (column) => column.notNull())
-      .addColumn('field', 'varchar(48)', (column) => column.notNull())
-      .addColumn('delta', 'integer', (column) => column.notNull())
-      .addColumn('digest', 'varchar(64)')
-      .addPrimaryKeyConstraint('entity_digest_key', ['entity_type', 'id', 'field', 'delta', 'langcode'])
-      .execute();
-    await schema
-      .createIndex('entity_digest_value')
-      .on('entity_digest')
-      .columns(['entity_type', 'field', 'digest', 'id'])
-      .execute();
-  },
+  /** The index is filled once the site is built, as only then are the fields known. */
+  2: addTranslationsAndDrafts,
 };

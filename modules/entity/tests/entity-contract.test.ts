@@ -1,11 +1,10 @@
 import { failureOf } from '@mortise/testing';
-import { databases } from '@mortise/testing/vitest';
 import type { EntityQuery, Operator } from '../src/index.ts';
 import { describe, expect, it } from 'vitest';
-import { bookSite } from './books.ts';
+import { backends, bookSite } from './books.ts';
 
-describe.each(databases)('entities on $name', ({ createUrl }) => {
-  const open = async () => bookSite({ settings: { database: await createUrl() } });
+describe.each(backends)('entities on $name', ({ options }) => {
+  const open = async () => bookSite(await options());
 
   it('come back exactly as they were saved, keep revisions, and refuse a stale copy', async () => {
     const site = await open();
@@ -141,7 +140,7 @@ describe.each(databases)('entities on $name', ({ createUrl }) => {
 
     expect(await find((query) => query.sort('price'))).toEqual([5, 3, 4, 1, 2]);
     expect(await find((query) => query.sort('pages', 'DESC').range(1, 3))).toEqual([1, 3, 5]);
-    expect(await find((query) => query.sort('title'))).toEqual([3, 4, 1, 2, 5]);
+    expect(await find((query) => query.sort('title'))).toEqual([1, 3, 4, 2, 5]);
     expect(await find((query) => query.sort('sequel.title', 'DESC').range(0, 1))).toEqual([2]);
     expect(
       await find((query) =>
@@ -149,5 +148,55 @@ describe.each(databases)('entities on $name', ({ createUrl }) => {
       ),
     ).toEqual([1, 3]);
     expect(await site.storage('node').getQuery().exists('price').range(0, 1).count()).toBe(4);
+  });
+
+  it('sort by letters before accents, and fold case and composition as Unicode does', async () => {
+    const site = await open();
+    const titles = [
+      'Zinc',
+      'Étain',
+      'argent',
+      'Fer',
+      'cafe\u0301',
+      'cafe',
+      'cafes',
+      'Straße',
+      'ﬁn',
+      'ıi',
+      'Øre',
+      '😀',
+      '\uff21',
+    ];
+    for (const title of titles) await site.addBook(title);
+    const query = () => site.storage('node').getQuery();
+    const find = async (title: string) => (await query().condition('title', title).load()).map((node) => node.title);
+
+    expect((await query().sort('title').load()).map((node) => node.title).join(' ')).toBe(
+      'argent cafe cafe\u0301 cafes Étain Fer ﬁn ıi Øre Straße Zinc \uff21 😀',
+    );
+    expect(await Promise.all(['CAFÉ', 'STRASSE', 'FIN', 'ii', 'etain'].map(find))).toEqual([
+      ['cafe\u0301'],
+      ['Straße'],
+      ['ﬁn'],
+      [],
+      [],
+    ]);
+  });
+
+  it('leave nothing behind when their transaction is rolled back', async () => {
+    const site = await open();
+    const [kept, nodes] = [await site.addBook('Kept'), site.storage('node')];
+
+    await failureOf(
+      site.container.get('database').transaction(async () => {
+        await kept.set('title', 'Changed').save();
+        await site.addBook('Added');
+        expect(await nodes.getQuery().count()).toBe(2);
+        throw new Error('No.');
+      }),
+    );
+
+    expect((await nodes.loadMultiple()).map(({ title }) => title)).toEqual(['Kept']);
+    expect((await kept.save()).revisionId).toBe(2);
   });
 });

@@ -107,7 +107,7 @@ describe('hooks', () => {
     await expect(node.save()).rejects.toThrow('Not today.');
 
     expect(queued).toEqual([1]);
-    for (const table of ['entity', 'entity_revision', 'entity_field', 'path_alias'])
+    for (const table of ['entity', 'entity_revision', 'entity_index', 'entity_reference', 'path_alias'])
       expect((await site.container.get('database').query(`select * from ${table}`)).rows, table).toEqual([]);
     expect([await queue.numberOfItems(), node.isNew()]).toEqual([0, true]);
 
@@ -163,13 +163,15 @@ describe('field config', () => {
   });
 
   it.each([
-    ['pages', { type: 'string' }, 'holds values as a integer, and cannot become a string'],
-    ['tags', { type: 'string' }, 'holds several values'],
+    ['pages', { type: 'date' }, 'holds values as a integer, and cannot become a date without loss in 1 entity'],
+    ['tags', { type: 'string' }, 'has several in 1 entity'],
     ['body', { type: 'string' }, 'but a text in "article"'],
     ['extra', { type: 'strng' }, 'Did you mean "string"?'],
     ['extra', { type: 'reference' }, 'no known target_type'],
     ['extra', { type: 'string', constraints: { Lenght: {} } }, 'Did you mean "Length"?'],
     ['title', { type: 'string' }, 'uses already'],
+    ['save', { type: 'string' }, 'would be hidden'],
+    ['extra', { type: 'string', max_values: 2 }, 'takes only one value'],
     ['Bad name', { type: 'string' }, 'cannot be the name of the field'],
   ])('refuses %s as %j', async (name, field, message) => {
     const site = await bookSite();

@@ -41,14 +41,9 @@ describe.each(databases)('internal fields in $name', ({ createUrl }) => {
         .getEditable('node.type.safe')
         .setData({ name: 'Safe', fields: declared })
         .save();
-    const indexed = async () =>
-      JSON.stringify([
-        (await database.query('select * from entity_field')).rows,
-        (await database.query('select * from entity_unique')).rows,
-        (await database.query('select * from entity_digest')).rows,
-      ]);
+    const indexed = async () => JSON.stringify((await database.query('select * from entity_index')).rows);
     const add = (values: object) => site.addNode('A', { type: 'safe', ...values });
-    return { site, database, declare, indexed, add };
+    return { site, declare, indexed, add };
   }
 
   it('stay out of the index, and answer every query as other fields do', async () => {
@@ -96,22 +91,6 @@ describe.each(databases)('internal fields in $name', ({ createUrl }) => {
     expect(await site.storage('node').loadByProperties({ code: 'one' })).toMatchObject([{ id: other.id }]);
     await expect(declare({ code: { type: 'integer', internal: true } })).rejects.toThrow('holds values');
     await site.storage('node').delete([node, other]);
-    expect(await indexed()).toBe('[[],[],[]]');
-  });
-
-  it('lose the copies that an older version made, at the next build', async () => {
-    const { site, database, indexed } = await setUp();
-    const { pass } = await site.addUser('ada', { pass: 'correct horse' });
-    expect(await indexed()).not.toContain('scrypt');
-    await database.query('delete from entity_digest');
-    await database.query(
-      "insert into entity_field (entity_type, id, langcode, field, delta, text_value) values ('user', 1, 'en', 'pass', 0, ?)",
-      [pass],
-    );
-
-    await site.modules.enable(['dblog']);
-
-    expect(await indexed()).not.toContain('scrypt');
-    expect(await site.storage('user').loadByProperties({ pass })).toHaveLength(1);
+    expect(await indexed()).toBe('[]');
   });
 });

@@ -9,6 +9,7 @@ export interface FormElement {
     | 'password'
     | 'email'
     | 'number'
+    | 'date'
     | 'datetime'
     | 'hidden'
     | 'checkbox'

@@ -1,11 +1,18 @@
 import { type Account, andThen, type MaybePromise } from '@mortise/core';
-import { type Entity, type EntityAccess, type EntityTypeManager, type Field, itemsOf } from '@mortise/module-entity';
+import {
+  type Entity,
+  type EntityAccess,
+  type EntityReference,
+  type EntityTypeManager,
+  type Field,
+} from '@mortise/module-entity';
 import { BASE_PATH, type Identifier } from './protocol.ts';
 import type { Includes } from './query/ApiQuery.ts';
+import { isRelationship, referencesOf } from './references.ts';
 import type { ResourceTypes } from './ResourceTypes.ts';
 
 /** An entity with the fields that the viewer may see. Without view access, that may still include its label. */
-export type Seen = Readonly<{ entity: Entity; type: string; fields: readonly Field[] }>;
+export type Seen = Readonly<{ entity: Entity; type: string; fields: readonly Field[]; isWhole: boolean }>;
 
 type Services = Readonly<{ resourceTypes: ResourceTypes; types: EntityTypeManager; access: EntityAccess }>;
 
@@ -20,6 +27,9 @@ export class DocumentBuilder {
     private readonly siteUrl: string,
     private readonly fieldsets: ReadonlyMap<string, ReadonlySet<string>> = new Map(),
   ) {}
+
+  /** The language that targets are shown in. The default is that of the request. */
+  langcode: string | undefined;
 
   /** For entities that the viewer is known to have access to. */
   async see(entities: readonly Entity[]): Promise<Seen[]> {
@@ -55,10 +65,13 @@ export class DocumentBuilder {
 
   /** Once its targets are loaded. */
   #toRelationship(seen: Seen, field: Field): object {
-    const url = this.urlOf(seen.entity);
+    const [url, version] = [this.urlOf(seen.entity), versionOf(seen.entity)];
     return {
       data: toLinkage(this.#targets(seen, field), field),
-      links: { self: { href: `${url}/relationships/${field.name}` }, related: { href: `${url}/${field.name}` } },
+      links: {
+        self: { href: `${url}/relationships/${field.name}${version}` },
+        related: { href: `${url}/${field.name}${version}` },
+      },
     };
   }
 
@@ -69,7 +82,7 @@ export class DocumentBuilder {
       const targets = new Set<Seen>();
       for (const seen of from) {
         const field = seen.fields.find((each) => each.name === name);
-        for (const target of field?.target_type === undefined ? [] : this.#targets(seen, field)) targets.add(target);
+        for (const target of field && isRelationship(field) ? this.#targets(seen, field) : []) targets.add(target);
       }
       for (const target of targets) included.add(target);
       await this.#include([...targets], further, included);
@@ -77,21 +90,26 @@ export class DocumentBuilder {
   }
 
   async #loadTargets(from: readonly Seen[], isWanted: (seen: Seen, field: Field) => boolean): Promise<void> {
+    const { types, resourceTypes } = this.services;
     const missing = new Map<string, Set<number>>();
     for (const seen of from) {
       for (const field of seen.fields) {
-        const type = field.target_type;
-        if (type === undefined || !isWanted(seen, field)) continue;
-        for (const id of itemsOf(seen.entity.get(field.name)) as number[]) {
-          if (!this.#seenOf(type).has(id)) missing.set(type, (missing.get(type) ?? new Set<number>()).add(id));
+        if (!isWanted(seen, field)) continue;
+        const references = isRelationship(field)
+          ? referencesOf(seen.entity, field)
+          : resourceTypes.referencesBehind(seen.entity.get(field.name), field);
+        for (const { entityTypeId: type, id } of references) {
+          if (!this.#seenOf(type).has(id) && types.hasDefinition(type))
+            missing.set(type, (missing.get(type) ?? new Set<number>()).add(id));
         }
       }
     }
-    const { types } = this.services;
     for (const [type, ids] of missing) {
       for (const id of ids) this.#seenOf(type).set(id, undefined);
       for (const entity of await types.getStorage(type).loadMultiple([...ids])) {
-        const seeing = this.#seeTarget(entity);
+        const seeing = this.#seeTarget(
+          entity.getTranslationLanguages().length > 1 ? await entity.inLanguage(this.langcode, this.account) : entity,
+        );
         if (seeing instanceof Promise) await seeing;
       }
     }
@@ -100,21 +118,21 @@ export class DocumentBuilder {
   /** It waits only where an access hook does. */
   #seeTarget(entity: Entity): MaybePromise<unknown> {
     const { types, access } = this.services;
-    const keep = (isKept: (field: Field) => boolean): MaybePromise<Seen> =>
+    const keep = (isWhole: boolean, label?: string): MaybePromise<Seen> =>
       andThen(access.getFields(entity, 'view', this.account), (fields) =>
-        this.#remember(entity, fields.filter(isKept)),
+        this.#remember(entity, isWhole ? fields : fields.filter(({ name }) => name === label), isWhole),
       );
     return andThen(access.check(entity, 'view', this.account), (whole) => {
-      if (whole.isAllowed()) return keep(() => true);
+      if (whole.isAllowed()) return keep(true);
       const label = types.getDefinition(entity.entityTypeId).keys?.label;
       return andThen(access.check(entity, 'view label', this.account), (named) =>
-        named.isAllowed() ? keep(({ name }) => name === label) : undefined,
+        named.isAllowed() ? keep(false, label) : undefined,
       );
     });
   }
 
-  #remember(entity: Entity, fields: readonly Field[]): Seen {
-    const seen = { entity, type: `${entity.entityTypeId}--${entity.bundle}`, fields };
+  #remember(entity: Entity, fields: readonly Field[], isWhole = true): Seen {
+    const seen = { entity, type: `${entity.entityTypeId}--${entity.bundle}`, fields, isWhole };
     this.#seenOf(entity.entityTypeId).set(entity.id, seen);
     return seen;
   }
@@ -126,10 +144,12 @@ export class DocumentBuilder {
   }
 
   #targets({ entity }: Seen, field: Field): Seen[] {
-    const known = this.#seenOf(field.target_type!);
-    const ids = itemsOf(entity.get(field.name)) as number[];
-    return (ids.length > 1 ? [...new Set(ids)] : ids).map((id) => known.get(id)).filter((seen) => seen !== undefined);
+    const found = referencesOf(entity, field).map(({ entityTypeId, id }) => this.#seenOf(entityTypeId).get(id));
+    return (found.length > 1 ? [...new Set(found)] : found).filter((seen) => seen !== undefined);
   }
+
+  readonly #mayView = ({ entityTypeId, id }: EntityReference): boolean =>
+    this.#seenOf(entityTypeId).get(id)?.isWhole === true;
 
   #toResource(seen: Seen): object {
     const { entity, type } = seen;
@@ -141,7 +161,8 @@ export class DocumentBuilder {
     if (wanted?.has('langcode') ?? true) attributes.langcode = entity.langcode;
     for (const field of seen.fields) {
       if (wanted?.has(field.name) === false) continue;
-      if (field.target_type === undefined) attributes[field.name] = entity.get(field.name);
+      if (!isRelationship(field))
+        attributes[field.name] = this.services.resourceTypes.present(entity.get(field.name), field, this.#mayView);
       else (relationships ??= {})[field.name] = this.#toRelationship(seen, field);
     }
     return {
@@ -149,10 +170,15 @@ export class DocumentBuilder {
       id: entity.uuid,
       attributes,
       relationships,
-      links: { self: { href: this.urlOf(entity) } },
-      meta: { revision: entity.revisionId },
+      links: { self: { href: this.urlOf(entity) + versionOf(entity) } },
+      meta: entity.isDraft() ? { revision: entity.revisionId, draft: true } : { revision: entity.revisionId },
     };
   }
+}
+
+/** The query string that an address needs to stand for this copy, if it is a draft. */
+export function versionOf(entity: Entity): string {
+  return entity.isDraft() ? '?resourceVersion=rel%3Aworking-copy' : '';
 }
 
 export function toLinkage(targets: readonly Seen[], field: Field): Identifier | Identifier[] | null {

@@ -1,6 +1,7 @@
 import type { ConfigFactory, Request } from '@mortise/core';
 import type { Bundle, EntityValidator, Field } from '@mortise/module-entity';
 import { MEDIA_TYPE, siteUrlOf } from './protocol.ts';
+import { isRelationship } from './references.ts';
 import { nameOf, pathOf, type ResourceTypes } from './ResourceTypes.ts';
 
 const ref = (name: string): object => ({ $ref: `#/components/schemas/${name}` });
@@ -12,7 +13,15 @@ const record = (properties: object, required: readonly string[] = []): object =>
 const listOf = (items: object): object => ({ type: 'array', items });
 const body = (description: string, schema: object): object => ({ description, content: { [MEDIA_TYPE]: { schema } } });
 const documentOf = (data: object): object =>
-  record({ data, included: listOf({ type: 'object' }), links: { type: 'object' } }, ['data']);
+  record(
+    {
+      data,
+      included: listOf({ type: 'object' }),
+      links: { type: 'object' },
+      meta: record({ count: { type: 'integer' } }),
+    },
+    ['data'],
+  );
 const parameters = (...names: string[]): object[] => names.map((name) => ({ $ref: `#/components/parameters/${name}` }));
 
 const TEXT = { type: 'string' };
@@ -68,7 +77,17 @@ export class OpenApi {
           query('sort', 'Fields with commas between them. A minus sign reverses one.', TEXT),
           query('include', 'Paths of relationships, with commas between them.', TEXT),
           query('fields', 'fields[TYPE]=NAME,NAME', { type: 'object', additionalProperties: TEXT }),
-          query('page', 'Which part of the list.', record({ offset: { type: 'integer', minimum: 0 }, limit })),
+          query(
+            'page',
+            'Which part of the list.',
+            record({
+              offset: { type: 'integer', minimum: 0 },
+              limit,
+              after: { ...TEXT, description: 'The cursor in links.next.' },
+              total: { type: 'boolean', description: 'Adds meta.count.' },
+            }),
+          ),
+          query('resourceVersion', 'rel:working-copy for the draft, if there is one, or id:N for a revision.', TEXT),
         ]),
       },
     };
@@ -77,13 +96,19 @@ export class OpenApi {
   async #resource(bundle: Bundle): Promise<object> {
     const attributes: Record<string, object> = {
       [this.resourceTypes.idAttribute(bundle.entityTypeId)]: { type: 'integer', readOnly: true },
-      langcode: { ...TEXT, readOnly: true },
+      langcode: bundle.translatable
+        ? { ...TEXT, description: 'Send another to add or change that translation.' }
+        : { ...TEXT, readOnly: true },
     };
     const relationships: Record<string, object> = {};
     for (const field of bundle.fields.values()) {
       if (field.internal) continue;
-      const about = { title: field.label, description: field.description };
-      if (field.target_type === undefined)
+      const about = {
+        title: field.label,
+        description: field.description,
+        ...(field.translatable && { 'x-translatable': true }),
+      };
+      if (!isRelationship(field))
         attributes[field.name] = { ...about, ...shaped(field, await this.validator.toJsonSchema(field)) };
       else relationships[field.name] = { ...about, ...record({ data: this.#linkage(field) }, ['data']) };
     }
@@ -92,7 +117,10 @@ export class OpenApi {
       id: ID,
       attributes: record(attributes),
       relationships: record(relationships),
-      meta: record({ revision: { type: 'integer' } }),
+      meta: record({
+        revision: { type: 'integer' },
+        draft: { type: 'boolean', description: 'Send true to save a draft, and false to publish one.' },
+      }),
     };
     return { title: bundle.label, ...record(members, ['type']) };
   }
@@ -112,16 +140,19 @@ export class OpenApi {
       ...more,
       responses: { ...responses, default: body('A failure', ref('errors')) },
     });
-    const writes = { parameters: parameters('if-match') };
+    const writes = { parameters: parameters('if-match', 'resourceVersion') };
     const sends = (data: object): object => ({
       ...writes,
       requestBody: { required: true, ...body('What to store', record({ data }, ['data'])) },
     });
-    const lists = { parameters: parameters('filter', 'sort', 'page', 'include', 'fields') };
-    const [one, shapes] = [body(bundle.label, documentOf(ref(name))), { parameters: parameters('include', 'fields') }];
+    const lists = { parameters: parameters('filter', 'sort', 'page', 'include', 'fields', 'resourceVersion') };
+    const [one, shapes] = [
+      body(bundle.label, documentOf(ref(name))),
+      { parameters: parameters('include', 'fields', 'resourceVersion') },
+    ];
 
     const relationships = [...bundle.fields.values()]
-      .filter(({ target_type: type, internal }) => type !== undefined && !internal)
+      .filter((field) => isRelationship(field) && !field.internal)
       .flatMap((field): [string, object][] => {
         const targets = shaped(
           { ...field, required: false },
@@ -168,7 +199,7 @@ export class OpenApi {
   }
 }
 
-function shaped({ multiple, required }: Field, item: object): object {
-  if (multiple) return listOf(item);
+function shaped({ multiple, required, max_values: most }: Field, item: object): object {
+  if (multiple) return { ...listOf(item), ...(most !== undefined && { maxItems: most }) };
   return required ? item : { anyOf: [item, { type: 'null' }] };
 }

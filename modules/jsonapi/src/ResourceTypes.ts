@@ -1,5 +1,12 @@
 import { didYouMean, type InboundPathProcessor, NotFoundHttpError } from '@mortise/core';
-import type { Bundle, EntityFieldManager, EntityTypeManager, Field } from '@mortise/module-entity';
+import {
+  type Bundle,
+  type EntityFieldManager,
+  type EntityReference,
+  type EntityTypeManager,
+  type Field,
+  targetTypesOf,
+} from '@mortise/module-entity';
 import { BASE_PATH } from './protocol.ts';
 
 /** Each bundle is a resource type, named `TYPE--BUNDLE`. */
@@ -27,10 +34,35 @@ export class ResourceTypes implements InboundPathProcessor {
   }
 
   /** Those that a reference field can point at. */
-  targetsOf({ target_type: type, target_bundles: only }: Field): Bundle[] {
-    return type === undefined
-      ? []
-      : [...this.fields.getBundles(type).values()].filter(({ id }) => only?.includes(id) ?? true);
+  targetsOf(field: Field): Bundle[] {
+    return targetTypesOf(field)
+      .flatMap((type) => (this.hasEntityType(type) ? [...this.fields.getBundles(type).values()] : []))
+      .filter(({ id }) => field.target_bundles?.includes(id) ?? true);
+  }
+
+  hasEntityType(entityTypeId: string): boolean {
+    return this.types.hasDefinition(entityTypeId);
+  }
+
+  /** The parts of a structured field that can be filtered and sorted by. */
+  propertiesOf(field: Field): string[] {
+    return [...this.fields.getProperties(field).values()].flatMap(({ name, indexed }) =>
+      indexed === false ? [] : [name],
+    );
+  }
+
+  /** The entities that an attribute's value refers to, where its type shows more than is stored. */
+  referencesBehind(value: unknown, field: Field): EntityReference[] {
+    return this.fields.getFieldType(field).present ? this.fields.getReferences(value, field) : [];
+  }
+
+  /** An attribute's value. What its type adds, such as the address of a link, is left out where the target is hidden. */
+  present(value: unknown, field: Field, mayView: (reference: EntityReference) => boolean): unknown {
+    const type = this.fields.getFieldType(field);
+    if (!type.present || value === null) return value;
+    const one = (item: unknown): unknown =>
+      this.fields.getReferences([item], field).every(mayView) ? type.present!(item, field) : item;
+    return field.multiple ? (value as unknown[]).map(one) : one(value);
   }
 
   /** The attribute that holds the entity's number. */

@@ -7,25 +7,22 @@ import {
   type EntityTypeManager,
   EntityValidationError,
   type Field,
-  itemsOf,
   StaleEntityError,
 } from '@mortise/module-entity';
 import { checkPreconditions, hasPreconditions, withTag } from './entityTags.ts';
-import { badMember, JsonApiError, pointerTo, type Steps, UUID } from './protocol.ts';
-import {
-  type CollectionParams,
-  type ReadController,
-  relationshipOf,
-  type RelationshipParams,
-  type ResourceParams,
-} from './ReadController.ts';
+import { badMember, JsonApiError, pointerTo, prefixOf, type Steps, UUID } from './protocol.ts';
+import { type ReadController, relationshipOf, type RelationshipParams } from './ReadController.ts';
 import { readData, readLinkage, readResource, type SentResource } from './readDocument.ts';
+import { isRelationship, keyOf, referencesOf, setReferences } from './references.ts';
+import { type CollectionParams, readVersion, type ResourceParams } from './Resources.ts';
 import { isNamed, nameOf, type ResourceTypes } from './ResourceTypes.ts';
-import { replaceTargets, Targets } from './Targets.ts';
+import { Targets } from './Targets.ts';
+import { WrittenCopies } from './WrittenCopies.ts';
 
 /** Answers JSON:API requests that create, update or delete resources and relationships. */
 export class WriteController {
   readonly #targets: Targets;
+  readonly #copies: WrittenCopies;
 
   constructor(
     private readonly resourceTypes: ResourceTypes,
@@ -35,6 +32,7 @@ export class WriteController {
     private readonly database: Database,
   ) {
     this.#targets = new Targets(resourceTypes, types);
+    this.#copies = new WrittenCopies(resourceTypes, types);
   }
 
   async create(params: CollectionParams, request: Request): Promise<Response> {
@@ -53,29 +51,38 @@ export class WriteController {
 
   async update(params: ResourceParams, request: Request): Promise<Response> {
     const show = this.reader.prepareResource(params, request);
-    const updated = await this.#change('update', params, async (entity) => {
+    // What is wrong with the document is said after access has been checked.
+    const peeked = await readSent(request, this.resourceTypes.get(params)).catch(() => undefined);
+    const load = (): Promise<Entity> => this.#copies.toUpdate(params, request, peeked);
+    const updated = await this.#change('update', load, async (entity) => {
       checkPreconditions(request, entity);
-      const sent = await readSent(request, this.resourceTypes.get(params));
+      const sent = peeked ?? (await readSent(request, this.resourceTypes.get(params)));
       if (sent.id === undefined) throw badMember(400, ['data'], 'A resource that is updated needs its "id".');
       if (sent.id.toLowerCase() !== entity.uuid)
         throw badMember(409, ['data', 'id'], 'The id is not the one in the URL.');
-      if (sent.revision !== undefined && sent.revision !== entity.revisionId)
+      // A translation that is being added has no revision to be behind.
+      if (sent.revision !== undefined && entity.revisionId > 0 && sent.revision !== entity.revisionId)
         throw badMember(
           409,
           ['data', 'meta', 'revision'],
           'The resource has changed since that revision. Read it again, and repeat the change.',
         );
       await this.#apply(sent, entity);
-      await save(entity);
+      await save(entity, sent.draft);
     });
     return show(updated);
   }
 
+  /** At the address of a draft or a translation, it deletes only that. */
   async delete(params: ResourceParams, request: Request): Promise<Response> {
     this.reader.prepareResource(params, request);
-    await this.#change('delete', params, async (entity) => {
+    const isDraft = readVersion(request) === 'working-copy';
+    const load = (): Promise<Entity> => this.#copies.toDelete(params, request);
+    await this.#change(isDraft ? 'update' : 'delete', load, async (entity) => {
       checkPreconditions(request, entity);
-      await entity.delete();
+      if (isDraft) await this.types.getStorage(params.type).discardDraft(entity);
+      else if (entity.isDefaultTranslation()) await entity.delete();
+      else await entity.getTranslation(entity.getTranslationLanguages()[0]!).removeTranslation(entity.langcode).save();
     });
     return new Response(null, { status: 204 });
   }
@@ -83,27 +90,31 @@ export class WriteController {
   async changeRelationship(params: RelationshipParams, request: Request): Promise<Response> {
     const { method } = request;
     const { query } = this.reader.begin(request);
-    const changed = await this.#change('update', params, async (entity) => {
-      const field = relationshipOf(entity, params.field);
-      this.#require((await this.access.getFields(entity, 'edit')).includes(field), 'change the relationship of');
-      if (method !== 'PATCH' && !field.multiple)
-        throw new HttpError(403, `"${field.name}" has one value, so it is changed with PATCH.`);
-      query.includesThrough(this.resourceTypes.get(params), field);
-      query.checkListParameters(this.resourceTypes.targetsOf(field));
-      checkPreconditions(request, entity);
-      const linkage = readLinkage(await readData(request), ['data']);
-      // Removing a target that does not exist succeeds.
-      const sent = await this.#targets.find(field, linkage, ['data'], { skipsMissing: method === 'DELETE' });
-      const stored = itemsOf(entity.get(field.name)) as number[];
-      if (method === 'PATCH') await replaceTargets(entity, field, sent);
-      else if (method === 'POST') entity.set(field.name, [...new Set([...stored, ...sent])]);
-      else
-        entity.set(
-          field.name,
-          stored.filter((id) => !sent.includes(id)),
-        );
-      await save(entity, () => ['data']);
-    });
+    const changed = await this.#change(
+      'update',
+      () => this.#copies.toUpdate(params, request),
+      async (entity) => {
+        const field = relationshipOf(entity, params.field);
+        this.#require((await this.access.getFields(entity, 'edit')).includes(field), 'change the relationship of');
+        if (method !== 'PATCH' && !field.multiple)
+          throw new HttpError(403, `"${field.name}" has one value, so it is changed with PATCH.`);
+        query.includesThrough(this.resourceTypes.get(params), field);
+        query.checkListParameters(this.resourceTypes.targetsOf(field));
+        checkPreconditions(request, entity);
+        const linkage = readLinkage(await readData(request), ['data']);
+        // Removing a target that does not exist succeeds.
+        const sent = await this.#targets.find(field, linkage, ['data'], { skipsMissing: method === 'DELETE' });
+        const [stored, keys] = [referencesOf(entity, field), new Set(sent.map(keyOf))];
+        if (method === 'PATCH') await this.#targets.replace(entity, field, sent);
+        else
+          setReferences(
+            entity,
+            field,
+            method === 'POST' ? [...stored, ...sent] : stored.filter((each) => !keys.has(keyOf(each))),
+          );
+        await save(entity, undefined, () => ['data']);
+      },
+    );
     return withTag(new Response(null, { status: 204 }), changed);
   }
 
@@ -111,22 +122,27 @@ export class WriteController {
     const sent = await readSent(request, bundle);
     if (sent.id !== undefined && !UUID.test(sent.id)) throw badMember(422, ['data', 'id'], 'An id has to be a UUID.');
     const bundleKey = this.types.getDefinition(bundle.entityTypeId).keys?.bundle ?? 'bundle';
-    const { langcode } = sent.attributes;
+    const { langcode = bundle.translatable ? prefixOf(request) : undefined } = sent.attributes;
     const entity = await validly(
       () => this.types.getStorage(bundle.entityTypeId).create({ [bundleKey]: bundle.id, uuid: sent.id, langcode }),
       (path) => ['data', 'attributes', path],
     );
     await this.#apply(sent, entity);
-    return save(entity);
+    return save(entity, sent.draft);
   }
 
   /**
    * Storage refuses a copy that another writer has overtaken, so what was checked on the copy holds for the write.
    * An overtaken request is judged afresh, in a transaction where nobody can overtake it again.
    */
-  async #change(operation: string, params: ResourceParams, write: (entity: Entity) => Promise<void>): Promise<Entity> {
+  async #change(
+    operation: string,
+    load: () => Promise<Entity>,
+    write: (entity: Entity) => Promise<void>,
+  ): Promise<Entity> {
     const attempt = async (): Promise<Entity> => {
-      const entity = await this.#loadFor(operation, params);
+      const entity = await load();
+      this.#require(await entity.access(operation), operation);
       await write(entity);
       return entity;
     };
@@ -136,12 +152,6 @@ export class WriteController {
       if (!(error instanceof StaleEntityError)) throw error;
       return this.database.transaction(attempt);
     }
-  }
-
-  async #loadFor(operation: string, params: ResourceParams): Promise<Entity> {
-    const entity = await this.reader.load(params);
-    this.#require(await entity.access(operation), operation);
-    return entity;
   }
 
   #require(isAllowed: boolean, verb: string): void {
@@ -175,7 +185,7 @@ export class WriteController {
             editable.map((each) => each.name),
           )}`,
         );
-      const belongs = field.target_type === undefined ? 'attributes' : 'relationships';
+      const belongs = isRelationship(field) ? 'relationships' : 'attributes';
       if (member !== belongs) throw badMember(422, steps, `"${name}" belongs under "${belongs}".`);
       const before = entity.get(name);
       await set(field, steps);
@@ -194,7 +204,7 @@ export class WriteController {
     }
     for (const [name, linkage] of relationships) {
       await change('relationships', name, async (field, steps) =>
-        replaceTargets(entity, field, await this.#targets.find(field, linkage, [...steps, 'data'])),
+        this.#targets.replace(entity, field, await this.#targets.find(field, linkage, [...steps, 'data'])),
       );
     }
   }
@@ -207,8 +217,13 @@ async function readSent(request: Request, bundle: Bundle): Promise<SentResource>
   return sent;
 }
 
-function save(entity: Entity, locate = (path: string): Steps => stepsTo(entity, path)): Promise<Entity> {
-  return validly(() => entity.save(), locate);
+/** Unless it is told otherwise, a draft stays a draft. */
+function save(
+  entity: Entity,
+  asDraft = entity.isDraft(),
+  locate = (path: string): Steps => stepsTo(entity, path),
+): Promise<Entity> {
+  return validly(() => (asDraft ? entity.saveDraft() : entity.save()), locate);
 }
 
 /** Turns violations into errors that point into the request. */
@@ -229,7 +244,7 @@ function stepsTo(entity: Entity, path: string): Steps {
   const [name = '', ...position] = path.split('.');
   const field = entity.getFields().get(name);
   if (!field) return name === 'uuid' ? ['data', 'id'] : ['data'];
-  return field.target_type === undefined
+  return !isRelationship(field)
     ? ['data', 'attributes', name, ...position]
     : ['data', 'relationships', name, ...(position.length > 0 ? ['data', ...position] : [])];
 }

@@ -40,7 +40,10 @@ export function checkPreconditions({ headers }: Request, target: Entity | string
     throw new HttpError(412, 'If-None-Match matches what is here, so nothing was changed. Leave it out to write.');
 }
 
-function stateOf({ uuid, id, revisionId }: Entity): string {
+/** A translation that is being added has the state of the original, which is what its address showed. */
+function stateOf(entity: Entity): string {
+  const { uuid, id, revisionId } =
+    entity.revisionId === 0 ? entity.getTranslation(entity.getTranslationLanguages()[0]!) : entity;
   return digest(`${uuid} ${id} ${revisionId}`);
 }
 

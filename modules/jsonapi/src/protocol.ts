@@ -54,7 +54,13 @@ export function isApiRequest({ path }: Request): boolean {
   return path.includes(BASE_PATH) && /^(?:\/[\w-]+)?\/jsonapi(?:\/|$)/.test(path);
 }
 
-/** What the API's absolute links start with. */
-export function siteUrlOf({ origin, basePath }: Request): string {
-  return origin + basePath;
+/** The language that the address names, as `/es/jsonapi` does. */
+export function prefixOf({ path }: Request): string | undefined {
+  return path.startsWith(BASE_PATH) ? undefined : /^\/([a-z]{2,3}(?:-[a-z\d]+)?)\/jsonapi(?:\/|$)/.exec(path)?.[1];
+}
+
+/** What the API's absolute links start with. They keep the language of the address. */
+export function siteUrlOf(request: Request): string {
+  const prefix = prefixOf(request);
+  return request.origin + request.basePath + (prefix === undefined ? '' : `/${prefix}`);
 }

@@ -12,6 +12,8 @@ export type SentResource = Readonly<{
   relationships: ReadonlyMap<string, Linkage>;
   /** `meta.revision`, where the client has sent back the one that it read. */
   revision: unknown;
+  /** `meta.draft`: whether to save it as a draft, or to make it live. */
+  draft: boolean | undefined;
 }>;
 
 /** The `data` of the request's body. */
@@ -35,12 +37,16 @@ export function readResource(data: unknown): SentResource {
       return [name, readLinkage((relationship as Members).data, [...steps, 'data'])];
     },
   );
+  const { revision, draft } = membersAt(meta, ['data', 'meta']);
+  if (draft !== undefined && typeof draft !== 'boolean')
+    throw badMember(400, ['data', 'meta', 'draft'], '"draft" is true or false.');
   return {
     type,
     id,
     attributes: membersAt(attributes, ['data', 'attributes']),
     relationships: new Map(linkages),
-    revision: membersAt(meta, ['data', 'meta']).revision,
+    revision,
+    draft,
   };
 }
 

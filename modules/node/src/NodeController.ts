@@ -38,6 +38,7 @@ export class NodeController {
     const query = this.types
       .getStorage('node')
       .getQuery()
+      .language()
       .condition('status', true)
       .condition('type', hidden, 'NOT IN');
     const nodes = pager.take(await query.sort('created', 'DESC').range(pager.offset, pager.limit).load());

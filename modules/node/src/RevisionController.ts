@@ -17,7 +17,11 @@ export class RevisionController {
   async history({ node }: { node: Node }, request: Request): Promise<Markup> {
     request.attributes.set('_title', t('Revisions of “@title”', { title: node.title }));
     const pager = new Pager(request, PAGE_SIZE);
-    const revisions = pager.take(await this.types.getStorage('node').listRevisions(node.id, pager));
+    const revisions = pager.take(
+      await this.types
+        .getStorage('node')
+        .listRevisions(node.id, { offset: pager.offset, limit: pager.limit, langcode: node.langcode }),
+    );
     const authors = await this.types.getStorage('user').loadMultiple(revisions.map(({ author }) => author));
     const mayRevert = await node.access('revert');
     const rows = revisions.map(({ revisionId, saved, author, log }) => {
@@ -40,8 +44,8 @@ export class RevisionController {
   }
 
   async view({ node, revision }: { node: Node; revision: string }, request: Request): Promise<Markup> {
-    const old = await this.types.getStorage('node').loadRevision(node.id, revision);
-    if (!old) throw new NotFoundHttpError();
+    const old = await this.types.getStorage('node').loadRevision(node.id, revision, node.langcode);
+    if (!old || (old.isDraft() && !(await old.access('view')))) throw new NotFoundHttpError();
     request.attributes.set('_title', old.title);
     const note = t('This is revision @number of @total.', { number: old.revisionId, total: node.revisionId });
     return html`<p class="message warning">${note} ${link(t('All revisions'), node.toUrl('version_history'))}</p>${await this.entities.view(old)}`;

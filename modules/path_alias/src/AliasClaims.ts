@@ -1,5 +1,5 @@
 import type { ServiceMap, TagMap } from '@mortise/core';
-import { decodePath, encodePath, prefixOf, toKey } from './aliases.ts';
+import { ANY_LANGUAGE, decodePath, encodePath, prefixOf, toKey } from './aliases.ts';
 import type { AliasManager } from './AliasManager.ts';
 
 type Claimant = TagMap['address_claimant'];
@@ -13,7 +13,7 @@ export class AliasClaims implements Claimant {
 
   findOwner(path: string): string | undefined {
     const alias = decodePath(path);
-    const target = this.getAliases().getPathByAlias(alias);
+    const target = this.getAliases().getPathByAlias(alias, ANY_LANGUAGE);
     return target === alias ? undefined : describe(target);
   }
 

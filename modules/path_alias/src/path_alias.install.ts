@@ -14,4 +14,16 @@ export const migrations: Migrations = {
     await schema.createIndex('path_alias_alias').on('path_alias').column('alias_key').unique().execute();
     await schema.createIndex('path_alias_stamp').on('path_alias').column('stamp').execute();
   },
+
+  /** An address may be an alias once in each language. MySQL keeps what was done before a kill, so both can be repeated. */
+  async 2({ schema }) {
+    await schema
+      .createIndex('path_alias_address')
+      .ifNotExists()
+      .on('path_alias')
+      .columns(['alias_key', 'langcode'])
+      .unique()
+      .execute();
+    await schema.dropIndex('path_alias_alias').ifExists().execute();
+  },
 };

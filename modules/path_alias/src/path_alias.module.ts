@@ -1,7 +1,13 @@
-import { Mortise, MortiseError } from '@mortise/core';
-import type { Entity, EntityTypeDefinition, FieldDeclaration } from '@mortise/module-entity';
+import { type MaybePromise, Mortise, MortiseError, t } from '@mortise/core';
+import {
+  type Entity,
+  type EntityTypeDefinition,
+  EntityValidationError,
+  type FieldDeclaration,
+} from '@mortise/module-entity';
 import { isOrphan } from './isOrphan.ts';
 import { pathPatternOf, systemPathOf } from './systemPathOf.ts';
+import { aliasLanguageOf, hasAliasField, wantedAlias } from './wantedAlias.ts';
 
 export function entityBaseFieldAlter(fields: Record<string, FieldDeclaration>, type: EntityTypeDefinition): void {
   if (!aliasedTypes().includes(type.id)) return;
@@ -9,24 +15,49 @@ export function entityBaseFieldAlter(fields: Record<string, FieldDeclaration>, t
     type: 'path',
     label: 'URL alias',
     description: 'A readable address, such as /about-us.',
+    translatable: true,
     display: false,
     weight: 90,
     constraints: { FreeAlias: {} },
   };
 }
 
-export async function entityInsert(entity: Entity): Promise<void> {
-  if (hasAliasField(entity) && entity.get('path') !== null) await store(entity, entity.get<string>('path'));
+/** So that links to them can be made without waiting. */
+export function entityLoad(entities: readonly Entity[]): MaybePromise<void> {
+  const aliases = Mortise.service('path_alias.manager');
+  if (aliases.isComplete) return undefined;
+  const routes = Mortise.service('router.route_provider');
+  return aliases.preload(entities.flatMap((entity) => systemPathOf(entity, routes) ?? []));
 }
 
 /** An alias that was made through the repository stays for as long as the field is left empty. */
-export async function entityUpdate(entity: Entity): Promise<void> {
-  if (hasAliasField(entity) && (entity.get('path') ?? entity.original!.get('path')) !== null)
-    await store(entity, entity.get<string | null>('path'));
+export async function entityInsert(entity: Entity): Promise<void> {
+  if (!hasAliasField(entity)) return;
+  const { original } = entity;
+  const before = original && aliasLanguageOf(original) === aliasLanguageOf(entity) ? original.get('path') : null;
+  if ((entity.get('path') ?? before) === null) return;
+  try {
+    await store(entity);
+  } catch (error) {
+    // Validation has looked already, but cannot see what another transaction is writing.
+    if (isInUse(error))
+      throw new EntityValidationError([
+        { path: 'path', message: t('The address @alias is already in use.', { alias: entity.get<string>('path') }) },
+      ]);
+    throw error;
+  }
 }
 
+export const entityUpdate = entityInsert;
+
 export async function entityDelete(entity: Entity): Promise<void> {
-  await store(entity, null);
+  const path = systemPathOf(entity, Mortise.service('router.route_provider'));
+  if (path !== undefined) await Mortise.service('path_alias.repository').deleteAll(path);
+}
+
+export async function entityTranslationDelete(translation: Entity): Promise<void> {
+  const path = systemPathOf(translation, Mortise.service('router.route_provider'));
+  if (path !== undefined) await Mortise.service('path_alias.repository').delete(path, translation.langcode);
 }
 
 export async function entityTypePurged(entityTypeId: string): Promise<void> {
@@ -39,17 +70,17 @@ export async function modulesInstalled(names: readonly string[]): Promise<void> 
   if (!names.includes('path_alias')) return;
   const types = Mortise.entityTypeManager();
   for (const storage of aliasedTypes().flatMap((type) => (types.hasDefinition(type) ? [types.getStorage(type)] : []))) {
-    for (const id of await storage.getQuery().accessCheck(false).exists('path').execute())
-      await restore((await storage.load(id))!);
+    for await (const entity of storage.getQuery().accessCheck(false).stream())
+      for (const langcode of entity.getTranslationLanguages()) await restore(entity.getTranslation(langcode));
   }
 }
 
 /** Another page may have taken the address meanwhile, and keeps it. */
 async function restore(entity: Entity): Promise<void> {
   try {
-    await entityInsert(entity);
+    if (hasAliasField(entity) && entity.get('path') !== null) await store(entity);
   } catch (error) {
-    if (!(error instanceof MortiseError) || error.code !== 'ALIAS_IN_USE') throw error;
+    if (!isInUse(error)) throw error;
     Mortise.service('logger.factory')
       .get('path_alias')
       .warning('"@label" did not get its alias back: @reason', { label: entity.label(), reason: error.message });
@@ -60,17 +91,22 @@ function aliasedTypes(): string[] {
   return Mortise.service('service_container').getParameter('path_alias.entity_types') as string[];
 }
 
-function hasAliasField(entity: Entity): boolean {
-  return entity.getFields().get('path')?.type === 'path';
+function isInUse(error: unknown): error is MortiseError {
+  return error instanceof MortiseError && error.code === 'ALIAS_IN_USE';
 }
 
-async function store(entity: Entity, alias: string | null): Promise<void> {
-  const [routes, repository] = [Mortise.service('router.route_provider'), Mortise.service('path_alias.repository')];
-  const path = systemPathOf(entity, routes);
+async function store(entity: Entity): Promise<void> {
+  const [routes, repository, types] = [
+    Mortise.service('router.route_provider'),
+    Mortise.service('path_alias.repository'),
+    Mortise.entityTypeManager(),
+  ];
+  const [path, langcode] = [systemPathOf(entity, routes), aliasLanguageOf(entity)];
+  const alias = wantedAlias(entity, types.getDefinition(entity.entityTypeId).keys?.published);
   if (path === undefined) return;
-  if (alias === null) return repository.delete(path);
-  const holder = await repository.lookupByAlias(alias);
-  if (holder && holder.path !== path && (await isOrphan(holder.path, Mortise.entityTypeManager(), routes)))
-    await repository.delete(holder.path, holder.langcode);
-  await repository.save(path, alias);
+  if (alias === null) return repository.delete(path, langcode);
+  for (const holder of await repository.findHolders(alias, langcode))
+    if (holder.path !== path && (await isOrphan(holder.path, types, routes)))
+      await repository.delete(holder.path, holder.langcode);
+  await repository.save(path, alias, langcode);
 }

@@ -73,7 +73,7 @@ export async function importSite(options?: TestSiteOptions) {
   };
   const dump = () =>
     Promise.all(
-      ['entity', 'entity_field', 'key_value', 'stamps', 'product_import_staging'].map(
+      ['entity', 'entity_index', 'key_value', 'stamps', 'product_import_staging'].map(
         async (table) => (await site.container.get('database').query(`select * from ${table}`)).rows,
       ),
     );

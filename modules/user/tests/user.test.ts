@@ -39,7 +39,7 @@ describe('logging in', () => {
     expect([JSON.parse(me.html).name, me.headers.get('cache-control')]).toEqual(['Ada', 'private, no-cache']);
     const stored = JSON.stringify(
       await Promise.all(
-        ['entity', 'entity_field', 'user_token'].map(
+        ['entity', 'entity_index', 'user_token'].map(
           async (table) => (await site.container.get('database').query(`select * from ${table}`)).rows,
         ),
       ),

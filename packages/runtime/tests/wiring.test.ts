@@ -131,6 +131,7 @@ it('says whether all that listen to a hook are concurrent', async () => {
   });
   const modules = container.get('module_handler');
   expect(['say_hello', 'wave', 'unheard'].map((hook) => modules.isConcurrent(hook))).toEqual([false, true, true]);
+  expect(modules.getListeningModules('say_hello')).toEqual(['a', 'b', 'c']);
   container.get('event_dispatcher').addListener('hook.wave', () => {});
   expect(modules.isConcurrent('wave')).toBe(false);
   expect(['a', 'b'].map((name) => modules.getModule(name)!.concurrent)).toEqual([true, false]);

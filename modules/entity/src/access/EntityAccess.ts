@@ -11,7 +11,9 @@ import {
 import { Entity } from '../definitions/Entity.ts';
 import type { EntityTypes } from '../definitions/EntityType.ts';
 import type { Field } from '../definitions/Field.ts';
+import { hookNames } from '../definitions/hookNames.ts';
 import { EntityAccessHandler } from './EntityAccessHandler.ts';
+import type { QueryRules } from './QueryRules.ts';
 
 /** Stands in on a site without the user module. */
 const NOBODY: Account = {
@@ -33,25 +35,46 @@ export class EntityAccess implements AccessCheck {
     private readonly classes: ClassResolver,
     private readonly modules: ModuleHandler,
     private readonly currentUser: Account | null,
+    private readonly rules?: QueryRules,
   ) {}
 
-  /** `view label` is asked of a referenced entity that may not be viewed. */
-  check(entity: Entity, operation: string, account = this.currentAccount()): MaybePromise<AccessResult> {
-    const handler = this.getHandler(entity.entityTypeId);
+  /** `view label` is asked of a referenced entity that may not be viewed. Viewing a draft takes the right to update it. */
+  check(entity: Entity, asked: string, account = this.currentAccount()): MaybePromise<AccessResult> {
+    const { source, wasDraft } = Entity.recordOf(entity);
+    const operation = asked === 'view' && (source === 'draft' || wasDraft) ? 'update' : asked;
+    const { entityTypeId } = entity;
+    const handler = this.getHandler(entityTypeId);
     const own =
       operation === 'view label'
         ? AccessResult.allowedIf(handler.hasPublicLabels)
         : handler.access(entity, operation, account);
-    return this.hasHooks()
-      ? this.modules.invokeAll('entityAccess', [entity, operation, account]).then((others) => combine(own, others))
-      : own;
+    const hasRules = operation !== 'view label' && this.rules?.existFor(entityTypeId) === true;
+    return hasRules || this.hasHooks(entityTypeId) ? this.#askModules(own, entity, operation, account, hasRules) : own;
+  }
+
+  async #askModules(
+    own: AccessResult,
+    entity: Entity,
+    operation: string,
+    account: Account,
+    hasRules: boolean,
+  ): Promise<AccessResult> {
+    let result = own;
+    for (const hook of hookNames(entity.entityTypeId, 'Access'))
+      result = combine(result, await this.modules.invokeAll(hook as 'entityAccess', [entity, operation, account]));
+    return hasRules && result.isAllowed() && !(await this.rules!.allow(entity, account))
+      ? AccessResult.forbidden('The conditions of an entityQueryAccess hook leave it out.')
+      : result;
   }
 
   async checkCreate(entityTypeId: string, bundle: string, account = this.currentAccount()): Promise<AccessResult> {
-    return combine(
-      this.getHandler(entityTypeId).createAccess(bundle, account),
-      await this.modules.invokeAll('entityCreateAccess', [entityTypeId, bundle, account]),
-    );
+    let result = this.getHandler(entityTypeId).createAccess(bundle, account);
+    for (const hook of hookNames(entityTypeId, 'CreateAccess'))
+      result = combine(
+        result,
+        await this.modules.invokeAll(hook as 'entityCreateAccess', [entityTypeId, bundle, account]),
+      );
+    return result;
   }
 
   /** The entity's fields that the account may view or edit. */
@@ -94,9 +117,9 @@ export class EntityAccess implements AccessCheck {
     return this.currentUser ?? NOBODY;
   }
 
-  /** @internal */
-  hasHooks(): boolean {
-    return this.modules.hasImplementations('entityAccess');
+  /** @internal Whether a module decides on this type one entity at a time. */
+  hasHooks(entityTypeId: string): boolean {
+    return hookNames(entityTypeId, 'Access').some((hook) => this.modules.hasImplementations(hook));
   }
 
   /** @internal */

@@ -9,7 +9,9 @@ import {
 } from '@mortise/core';
 import type { Bundle, BundleMap, EntityTypeDefinition } from './EntityType.ts';
 import type { Violation } from './errors.ts';
-import { type Field, itemsOf } from './Field.ts';
+import { type Field, isSameValue, itemsOf } from './Field.ts';
+import { sharedValues, startTranslation } from './startTranslation.ts';
+import { cannotTranslate, Translations } from './Translations.ts';
 
 /** What all entities of one bundle share. */
 export type EntityKind = Readonly<{ type: EntityTypeDefinition; bundle: Bundle; container: Container }>;
@@ -20,6 +22,20 @@ export type EntityRecord = {
   revision: number;
   langcode: string;
   values: Record<string, unknown>;
+  /** @internal What this copy was loaded from, or last saved as. Undefined if neither. */
+  source?: 'live' | 'draft' | 'revision' | undefined;
+  /** @internal The stored JSON against which its changes are measured. */
+  baseline?: string | undefined;
+  /** @internal How many conversions of the model its values have been through. */
+  conversions?: number | undefined;
+  /** @internal Made when first needed, unless it was loaded with translations. */
+  translations?: Translations<Entity> | undefined;
+  /** @internal It has an id from a draft, and has never been live. */
+  isOnlyDraft?: boolean;
+  /** @internal It is an old revision that was saved as a draft. */
+  wasDraft?: boolean;
+  /** @internal Its UUID was given, and so may be taken. */
+  hasGivenUuid?: boolean;
 };
 
 /** A piece of content. Its fields are properties, and `get` and `set` reach them by name. */
@@ -63,7 +79,7 @@ export class Entity {
     return this.#kind.bundle.id;
   }
 
-  /** Counts this entity's saves. */
+  /** Counts this entity's saves, in all languages and with its drafts. */
   get revisionId(): number {
     return this.#record.revision;
   }
@@ -82,8 +98,93 @@ export class Entity {
     return this.#kind.container;
   }
 
+  /** True until its first `save()`, even if it has been saved as a draft. */
   isNew(): boolean {
-    return this.#record.id === 0;
+    return this.#record.id === 0 || this.#record.isOnlyDraft === true;
+  }
+
+  /** Whether this copy is a draft, or a revision that was saved as one. */
+  isDraft(): boolean {
+    return this.#record.source === 'draft' || this.#record.wasDraft === true;
+  }
+
+  /** Whether this is the language that the entity was created in. */
+  isDefaultTranslation(): boolean {
+    return (this.#record.translations?.originalLangcode ?? this.langcode) === this.langcode;
+  }
+
+  /** Language codes, the original first. A translation that is only a draft is not among them. */
+  getTranslationLanguages(): string[] {
+    return this.#record.translations?.langcodes() ?? [this.langcode];
+  }
+
+  hasTranslation(langcode: string): boolean {
+    return this.#record.translations?.has(langcode) ?? langcode === this.langcode;
+  }
+
+  /** Throws if there is none. It checks no access: see `inLanguage`. */
+  getTranslation(langcode: string): this {
+    return this.#translations().get(langcode) as this;
+  }
+
+  /** Takes values for translatable fields. It is stored by its own `save()` or `saveDraft()`, or with the original. */
+  addTranslation(langcode: string, values: Readonly<Record<string, unknown>> = {}): this {
+    const [{ type, bundle }, record, translations] = [this.#kind, this.#record, this.#translations()];
+    const initial = startTranslation(type, bundle, record.values, langcode);
+    if (translations.has(langcode) || translations.removed.has(langcode)) {
+      const hint = 'Change it through getTranslation(). If it has just been removed, save the entity first.';
+      throw cannotTranslate(`This ${type.id} exists in "${langcode}" already.`, hint);
+    }
+    if (record.isOnlyDraft)
+      throw cannotTranslate(`This ${type.id} is only a draft so far.`, 'Save it first, unpublished if need be.');
+    const { id, uuid, conversions } = record;
+    const baseline = JSON.stringify({ ...sharedValues(bundle, record.values), $model: conversions });
+    const added = new (this.constructor as typeof Entity)(this.#kind, {
+      id,
+      uuid,
+      revision: 0,
+      langcode,
+      values: initial,
+      baseline,
+      conversions,
+      translations,
+    });
+    for (const { name, translatable } of bundle.fields.values()) if (translatable) added.set(name, initial[name]);
+    for (const [name, value] of Object.entries(values)) {
+      if (value === undefined) continue;
+      added.set(name, value);
+      if (this.#field(name).translatable || isSameValue(added.get(name), this.get(name))) continue;
+      const hint = 'Give the field "translatable: true", or use set() to change it for all languages.';
+      throw cannotTranslate(`The field "${name}" has one value for all languages.`, hint);
+    }
+    translations.set(langcode, added);
+    return added as this;
+  }
+
+  /** The next `save()` deletes that language, with its draft and its revisions. */
+  removeTranslation(langcode: string): this {
+    const translations = this.#translations();
+    const removed = translations.get(langcode);
+    if (langcode === translations.originalLangcode)
+      throw cannotTranslate(`"${langcode}" is the original language.`, 'Call delete() to delete all languages.');
+    if (removed === this)
+      throw cannotTranslate('A translation cannot remove itself.', 'Call removeTranslation() on the original.');
+    if (removed.#record.source) translations.removed.add(langcode);
+    translations.delete(langcode);
+    return this;
+  }
+
+  /** The translation if the account may view it, and otherwise the original. The defaults are those of the request. */
+  async inLanguage(langcode?: string, account?: Account): Promise<this> {
+    const { translations } = this.#record;
+    if (!translations || translations.langcodes().length === 1) return this;
+    const wanted = langcode ?? this.#kind.container.get('language_manager').getCurrentLanguage().id;
+    const { originalLangcode } = translations;
+    const isShown =
+      wanted !== originalLangcode &&
+      translations.has(wanted) &&
+      (await translations.get(wanted).access('view', account));
+    return translations.get(isShown ? wanted : originalLangcode) as this;
   }
 
   /** Whether it is of a bundle such as `node.article`, whose fields the compiler then knows. */
@@ -123,10 +224,11 @@ export class Entity {
     return this;
   }
 
-  /** What a reference field points at and still exists, without an access check. */
+  /** What a field refers to and still exists, in the original language and without an access check. */
   referencedEntities(name: string): Promise<Entity[]> {
-    const storage = this.#kind.container.get('entity_type.manager').getStorage(this.#field(name).target_type ?? '');
-    return storage.loadMultiple(itemsOf(this.get(name)) as number[]);
+    const { container } = this.#kind;
+    const references = container.get('entity_field.manager').getReferences(this.get(name), this.#field(name));
+    return container.get('entity_type.manager').loadReferenced(references);
   }
 
   /** The route `entity.TYPE.REL`, such as `canonical`, `edit_form` or `delete_form`. */
@@ -153,6 +255,13 @@ export class Entity {
     return this;
   }
 
+  /** Keeps its changes beside the live entity, which stays as it is. This copy is then the draft. */
+  async saveDraft(): Promise<this> {
+    await this.#kind.container.get('entity_type.manager').getStorage(this.entityTypeId).saveDraft(this);
+    return this;
+  }
+
+  /** Deletes the entity in all its languages, with its drafts and revisions. */
   delete(): Promise<void> {
     return this.#kind.container.get('entity_type.manager').getStorage(this.entityTypeId).delete([this]);
   }
@@ -170,6 +279,10 @@ export class Entity {
     const fields = [...this.getFields().values()].filter(({ internal }) => !internal);
     const { id, uuid, bundle, langcode } = this;
     return { id, uuid, bundle, langcode, ...Object.fromEntries(fields.map(({ name }) => [name, this.get(name)])) };
+  }
+
+  #translations(): Translations<Entity> {
+    return (this.#record.translations ??= new Translations<Entity>(this.langcode).set(this.langcode, this));
   }
 
   #field(name: string): Field {

@@ -1,10 +1,15 @@
-import type { ConfigData, ConfigFactory, ModuleHandler, PluginManager } from '@mortise/core';
+import type { ConfigData, ConfigFactory, ModuleHandler, PluginDefinition, PluginManager } from '@mortise/core';
 import type { Bundle, EntityTypeDefinition, EntityTypes } from './EntityType.ts';
-import type { FieldType, FieldTypeDefinition } from './FieldType.ts';
-import { type Field, type FieldDeclaration, isEmpty, itemsOf } from './Field.ts';
+import type { EntityReference, FieldType, FieldTypeDefinition } from './FieldType.ts';
+import { type Field, type FieldDeclaration, isEmpty, itemsOf, targetTypesOf } from './Field.ts';
 
 type Declarations = Record<string, FieldDeclaration>;
-type BundleConfig = Readonly<{ name?: string; description?: string; fields?: Declarations | null }>;
+type BundleConfig = Readonly<{
+  name?: string;
+  description?: string;
+  translatable?: boolean;
+  fields?: Declarations | null;
+}>;
 
 export const FIELD_CONFIG = 'entity.field.';
 
@@ -12,6 +17,8 @@ export const FIELD_CONFIG = 'entity.field.';
 export class EntityFieldManager {
   readonly #bundles = new Map<string, () => ReadonlyMap<string, Bundle>>();
   readonly #baseBundles = new Map<string, Bundle>();
+  readonly #baseDeclarations = new Map<string, Declarations>();
+  readonly #properties = new WeakMap<Field, ReadonlyMap<string, Field>>();
   readonly #fieldTypes = new Map<string, FieldType>();
 
   constructor(
@@ -25,7 +32,7 @@ export class EntityFieldManager {
     let current = this.#bundles.get(entityTypeId);
     if (!current) {
       const type = this.types.getDefinition(entityTypeId);
-      this.#bundles.set(entityTypeId, (current = this.config.derive(() => this.#readBundles(type))));
+      this.#bundles.set(entityTypeId, (current = this.config.derive(() => this.readBundles(type))));
     }
     return current();
   }
@@ -35,9 +42,7 @@ export class EntityFieldManager {
     let base = this.#baseBundles.get(entityTypeId);
     if (!base) {
       const type = this.types.getDefinition(entityTypeId);
-      const declared = { ...type.fields };
-      this.modules.alterSync('entityBaseField', declared, type);
-      this.#baseBundles.set(entityTypeId, (base = this.#toBundle(type, type.id, {}, declared)));
+      this.#baseBundles.set(entityTypeId, (base = this.#toBundle(type, type.id, {}, {})));
     }
     return base.fields;
   }
@@ -55,19 +60,46 @@ export class EntityFieldManager {
   }
 
   /** @internal */
-  getFieldTypes(): ReadonlyMap<string, unknown> {
+  getFieldTypes(): ReadonlyMap<string, PluginDefinition<FieldTypeDefinition>> {
     return this.plugins.getDefinitions();
   }
 
-  /** @internal Whether any bundle has it as internal. A name is indexed in one way throughout an entity type. */
-  isInternal(entityTypeId: string, name: string): boolean {
-    for (const { fields } of this.getBundles(entityTypeId).values()) if (fields.get(name)?.internal) return true;
-    return this.getBaseFields(entityTypeId).get(name)?.internal ?? false;
+  /** The parts of a structured field's values, each described as a field. Empty for a plain one. */
+  getProperties(field: Field): ReadonlyMap<string, Field & Readonly<{ indexed?: boolean }>> {
+    let properties = this.#properties.get(field);
+    if (!properties) {
+      const declared = Object.entries(this.getFieldType(field).properties?.(field) ?? {});
+      properties = new Map(
+        declared.map(([name, each]) => [name, { ...each, name, label: each.label ?? toLabel(name) }]),
+      );
+      this.#properties.set(field, properties);
+    }
+    return properties;
   }
 
-  /** @internal */
-  isIndexedAsNumber({ type }: FieldDeclaration): boolean {
-    return this.plugins.getDefinition(type).index === 'number';
+  /** The entities that a field's value refers to, in its properties too. They need not exist. */
+  getReferences(value: unknown, field: Field): EntityReference[] {
+    if (this.getProperties(field).size === 0 && field.target_type === undefined && !this.getFieldType(field).references)
+      return [];
+    return itemsOf(value).flatMap((item) => [
+      ...this.getOwnReferences(item, field),
+      ...[...this.getProperties(field).values()].flatMap((property) =>
+        itemsOf(propertyOf(item, property.name)).flatMap((part) => this.getOwnReferences(part, property)),
+      ),
+    ]);
+  }
+
+  /** @internal Those of one value, without its properties. */
+  getOwnReferences(item: unknown, field: Field): readonly EntityReference[] {
+    const found =
+      this.getFieldType(field).references?.(item, field) ??
+      (field.target_type === undefined ? [] : [{ entityTypeId: field.target_type, id: item as number }]);
+    return found.filter(({ id }) => Number.isSafeInteger(id) && id > 0);
+  }
+
+  /** @internal Content outlives its bundle's config, and then has the base fields. */
+  getFieldsOf(entityTypeId: string, bundle: string): ReadonlyMap<string, Field> {
+    return this.getBundles(entityTypeId).get(bundle)?.fields ?? this.getBaseFields(entityTypeId);
   }
 
   /** @internal */
@@ -78,38 +110,73 @@ export class EntityFieldManager {
     return field.multiple ? itemsOf(value).map(one) : one(value);
   }
 
-  #readBundles(type: EntityTypeDefinition): Map<string, Bundle> {
+  /** @internal `changed` has config that stands in for the stored one, and undefined for what is deleted. */
+  readBundles(
+    type: EntityTypeDefinition,
+    changed: ReadonlyMap<string, ConfigData | undefined> = new Map(),
+  ): Map<string, Bundle> {
     const under = (prefix: string): [string, ConfigData][] =>
-      this.config.listAll(prefix).map((name) => [name.slice(prefix.length), this.config.get(name).get()]);
+      [...new Set([...this.config.listAll(prefix), ...changed.keys()])].toSorted().flatMap((name) => {
+        const data = name.startsWith(prefix) && (changed.has(name) ? changed.get(name) : this.config.get(name).get());
+        return data ? [[name.slice(prefix.length), data]] : [];
+      });
     const declared: [string, BundleConfig][] =
       type.bundleConfig === undefined ? [[type.id, { name: type.label }]] : under(`${type.bundleConfig}.`);
-    const base = Object.fromEntries(this.getBaseFields(type.id));
     return new Map(
       declared.map(([id, own]) => {
         const added = Object.fromEntries(under(`${FIELD_CONFIG}${type.id}.${id}.`)) as unknown as Declarations;
-        return [id, this.#toBundle(type, id, own, { ...base, ...own.fields, ...added })];
+        return [id, this.#toBundle(type, id, own, added)];
       }),
     );
   }
 
-  #toBundle(type: EntityTypeDefinition, id: string, own: BundleConfig, declared: Declarations): Bundle {
-    const fields = Object.entries(declared)
+  /** `added` has the fields that are in config objects of their own. */
+  #toBundle(type: EntityTypeDefinition, id: string, own: BundleConfig, added: Declarations): Bundle {
+    const translatable = own.translatable ?? type.translatable ?? false;
+    const translatedByDefault = [type.keys?.label, type.keys?.published, type.keys?.changed];
+    const toField = ([name, { translatable: wanted = translatedByDefault.includes(name), ...field }]: [
+      string,
+      FieldDeclaration,
+    ]): Field => ({
+      ...field,
+      name,
+      label: field.label ?? toLabel(name),
+      ...(translatable && wanted && { translatable }),
+    });
+    const fields = Object.entries({ ...this.#getBaseDeclarations(type), ...own.fields, ...added })
       // A field whose type or target went with a disabled module waits, with its values, for that to come back.
       .filter(
         ([, field]) =>
-          this.plugins.hasDefinition(field.type) &&
-          (field.target_type === undefined || this.types.hasDefinition(field.target_type)),
+          this.plugins.hasDefinition(field?.type) &&
+          (targetTypesOf(field).length === 0 ||
+            targetTypesOf(field).some((target) => this.types.hasDefinition(target))),
       )
-      .map(([name, field]): Field => ({ ...field, name, label: field.label ?? toLabel(name) }))
+      .map(toField)
       .toSorted((a, b) => (a.weight ?? 0) - (b.weight ?? 0));
     return {
       id,
       entityTypeId: type.id,
       label: own.name ?? toLabel(id),
       description: own.description ?? '',
+      ...(translatable && { translatable }),
       fields: new Map(fields.map((field) => [field.name, field])),
     };
   }
+
+  #getBaseDeclarations(type: EntityTypeDefinition): Declarations {
+    let declared = this.#baseDeclarations.get(type.id);
+    if (!declared) {
+      declared = { ...type.fields };
+      this.modules.alterSync('entityBaseField', declared, type);
+      this.#baseDeclarations.set(type.id, declared);
+    }
+    return declared;
+  }
+}
+
+/** Undefined also for a value that is no object. */
+export function propertyOf(item: unknown, name: string): unknown {
+  return typeof item === 'object' && item !== null ? (item as Record<string, unknown>)[name] : undefined;
 }
 
 function toLabel(name: string): string {

@@ -12,6 +12,10 @@ export type EntityTypeDefinition = Readonly<{
   bundleConfig?: string;
   /** Keeps what each save replaces. */
   revisions?: boolean;
+  /** Its entities can have translations. A bundle's config can say otherwise. */
+  translatable?: boolean;
+  /** The id of the EntityBackend plugin that keeps its entities. The default is `sql`. */
+  storage?: string;
   /** `id` and `bundle` are more names for those properties. The others name fields. */
   keys?: Readonly<Partial<Record<'id' | 'bundle' | 'label' | 'published' | 'owner' | 'created' | 'changed', string>>>;
   /** The fields that all bundles have. */
@@ -32,6 +36,8 @@ export type Bundle = Readonly<{
   entityTypeId: string;
   label: string;
   description: string;
+  /** True if its entities can have translations. */
+  translatable?: boolean;
   /** By name, in the order of their weights. */
   fields: ReadonlyMap<string, Field>;
 }>;

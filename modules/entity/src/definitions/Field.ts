@@ -1,3 +1,5 @@
+import { isDeepStrictEqual } from 'node:util';
+
 /** A field as it is declared, in config or in an entity type's definition. */
 export interface FieldDeclaration {
   /** The id of a field type. */
@@ -7,6 +9,12 @@ export interface FieldDeclaration {
   readonly required?: boolean;
   /** Holds a list of values. */
   readonly multiple?: boolean;
+  /** With `multiple`: the most values that it takes. */
+  readonly max_values?: number;
+  /** Has a value for each language, if its bundle is translatable. */
+  readonly translatable?: boolean;
+  /** Takes over the values of the field that had this name. */
+  readonly renamed_from?: string;
   readonly default?: unknown;
   /** No two entities of the type have the same value. */
   readonly unique?: boolean;
@@ -33,7 +41,11 @@ export interface FieldDeclaration {
   readonly options?: Readonly<Record<string, string>>;
   /** For `reference`. */
   readonly target_type?: string;
+  /** For `reference`, in place of `target_type`. Each value is then `{ target_type, target_id }`. */
+  readonly target_types?: readonly string[];
   readonly target_bundles?: readonly string[];
+  /** For `html`: the allow-list that cleans its output. The default is `basic`. */
+  readonly format?: string;
   /** For a module's own field type. */
   readonly settings?: Readonly<Record<string, unknown>>;
 }
@@ -44,6 +56,9 @@ export const FIELD_KEYS: readonly string[] = [
   'description',
   'required',
   'multiple',
+  'max_values',
+  'translatable',
+  'renamed_from',
   'default',
   'unique',
   'case_sensitive',
@@ -58,7 +73,9 @@ export const FIELD_KEYS: readonly string[] = [
   'min_scale',
   'options',
   'target_type',
+  'target_types',
   'target_bundles',
+  'format',
   'settings',
 ] satisfies (keyof FieldDeclaration)[];
 
@@ -66,6 +83,19 @@ export const FIELD_KEYS: readonly string[] = [
 export interface Field extends FieldDeclaration {
   readonly name: string;
   readonly label: string;
+}
+
+/** Field values by name. */
+export type Values = Record<string, unknown>;
+
+/** The entity types that a reference field may point at. Empty for any other field. */
+export function targetTypesOf({ target_type: one, target_types: several }: FieldDeclaration): readonly string[] {
+  return several ?? (one === undefined ? [] : [one]);
+}
+
+/** All ways to be empty are the same, and so are a value and a list of just that value. */
+export function isSameValue(a: unknown, b: unknown): boolean {
+  return a === b || isDeepStrictEqual(itemsOf(a), itemsOf(b));
 }
 
 export function isEmpty(value: unknown): boolean {

@@ -20,8 +20,18 @@ export class StaleEntityError extends HttpError {
   readonly code = 'ENTITY_STALE';
   readonly hint = 'Nothing was saved. Load it again, and repeat the change.';
 
-  constructor(entityTypeId: string, id: number) {
-    super(409, `This copy of ${entityTypeId} ${id} is stale: it has been changed or deleted since it was loaded.`);
+  /** `fields` names those that both sides have changed, where that is the cause. */
+  constructor(
+    entityTypeId: string,
+    id: number,
+    readonly fields: readonly string[] = [],
+  ) {
+    super(
+      409,
+      fields.length === 0
+        ? `This copy of ${entityTypeId} ${id} is stale: it has been changed or deleted since it was loaded.`
+        : `This copy of ${entityTypeId} ${id} conflicts with another change to: ${fields.join(', ')}.`,
+    );
   }
 }
 
@@ -33,5 +43,16 @@ export class EntityQueryError extends HttpError {
 
   constructor(message: string, status = 400) {
     super(status, message.trim());
+  }
+}
+
+/** A query has used up its time. It answers a request with 503. */
+export class QueryTimeoutError extends HttpError {
+  override readonly name = 'QueryTimeoutError';
+  readonly code = 'ENTITY_QUERY_TIMEOUT';
+  readonly hint = 'Narrow the query, page by cursor, or raise query_time_limit in the config entity.settings.';
+
+  constructor(seconds: number) {
+    super(503, `The query was stopped after ${seconds} s. Add a filter that fewer items match, or use a simpler sort.`);
   }
 }

@@ -57,8 +57,11 @@ export class EntityForm<Edited extends Entity = Entity> extends FormBase {
     }
     entity.revisionLog = state.getValue<string | undefined>('revision_log') ?? '';
     // A presave hook may still fill in a field that the form does not have.
+    const stored = await this.container.get('entity_type.manager').getStorage(entity.entityTypeId).load(entity.id);
+    const before = stored?.hasTranslation(entity.langcode) ? stored.getTranslation(entity.langcode) : stored;
+    const violations = await this.container.get('entity.validator').validateChanges(entity, before);
     this.#report(
-      (await entity.validate()).filter(({ path }) => Object.hasOwn(form.elements, path.split('.')[0]!)),
+      violations.filter(({ path }) => Object.hasOwn(form.elements, path.split('.')[0]!)),
       state,
     );
   }

@@ -1,114 +1,168 @@
-import type { Account, CacheTagCollector, Container, Database } from '@mortise/core';
+import {
+  type Account,
+  type CacheTagCollector,
+  type ConfigFactory,
+  type Database,
+  inChunks,
+  type LanguageManager,
+  type ModuleHandler,
+  type RequestStack,
+} from '@mortise/core';
 import type { EntityAccess } from '../access/EntityAccess.ts';
-import type { Entity } from '../definitions/Entity.ts';
-import type { EntityTypeDefinition } from '../definitions/EntityType.ts';
-import type { EntityFactory } from '../definitions/EntityFactory.ts';
-import type { EntityRow } from '../definitions/EntityFactory.ts';
-import { ROW_COLUMNS } from '../sql/EntityRows.ts';
-import { run } from '../sql/statements.ts';
+import type { QueryRules } from '../access/QueryRules.ts';
+import { CriteriaBuilder, type SortRequest } from '../criteria/CriteriaBuilder.ts';
+import { all } from '../criteria/Criterion.ts';
 import type { ConditionGroup } from '../definitions/ConditionGroup.ts';
-import { QueryCompiler, type Sort } from './QueryCompiler.ts';
+import type { Entity } from '../definitions/Entity.ts';
+import { groupById } from '../definitions/EntityBackend.ts';
+import type { EntityFieldManager } from '../definitions/EntityFieldManager.ts';
+import type { EntityTypes } from '../definitions/EntityType.ts';
+import { EntityQueryError } from '../definitions/errors.ts';
+import { announceLoaded } from '../model/announceLoaded.ts';
+import { readSettings, type Settings } from '../model/readSettings.ts';
+import { Budget } from '../planner/Budget.ts';
+import { Estimates } from '../planner/Estimates.ts';
+import type { Hit, Search } from '../planner/Search.ts';
+import type { TypeStores } from '../TypeStores.ts';
+import { readCursor, toCursor } from './cursor.ts';
+import { Finder, type FinderParts } from './Finder.ts';
+import { Visibility, type VisibilityParts } from './Visibility.ts';
 
 export interface QueryPlan {
+  readonly entityTypeId: string;
   readonly conditions: ConditionGroup;
-  readonly sorts: Sort[];
+  readonly sorts: SortRequest[];
   offset: number;
   limit: number | undefined;
+  cursor?: string | undefined;
+  /** True for that of the request. */
+  langcode?: string | true;
   access: boolean;
   fieldAccess: boolean;
   account: Account | undefined;
+  timeLimit?: number;
 }
 
-type Statement = Readonly<{ from: string; order: string; params: readonly unknown[]; checkEach: Account | undefined }>;
+/** One page of a result. `next` is the cursor for the page after it, if there is one. */
+export type EntityPage<Found extends Entity = Entity> = Readonly<{ entities: Found[]; next: string | undefined }>;
 
-const SCAN_ROWS = 200;
+type Prepared = Readonly<{ search: Search; createFinder(): Promise<Finder> }>;
 
-/** Runs the queries of one entity type. Access is a condition in SQL, unless hooks have a say: then each row is asked. */
+const STREAM_STEP = 200;
+/** Where each step has to look at every entity, the steps are long. */
+const SLOW_STREAM_STEP = 20_000;
+
+/** Runs entity queries. */
 export class QueryRunner {
-  readonly #database: Database;
-  readonly #access: EntityAccess;
-  readonly #collector: CacheTagCollector;
+  readonly #parts: FinderParts & VisibilityParts;
+  readonly #settings: () => Settings;
 
   constructor(
-    private readonly type: EntityTypeDefinition,
-    private readonly factory: EntityFactory,
-    private readonly container: Container,
+    types: EntityTypes,
+    fields: EntityFieldManager,
+    stores: TypeStores,
+    access: EntityAccess,
+    rules: QueryRules,
+    database: Database,
+    config: ConfigFactory,
+    private readonly modules: ModuleHandler,
+    private readonly languages: LanguageManager,
+    private readonly requests: RequestStack,
+    private readonly collector: CacheTagCollector,
   ) {
-    this.#database = container.get('database');
-    this.#access = container.get('entity.access');
-    this.#collector = container.get('cache_tags.collector');
+    this.#parts = { types, fields, stores, access, rules, database, estimates: new Estimates() };
+    this.#settings = readSettings(config);
   }
 
   async ids(plan: QueryPlan): Promise<number[]> {
-    const statement = await this.#compile(plan);
-    const found = statement.checkEach
-      ? await this.#page(statement, plan)
-      : await this.#select<{ id: number }>('e.id', statement, plan.offset, plan.limit);
-    return found.map(({ id }) => id);
+    const { search, createFinder } = await this.#prepare(plan);
+    return (await (await createFinder()).find({ ...search, wantsRows: false })).map(({ id }) => id);
   }
 
   async entities(plan: QueryPlan): Promise<Entity[]> {
-    const statement = await this.#compile(plan);
-    return statement.checkEach
-      ? this.#page(statement, plan)
-      : this.factory.fromRows(await this.#select(ROW_COLUMNS, statement, plan.offset, plan.limit));
+    const { search, createFinder } = await this.#prepare(plan);
+    return this.#load(plan, await (await createFinder()).find(search));
+  }
+
+  async page(plan: QueryPlan, size: number): Promise<EntityPage> {
+    const { search, createFinder } = await this.#prepare(plan);
+    const secret = search.order.sorts.find(({ by }) => typeof by !== 'string' && by.field.internal);
+    if (secret)
+      throw new EntityQueryError('A cursor would give away the internal field that this query sorts by. Use range().');
+    const hits = await (await createFinder()).find({ ...search, limit: size + 1 });
+    const next = hits.length > size ? toCursor(search.order, hits[size - 1]!) : undefined;
+    return { entities: await this.#load(plan, hits.slice(0, size)), next };
+  }
+
+  /** Each step has the time limit to itself. */
+  async *stream(plan: QueryPlan): AsyncGenerator<Entity> {
+    const { search, createFinder } = await this.#prepare(plan);
+    const step = (await createFinder()).isQuickToPage(plan.entityTypeId, search.order) ? STREAM_STEP : SLOW_STREAM_STEP;
+    const pacer = new Budget(this.#parts.database, undefined);
+    for (let { after, offset, limit } = search; limit > 0; offset = 0) {
+      const hits = await (
+        await createFinder()
+      ).find({ ...search, after, offset, limit: Math.min(step, limit), wantsRows: step === STREAM_STEP });
+      for (const chunk of inChunks(hits, STREAM_STEP)) {
+        yield* await this.#load(plan, chunk);
+        await pacer.pause();
+      }
+      [after, limit] = [hits.at(-1), hits.length < step ? 0 : limit - step];
+    }
   }
 
   async count(plan: QueryPlan): Promise<number> {
-    const statement = await this.#compile({ ...plan, sorts: [] });
-    if (!statement.checkEach)
-      return (
-        await run<{ total: number }>(this.#database, `select count(*) as total ${statement.from}`, statement.params)
-      ).rows[0]!.total;
-    let total = 0;
-    for await (const _ of this.#scan(statement)) total++;
-    return total;
+    const { search, createFinder } = await this.#prepare({ ...plan, sorts: [], cursor: undefined });
+    return (await createFinder()).count(plan.entityTypeId, search.where);
   }
 
-  async #compile({
-    conditions,
-    sorts,
-    access,
-    fieldAccess,
-    account = this.#access.currentAccount(),
-  }: QueryPlan): Promise<Statement> {
-    const compiler = new QueryCompiler(this.container, access ? account : undefined, fieldAccess ? account : undefined);
-    const where = await compiler.where(this.type, 'e', conditions);
-    const order = await compiler.order(this.type, 'e', sorts);
-    this.#collector.addAll(compiler.tags);
+  async #prepare(plan: QueryPlan): Promise<Prepared> {
+    const { types, fields, access } = this.#parts;
+    const { entityTypeId, account = access.currentAccount(), cursor, offset, limit = Infinity } = plan;
+    const type = types.getDefinition(entityTypeId);
+    const visibility = new Visibility(
+      this.#parts,
+      plan.access ? account : undefined,
+      plan.fieldAccess ? account : undefined,
+      this.#langcodeOf(plan),
+    );
+    const builder = new CriteriaBuilder(types, fields, visibility);
+    const where = all(await builder.where(type, plan.conditions), await visibility.of(type, 'view'));
+    const order = await builder.order(type, plan.sorts);
+    for (const id of visibility.typeIds) this.collector.add(`${id}_list`);
+    const after = cursor === undefined ? undefined : readCursor(order, cursor);
     return {
-      from: `from entity e where ${where.text}`,
-      order: order.text,
-      params: [...where.params, ...order.params],
-      checkEach: access && this.#access.hasHooks() ? account : undefined,
+      search: { entityTypeId, where, order, after, offset, limit, wantsRows: true },
+      createFinder: () =>
+        Finder.for(this.#parts, visibility.typeIds, new Budget(this.#parts.database, this.#timeLimitOf(plan))),
     };
   }
 
-  async #select<Row = EntityRow>(
-    columns: string,
-    { from, order, params }: Statement,
-    offset: number,
-    limit = Number.MAX_SAFE_INTEGER,
-  ): Promise<Row[]> {
-    // SQLite plans a statement again each time that its limit is bound. `range` has checked that it is a whole number.
-    const text = `select ${columns} ${from} order by ${order} limit ${limit} offset ?`;
-    return (await this.#database.query<Row>(text, [...params, offset])).rows;
+  /** Asking for the request's language makes the answer vary by it, so that is not done where it cannot matter. */
+  #langcodeOf({ langcode }: QueryPlan): string | undefined {
+    if (langcode !== true) return langcode;
+    const { types, fields } = this.#parts;
+    for (const id of types.getDefinitions().keys())
+      for (const { translatable } of fields.getBundles(id).values())
+        if (translatable) return this.languages.getCurrentLanguage().id;
+    return undefined;
   }
 
-  async #page(statement: Statement, { offset, limit = Infinity }: QueryPlan): Promise<Entity[]> {
-    const page: Entity[] = [];
-    if (limit === 0) return page;
-    let skipped = 0;
-    for await (const entity of this.#scan(statement)) if (skipped++ >= offset && page.push(entity) >= limit) break;
-    return page;
+  #timeLimitOf({ timeLimit }: QueryPlan): number | undefined {
+    const isVisitors = this.requests.getMainRequest() !== undefined && !this.#parts.database.currentTransaction();
+    const seconds = timeLimit ?? (isVisitors ? this.#settings().query_time_limit : 0);
+    return seconds > 0 && seconds < Infinity ? seconds : undefined;
   }
 
-  async *#scan(statement: Statement): AsyncGenerator<Entity> {
-    for (let offset = 0; ; offset += SCAN_ROWS) {
-      const rows = await this.#select(ROW_COLUMNS, statement, offset, SCAN_ROWS);
-      for (const entity of this.factory.fromRows(rows))
-        if (await entity.access('view', statement.checkEach)) yield entity;
-      if (rows.length < SCAN_ROWS) return;
-    }
+  async #load({ entityTypeId }: QueryPlan, hits: readonly Hit[]): Promise<Entity[]> {
+    const store = this.#parts.stores.of(entityTypeId);
+    const model = await store.model();
+    const missing = hits.flatMap(({ id, rows }) => (rows ? [] : [id]));
+    const read = missing.length > 0 ? groupById(await store.backend.read([...new Set(missing)])) : undefined;
+    const entities = hits.flatMap(({ id, langcode, rows = read!.get(id) }) =>
+      // It may have been deleted since it was found.
+      rows?.some((row) => row.langcode === langcode) ? [store.factory.fromRows(model, rows, langcode)] : [],
+    );
+    return announceLoaded(this.modules, entityTypeId, entities);
   }
 }

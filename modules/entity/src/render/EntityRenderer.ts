@@ -4,10 +4,16 @@ import type { EntityAccess } from '../access/EntityAccess.ts';
 import type { Entity } from '../definitions/Entity.ts';
 import type { EntityFieldManager } from '../definitions/EntityFieldManager.ts';
 import type { EntityTypeManager } from '../EntityTypeManager.ts';
-import { type Field, itemsOf } from '../definitions/Field.ts';
+import { type Field, itemsOf, targetTypesOf } from '../definitions/Field.ts';
+import type { EntityReference } from '../definitions/FieldType.ts';
+
+type Target = Readonly<{ mayView: boolean; label: Markup | string }>;
 
 /** What the viewer may see of the referenced entities, by `TYPE:ID`. */
-type Targets = ReadonlyMap<string, Markup | string>;
+type Targets = ReadonlyMap<string, Target>;
+
+/** Their values are blocks, which need no comma between them. */
+const BLOCK_TYPES = new Set(['text', 'html']);
 
 /**
  * Renders entities through the first template there is of `TYPE--BUNDLE--MODE`, `TYPE--MODE`,
@@ -67,23 +73,24 @@ export class EntityRenderer {
   }
 
   async #loadTargets(entities: readonly Entity[], visible: readonly Field[][]): Promise<Targets> {
-    const wanted = new Map<string, number[]>();
-    for (const [index, entity] of entities.entries()) {
-      for (const { name, target_type: type } of visible[index]!) {
-        if (type !== undefined)
-          wanted.set(type, [...(wanted.get(type) ?? []), ...(itemsOf(entity.get(name)) as number[])]);
-      }
-    }
-    const targets = new Map<string, Markup | string>();
-    for (const [type, ids] of wanted) {
-      for (const target of await this.types.getStorage(type).loadMultiple(ids)) {
-        const mayView = (await this.access.check(target, 'view')).isAllowed();
-        if (mayView) targets.set(`${type}:${target.id}`, this.label(target));
-        else if ((await this.access.check(target, 'view label')).isAllowed())
-          targets.set(`${type}:${target.id}`, target.label());
-      }
+    const wanted = entities.flatMap((entity, index) =>
+      visible[index]!.flatMap((field) => this.fields.getReferences(entity.get(field.name), field)),
+    );
+    const targets = new Map<string, Target>();
+    for (const original of await this.types.loadReferenced(wanted)) {
+      const target = original.getTranslationLanguages().length > 1 ? await original.inLanguage() : original;
+      const mayView = (await this.access.check(target, 'view')).isAllowed();
+      if (mayView || (await this.access.check(target, 'view label')).isAllowed())
+        targets.set(keyOf(target), { mayView, label: mayView ? this.label(target) : target.label() });
     }
     return targets;
+  }
+
+  /** Nothing for a value that refers to an entity which is hidden or gone. */
+  #viewItem(item: unknown, field: Field, targets: Targets, mode: string): (Markup | string)[] {
+    const found = this.fields.getOwnReferences(item, field).map((reference) => targets.get(keyOf(reference)));
+    if (targetTypesOf(field).length > 0) return found.flatMap((target) => (target ? [target.label] : []));
+    return found.every((target) => target?.mayView) ? [this.fields.getFieldType(field).view(item, field, mode)] : [];
   }
 
   #toVariables(entity: Entity, visible: readonly Field[], targets: Targets, mode: string): Record<string, unknown> {
@@ -93,18 +100,14 @@ export class EntityRenderer {
     const fields: Record<string, unknown> = {};
     const content = [];
     for (const field of visible) {
-      const { name, label, target_type: target } = field;
+      const { name, label } = field;
       values[name] = entity.get(name);
       const isShown = field.display !== false && !keyFields.includes(name);
-      if (!isShown && target === undefined) continue;
-      const items = itemsOf(values[name]).flatMap((item) =>
-        target === undefined
-          ? [this.fields.getFieldType(field).view(item, field, mode)]
-          : (targets.get(`${target}:${item as number}`) ?? []),
-      );
+      if (!isShown && targetTypesOf(field).length === 0) continue;
+      const items = itemsOf(values[name]).flatMap((item) => this.#viewItem(item, field, targets, mode));
       if (items.length === 0) continue;
       fields[name] = Markup.from(
-        items.flatMap((item, index) => (index === 0 || field.type === 'text' ? [item] : [', ', item])),
+        items.flatMap((item, index) => (index === 0 || BLOCK_TYPES.has(field.type) ? [item] : [', ', item])),
       );
       if (isShown) content.push({ name, label, type: field.type, markup: fields[name] });
     }
@@ -115,4 +118,8 @@ export class EntityRenderer {
   #has(entity: Entity, rel: string): boolean {
     return !entity.isNew() && this.routes.getRouteByName(`entity.${entity.entityTypeId}.${rel}`) !== undefined;
   }
+}
+
+function keyOf({ entityTypeId, id }: EntityReference): string {
+  return `${entityTypeId}:${id}`;
 }

@@ -32,7 +32,7 @@ export class EntityController {
     const { id, label } = this.types.getDefinition(String(request.route.definition!.getDefault('_entity_list')));
     const pager = new Pager(request, PAGE_SIZE);
     const entities = pager.take(
-      await this.types.getStorage(id).getQuery().sort('id', 'DESC').range(pager.offset, pager.limit).load(),
+      await this.types.getStorage(id).getQuery().language().sort('id', 'DESC').range(pager.offset, pager.limit).load(),
     );
     const rows = [];
     for (const entity of entities) {

@@ -1,5 +1,5 @@
 import type { ParamConverter } from '@mortise/core';
-import type { Entity } from '../definitions/Entity.ts';
+import { Entity } from '../definitions/Entity.ts';
 import type { EntityTypeManager } from '../EntityTypeManager.ts';
 
 type Definition = Readonly<{ type?: string; upcast?: unknown }>;
@@ -12,8 +12,10 @@ export class EntityConverter implements ParamConverter {
     return definition.upcast !== false && this.types.hasDefinition(typeOf(definition, name));
   }
 
-  convert(value: string, definition: Definition, name: string): Promise<Entity | undefined> {
-    return this.types.getStorage(typeOf(definition, name)).load(value);
+  /** In the request's language, if it has that translation and the user may view it. */
+  async convert(value: string, definition: Definition, name: string): Promise<Entity | undefined> {
+    const entity = await this.types.getStorage(typeOf(definition, name)).load(value);
+    return entity && Entity.recordOf(entity).translations ? entity.inLanguage() : entity;
   }
 }
 

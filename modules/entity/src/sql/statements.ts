@@ -1,22 +1,43 @@
-import type { Database } from '@mortise/core';
-
-export interface EntityTables {
-  entity_unique: { entity_type: string; field: string; unique_value: string; id: number };
-  entity_sequence: { entity_type: string; last_id: number };
+/** SQL with a `?` for each parameter. No name or value from a query is ever part of the text. */
+export class Sql {
+  constructor(
+    readonly text: string,
+    readonly params: readonly unknown[] = [],
+  ) {}
 }
 
-/** The fields behind these keys have columns of their own in `entity`, and no rows in `entity_field`. */
-export const KEY_COLUMNS = ['published', 'owner', 'created', 'changed'] as const;
+export const NOTHING = new Sql('');
 
-export const INDEX_TABLES = ['entity_field', 'entity_digest', 'entity_unique'] as const;
+/** Splices in other SQL, and makes a parameter of anything else. */
+export function fragment(texts: TemplateStringsArray, ...values: readonly unknown[]): Sql {
+  let text = texts[0]!;
+  let params: unknown[] = [];
+  for (const [at, value] of values.entries()) {
+    if (!(value instanceof Sql)) params.push(value);
+    else if (value.params.length > 0) params = params.concat(value.params);
+    text += (value instanceof Sql ? value.text : '?') + texts[at + 1]!;
+  }
+  return new Sql(text, params);
+}
 
-export async function run<Row>(
-  database: Database,
-  text: string,
-  params: readonly unknown[],
-): Promise<{ rows: Row[]; changed: number }> {
-  const result = await database.query<Row>(text, params);
-  return { rows: result.rows, changed: Number(result.numAffectedRows ?? 0) };
+export function raw(text: string | number): Sql {
+  return new Sql(String(text));
+}
+
+export function join(parts: readonly Sql[], separator: string): Sql {
+  return new Sql(
+    parts.map(({ text }) => text).join(separator),
+    parts.flatMap(({ params }) => params),
+  );
+}
+
+/** For `in`. The last value is repeated up to a power of two, which keeps the number of different statements small. */
+export function list(values: readonly unknown[]): Sql {
+  const length = 2 ** Math.ceil(Math.log2(values.length));
+  return new Sql(
+    `(${marks(length)})`,
+    Array.from({ length }, (_, at) => values[at] ?? values.at(-1)),
+  );
 }
 
 export function marks(count: number, mark = '?'): string {

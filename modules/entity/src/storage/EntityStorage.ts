@@ -1,58 +1,63 @@
-import {
-  type CacheTagCollector,
-  type Container,
-  type Database,
-  type ModuleHandler,
-  type PluginDefinition,
-  t,
-} from '@mortise/core';
+import { type CacheTagCollector, t } from '@mortise/core';
 import { Entity } from '../definitions/Entity.ts';
-import type { EntityTypeDefinition } from '../definitions/EntityType.ts';
-import { EntityValidationError, StaleEntityError } from '../definitions/errors.ts';
+import { groupById } from '../definitions/EntityBackend.ts';
 import { itemsOf } from '../definitions/Field.ts';
+import { announceLoaded } from '../model/announceLoaded.ts';
 import { EntityQuery } from '../query/EntityQuery.ts';
-import { QueryRunner } from '../query/QueryRunner.ts';
-import { EntityFactory } from '../definitions/EntityFactory.ts';
-import { EntityRows, type RevisionInfo } from '../sql/EntityRows.ts';
+import type { DraftFilter } from '../sql/DraftTable.ts';
+import { IN_LIVE_ROW, type RevisionInfo } from '../sql/RevisionTable.ts';
+import type { TypeStore } from '../TypeStores.ts';
+import { DraftWriter } from './DraftWriter.ts';
+import { LiveWriter } from './LiveWriter.ts';
+import { Snapshot } from './Snapshot.ts';
+import { draftTags, WriteContext, type WriteParts } from './WriteContext.ts';
 
 type Id = number | string;
 
+type RevisionFilter = Readonly<{
+  offset?: number;
+  limit?: number;
+  /** The default is the original language. */
+  langcode?: string;
+  /** Lists the saves of drafts too. */
+  drafts?: boolean;
+}>;
+
 /** Creates, loads, saves and deletes the entities of one type. Only `getQuery()` checks access. */
 export class EntityStorage<Stored extends Entity = Entity> {
-  readonly #type: EntityTypeDefinition;
-  readonly #container: Container;
-  readonly #database: Database;
-  readonly #modules: ModuleHandler;
+  readonly #typeId: string;
+  readonly #store: TypeStore;
+  readonly #parts: WriteParts;
   readonly #collector: CacheTagCollector;
-  readonly #factory: EntityFactory;
-  readonly #rows: EntityRows;
-  readonly #runner: QueryRunner;
+  readonly #live: LiveWriter;
+  readonly #drafts: DraftWriter;
 
   /** @internal */
-  constructor(type: PluginDefinition<EntityTypeDefinition>, container: Container) {
-    const fields = container.get('entity_field.manager');
-    this.#type = type;
-    this.#container = container;
-    this.#database = container.get('database');
-    this.#modules = container.get('module_handler');
-    this.#collector = container.get('cache_tags.collector');
-    this.#factory = new EntityFactory(type, fields, container);
-    this.#rows = new EntityRows(type, this.#database, fields);
-    this.#runner = new QueryRunner(type, this.#factory, container);
+  constructor(store: TypeStore, parts: WriteParts, collector: CacheTagCollector) {
+    const context = new WriteContext(store, parts);
+    this.#typeId = store.type.id;
+    this.#store = store;
+    this.#parts = parts;
+    this.#collector = collector;
+    this.#live = new LiveWriter(context);
+    this.#drafts = new DraftWriter(context);
   }
 
   /** Takes the bundle and field values. Nothing is stored until it is saved. */
   create(values: Readonly<Record<string, unknown>> = {}): Stored {
-    return this.#factory.create(values) as Stored;
+    return this.#store.factory.create(values, this.#parts.models.peek(this.#typeId)) as Stored;
   }
 
-  /** Each load gives a copy of its own. */
+  /** The live entity in its original language. Each load gives a copy of its own. */
   async load(id: Id): Promise<Stored | undefined> {
     const number = toId(id);
     if (number === 0) return undefined;
-    const [entity] = this.#factory.fromRows((await this.#rows.readOne(number)).rows);
-    this.#collector.add(entity ? `${this.#type.id}:${number}` : `${this.#type.id}_list`);
-    return entity as Stored | undefined;
+    const rows = await this.#store.backend.read([number]);
+    this.#collector.add(rows.length > 0 ? `${this.#typeId}:${number}` : `${this.#typeId}_list`);
+    if (rows.length === 0) return undefined;
+    const model = this.#parts.models.peek(this.#typeId) ?? (await this.#store.model());
+    const loaded = announceLoaded(this.#parts.modules, this.#typeId, [this.#store.factory.fromRows(model, rows)]);
+    return (Array.isArray(loaded) ? loaded : await loaded)[0] as Stored;
   }
 
   /** Those that exist, in the order of the ids. Without ids, all. */
@@ -60,11 +65,12 @@ export class EntityStorage<Stored extends Entity = Entity> {
     if (ids === undefined) return this.getQuery().accessCheck(false).load();
     if (ids.length <= 1) return ids.length === 0 ? [] : (itemsOf(await this.load(ids[0]!)) as Stored[]);
     const wanted = [...new Set(ids.map(toId))].filter((id) => id > 0);
-    const found = new Map(
-      this.#factory.fromRows(await this.#rows.read(wanted)).map((entity) => [entity.id, entity as Stored]),
+    const [found, model] = [groupById(await this.#store.backend.read(wanted)), await this.#store.model()];
+    for (const id of wanted) this.#collector.add(found.has(id) ? `${this.#typeId}:${id}` : `${this.#typeId}_list`);
+    const entities = wanted.flatMap((id) =>
+      found.has(id) ? [this.#store.factory.fromRows(model, found.get(id)!)] : [],
     );
-    for (const id of wanted) this.#collector.add(found.has(id) ? `${this.#type.id}:${id}` : `${this.#type.id}_list`);
-    return wanted.flatMap((id) => found.get(id) ?? []);
+    return announceLoaded(this.#parts.modules, this.#typeId, entities) as Stored[] | Promise<Stored[]>;
   }
 
   /** A list as a value stands for any of its items, and null for an empty field. */
@@ -74,109 +80,111 @@ export class EntityStorage<Stored extends Entity = Entity> {
     return query.load();
   }
 
-  getQuery(conjunction: 'AND' | 'OR' = 'AND'): EntityQuery<Stored> {
-    return new EntityQuery(this.#runner, conjunction);
+  /** A language's draft if it has one, and otherwise the live one. The default is the original language. */
+  async loadLatest(id: Id, langcode?: string): Promise<Stored | undefined> {
+    const snapshot = await this.#read(toId(id));
+    const wanted = langcode ?? snapshot.originalLangcode ?? '';
+    const draft = snapshot.draftIn(wanted);
+    const entity = draft ? snapshot.toDraft(draft) : snapshot.liveIn(wanted) && snapshot.toEntity(wanted);
+    return entity && ((await announceLoaded(this.#parts.modules, this.#typeId, [entity]))[0] as Stored);
   }
 
-  /** The entity as one of its saves left it. It cannot be saved again; `revert` does that. */
-  async loadRevision(id: Id, revisionId: Id): Promise<Stored | undefined> {
+  /** The drafts that wait, the last saved first, 50 unless `limit` says otherwise. `author` is who saved one last. */
+  async loadDrafts(filter: DraftFilter = {}): Promise<Stored[]> {
+    const { drafts, backend, factory } = this.#store;
+    const found = await drafts.list(filter);
+    const [live, model] = [
+      groupById(await backend.read([...new Set(found.map(({ id }) => id))])),
+      await this.#store.model(),
+    ];
+    this.#collector.addAll([`${this.#typeId}_draft_list`, ...found.map(({ id }) => `${this.#typeId}:${id}`)]);
+    const entities = found.map((draft) =>
+      new Snapshot(factory, model, live.get(draft.id) ?? [], [draft]).toDraft(draft),
+    );
+    return announceLoaded(this.#parts.modules, this.#typeId, entities) as Stored[] | Promise<Stored[]>;
+  }
+
+  getQuery(conjunction: 'AND' | 'OR' = 'AND'): EntityQuery<Stored> {
+    return new EntityQuery(this.#parts.runner, this.#typeId, conjunction);
+  }
+
+  /**
+   * The entity as one of its saves left it. It cannot be saved again; `revert` does that. The default language is the
+   * original, or if that save did not touch it, the one that was saved.
+   */
+  async loadRevision(id: Id, revisionId: Id, langcode?: string): Promise<Stored | undefined> {
     if (revisionId === undefined)
       throw new TypeError('loadRevision() takes the id and the revision, as each entity counts its own.');
-    const current = await this.load(id);
-    const data = current && (await this.#rows.readRevision(current.id, toId(revisionId)));
-    if (!current || data === undefined) return undefined;
-    const { uuid, bundle, langcode } = current;
-    return this.#factory.fromRows([
-      { id: current.id, uuid, bundle, langcode, revision: toId(revisionId), data },
-    ])[0] as Stored;
+    const { revisions, factory } = this.#store;
+    // In this order, a revision that was live at first is in the history by the time that is read.
+    const snapshot = await this.#read(toId(id));
+    const rows = await revisions.read(toId(id), toId(revisionId));
+    const row =
+      rows.find((each) => each.langcode === (langcode ?? snapshot.originalLangcode)) ??
+      (langcode === undefined ? rows[0] : undefined);
+    const [current] = [...snapshot.rows, ...snapshot.drafts];
+    if (!row || !current) return undefined;
+    const live = snapshot.liveIn(row.langcode)?.row;
+    if (live?.revision === row.revision) return snapshot.toEntity(row.langcode) as Stored;
+    if (row.data === IN_LIVE_ROW) return undefined;
+    const translations = snapshot.rows.length > 0 ? factory.translationsOf(snapshot.model, snapshot.rows) : undefined;
+    const entity = factory.fromRow(snapshot.model, { ...current, ...row }, 'revision', translations);
+    translations?.set(row.langcode, entity);
+    Entity.recordOf(entity).wasDraft = row.is_draft === 1;
+    return entity as Stored;
   }
 
-  /** Newest first. */
-  listRevisions(
+  /** The saves that changed one language, newest first. */
+  async listRevisions(
     id: Id,
-    { offset = 0, limit = 50 }: Readonly<{ offset?: number; limit?: number }> = {},
+    { offset = 0, limit = 50, langcode, drafts = false }: RevisionFilter = {},
   ): Promise<RevisionInfo[]> {
-    this.#collector.add(`${this.#type.id}:${id}`);
-    return this.#rows.listRevisions(toId(id), offset, limit);
+    const { originalLangcode = '' } = await this.#read(toId(id));
+    return this.#store.revisions.list(toId(id), langcode ?? originalLangcode, drafts, offset, limit);
   }
 
-  /** Saves an old revision's values as the entity's newest. */
-  async revert(entity: Stored, revision: Stored): Promise<void> {
-    for (const name of entity.getFields().keys()) entity.set(name, revision.get(name));
-    entity.revisionLog ||= t('Copy of revision @number.', { number: revision.revisionId });
-    await this.save(entity);
+  /** Saves an old revision's values as the entity's newest, or with `draft` as its draft. */
+  async revert(entity: Stored, revision: Stored, { draft = false }: Readonly<{ draft?: boolean }> = {}): Promise<void> {
+    const target = entity.langcode === revision.langcode ? entity : entity.getTranslation(revision.langcode);
+    for (const name of target.getFields().keys()) target.set(name, revision.get(name));
+    target.revisionLog ||= t('Copy of revision @number.', { number: revision.revisionId });
+    await (draft ? this.saveDraft(target) : this.save(target));
   }
 
-  async save(entity: Stored): Promise<void> {
-    await entity.preSave();
-    await this.#database.transaction(async () => {
-      const original = entity.isNew() ? undefined : await this.#loadSame(entity);
-      // A hook may save the same object again.
-      const outer = entity.original;
-      Entity.setOriginal(entity, original);
-      try {
-        await this.#prepare(entity);
-        await this.#write(entity, original);
-        await this.#modules.invokeAll(original ? 'entityUpdate' : 'entityInsert', [entity]);
-      } finally {
-        Entity.setOriginal(entity, outer);
-      }
-    });
+  /** Saves one language, and publishes it if it is a draft. The original takes along the translations added to it. */
+  save(entity: Stored): Promise<void> {
+    return this.#live.save(entity);
+  }
+
+  /** Keeps the copy's changes as the draft of its language. A draft that waits already is joined, field by field. */
+  saveDraft(entity: Stored): Promise<void> {
+    return this.#drafts.save(entity);
+  }
+
+  /** Saves a draft so that, when it is published, its values win over those that the live entity has now. */
+  rebaseDraft(draft: Stored): Promise<void> {
+    return this.#drafts.save(draft, true);
+  }
+
+  /** Drops the draft of the copy's language, if there is one. */
+  discardDraft(entity: Stored): Promise<void> {
+    return this.#drafts.discard(entity);
   }
 
   /** All or none. Like a save, it refuses a stale copy. */
-  async delete(entities: Stored | readonly Stored[]): Promise<void> {
-    await this.#database.transaction(async () => {
-      for (const entity of [entities].flat() as Stored[]) {
-        if (entity.isNew() || !(await this.load(entity.id))) continue;
-        await this.#rows.remove(entity);
-        await this.#invalidate([`${this.#type.id}:${entity.id}`]);
-        await this.#modules.invokeAll('entityDelete', [entity]);
-      }
-    });
+  delete(entities: Stored | readonly Stored[]): Promise<void> {
+    return this.#live.delete([entities].flat() as Stored[]);
   }
 
-  /** @internal Runs no hooks, and starts the ids again. */
-  async purge(): Promise<void> {
-    await this.#rows.removeAll();
-  }
-
-  async #loadSame(entity: Stored): Promise<Stored> {
-    const stored = await this.load(entity.id);
-    if (stored?.revisionId !== entity.revisionId) throw new StaleEntityError(this.#type.id, entity.id);
-    return stored;
-  }
-
-  async #prepare(entity: Stored): Promise<void> {
-    const { created, changed } = this.#type.keys ?? {};
-    const now = new Date(Math.round(this.#container.get('datetime.time').getCurrentMicroTime() * 1000));
-    if (created !== undefined && entity.get(created) === null) entity.set(created, now);
-    if (changed !== undefined) entity.set(changed, now);
-    await this.#modules.invokeAll('entityPresave', [entity]);
-    await entity.preSave();
-    // A list may have been changed in place.
-    for (const { name, multiple } of entity.getFields().values()) if (multiple) entity.set(name, entity.get(name));
-    const violations = await entity.validate();
-    if (entity.isNew() && (await this.#rows.hasUuid(entity.uuid)))
-      violations.push({ path: 'uuid', message: t('This UUID is already in use.') });
-    if (violations.length > 0) throw new EntityValidationError(violations);
-  }
-
-  async #write(entity: Stored, original: Stored | undefined): Promise<void> {
-    const record = Entity.recordOf(entity);
-    const before = { id: record.id, revision: record.revision };
-    const { revisionLog } = entity;
-    this.#database.afterRollback(() => void (Object.assign(record, before), (entity.revisionLog = revisionLog)));
-    if (!original) record.id = await this.#rows.nextId();
-    record.revision = (original?.revisionId ?? 0) + 1;
-    const saved = Math.round(this.#container.get('datetime.time').getCurrentMicroTime() * 1000);
-    await this.#rows.write(entity, original, saved, this.#container.get('entity.access').currentAccount().id);
-    entity.revisionLog = '';
-    await this.#invalidate(original ? [`${this.#type.id}:${entity.id}`] : []);
-  }
-
-  #invalidate(tags: readonly string[]): Promise<void> {
-    return this.#container.get('cache_tags.invalidator').invalidateTags([...tags, `${this.#type.id}_list`]);
+  async #read(id: number): Promise<Snapshot> {
+    const { drafts, backend, factory } = this.#store;
+    // Drafts first: one that is published in between is then seen twice, and not missed.
+    const [waiting, rows] = [await drafts.read(id), await backend.read([id])];
+    this.#collector.addAll([
+      rows.length > 0 ? `${this.#typeId}:${id}` : `${this.#typeId}_list`,
+      draftTags(this.#typeId, id)[0]!,
+    ]);
+    return new Snapshot(factory, await this.#store.model(), rows, waiting);
   }
 }
 

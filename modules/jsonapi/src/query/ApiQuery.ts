@@ -1,6 +1,8 @@
 import type { Request } from '@mortise/core';
 import type { Bundle, EntityQuery, Field } from '@mortise/module-entity';
 import { badParameter, type JsonApiSettings } from '../protocol.ts';
+import { isRelationship } from '../references.ts';
+import { readVersion, type Version } from '../Resources.ts';
 import type { ResourceTypes } from '../ResourceTypes.ts';
 import { findFields, toQueryPath } from './fieldPaths.ts';
 import { readFilters } from './filters.ts';
@@ -13,6 +15,7 @@ const MAX_SORTS = 5;
 
 /** A request's query, checked against the content types. Whatever is wrong with it is a 400. */
 export class ApiQuery {
+  readonly version: Version;
   readonly #parameters: Tree;
 
   constructor(
@@ -21,6 +24,7 @@ export class ApiQuery {
     private readonly settings: JsonApiSettings,
   ) {
     this.#parameters = readParameters(request.query);
+    this.version = readVersion(request);
   }
 
   /** Field names by resource type. */
@@ -44,7 +48,7 @@ export class ApiQuery {
       let [bundles, level] = [start, root];
       for (const name of steps) {
         const fields = findFields(bundles, name, 'include');
-        if (fields[0].target_type === undefined) throw badParameter('include', `"${name}" is not a relationship.`);
+        if (!isRelationship(fields[0])) throw badParameter('include', `"${name}" is not a relationship.`);
         bundles = [...new Set(fields.flatMap((field) => this.types.targetsOf(field)))];
         level = level.set(name, level.get(name) ?? new Map()).get(name)!;
       }
@@ -70,8 +74,10 @@ export class ApiQuery {
   }
 
   /** A limit above the maximum is lowered to it. */
-  page(): { offset: number; limit: number } {
-    const page = treeOf(this.#parameters.get('page'), 'page', ['offset', 'limit']);
+  page(): { offset: number; limit: number; after: string | undefined; wantsTotal: boolean } {
+    const page = treeOf(this.#parameters.get('page'), 'page', ['offset', 'limit', 'after', 'total']);
+    const total = textAt(page, 'total', 'page') ?? 'false';
+    if (!/^(?:true|false|1|0)$/.test(total)) throw badParameter('page[total]', 'page[total] is true or false.');
     const read = (key: string, least: number): number | undefined => {
       const text = textAt(page, key, 'page');
       if (text === undefined || (/^\d{1,15}$/.test(text) && Number(text) >= least))
@@ -81,24 +87,29 @@ export class ApiQuery {
     return {
       offset: read('offset', 0) ?? 0,
       limit: Math.min(read('limit', 1) ?? Infinity, this.settings.max_page_size),
+      after: textAt(page, 'after', 'page'),
+      wantsTotal: total === 'true' || total === '1',
     };
   }
 
-  filterAndSort(query: EntityQuery | undefined, bundles: readonly Bundle[]): void {
+  /** A filter on `langcode` chooses the language, which is otherwise the request's. Gives the one that it chose. */
+  filterAndSort(query: EntityQuery | undefined, bundles: readonly Bundle[]): string | undefined {
     const toPath = (path: string, parameter: string): string => toQueryPath(path, bundles, this.types, parameter);
-    if (this.#parameters.has('filter')) {
-      const filters = readFilters(this.#parameters.get('filter'), this.settings.max_filters, toPath);
-      query?.condition(filters);
-    }
+    const filters = this.#parameters.has('filter')
+      ? readFilters(this.#parameters.get('filter'), this.settings.max_filters, toPath)
+      : undefined;
+    query?.language(filters?.langcode);
+    if (filters) query?.condition(filters.conditions);
     const sorts = this.#sorts();
     if (sorts.length > MAX_SORTS) throw badParameter('sort', `A request can sort by at most ${MAX_SORTS} fields.`);
     for (const sort of sorts) {
       const path = toPath(sort.replace(/^-/, ''), 'sort');
       query?.sort(path, sort.startsWith('-') ? 'DESC' : 'ASC');
     }
+    return filters?.langcode;
   }
 
-  /** Also reads `sort[ID][path]` with `sort[ID][direction]`. `sort[ID][langcode]` changes nothing, as an entity has one language. */
+  /** Also reads `sort[ID][path]` with `sort[ID][direction]`. `sort[ID][langcode]` is ignored: a list is sorted in the language that it is shown in. */
   #sorts(): string[] {
     const given = this.#parameters.get('sort');
     if (!(given instanceof Map)) return listOf(given, 'sort');

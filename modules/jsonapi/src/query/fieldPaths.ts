@@ -1,6 +1,7 @@
 import { didYouMean } from '@mortise/core';
-import type { Bundle, Field } from '@mortise/module-entity';
+import { type Bundle, type Field, targetTypesOf } from '@mortise/module-entity';
 import { badParameter } from '../protocol.ts';
+import { isRelationship } from '../references.ts';
 import type { ResourceTypes } from '../ResourceTypes.ts';
 
 /** The field of that name in each of the bundles that has it. */
@@ -28,12 +29,19 @@ export function toQueryPath(path: string, start: readonly Bundle[], types: Resou
     }[step];
     if (typeof property === 'string' && index === steps.length - 1) return [...before, property].join('.');
     const fields = findFields(bundles, step, parameter);
-    if (fields[0].target_type === undefined) {
-      if (!/^(?:|value|alias)$/.test(steps.slice(index + 1).join('.')))
+    if (!isRelationship(fields[0])) {
+      const [rest, properties] = [steps.slice(index + 1).join('.'), types.propertiesOf(fields[0])];
+      if (properties.includes(rest)) return path;
+      if (properties.length > 0 && rest !== '')
+        throw badParameter(parameter, `"${step}" has no property "${rest}". It has: ${properties.join(', ')}.`);
+      if (!/^(?:|value|alias)$/.test(rest))
         throw badParameter(parameter, `"${step}" is not a relationship, so "${path}" leads nowhere.`);
       return [...before, step].join('.');
     }
-    [bundles, entityTypeId] = [fields.flatMap((field) => types.targetsOf(field)), fields[0].target_type];
+    [bundles, entityTypeId] = [
+      fields.flatMap((field) => types.targetsOf(field)),
+      targetTypesOf(fields[0]).find((id) => types.hasEntityType(id)),
+    ];
   }
   // Through the target and its access, or a filter could tell that something hidden is referred to.
   return `${path}.uuid`;

@@ -2,15 +2,23 @@ import { ConditionGroup, type Operator, OPERATORS } from '@mortise/module-entity
 import { badParameter } from '../protocol.ts';
 import { textAt, type Tree, treeOf } from './parameters.ts';
 
-type Member = Readonly<{ parameter: string; memberOf: string | undefined; addTo(group: ConditionGroup): void }>;
+type Member = Readonly<{
+  parameter: string;
+  memberOf: string | undefined;
+  langcode?: string | undefined;
+  addTo(group: ConditionGroup): void;
+}>;
 type ToPath = (path: string, parameter: string) => string;
+
+/** `langcode` is set where the filters require one language. */
+type Filters = Readonly<{ conditions: ConditionGroup; langcode: string | undefined }>;
 
 const CONDITION_KEYS = ['path', 'value', 'operator', 'memberOf'];
 /** Drupal's name for the group that holds all the others. */
 const ROOT = '@root';
 
 /** Reads `filter[FIELD]=VALUE`, `filter[ID][condition][...]` and `filter[ID][group][...]`. */
-export function readFilters(given: Tree | string | undefined, limit: number, toPath: ToPath): ConditionGroup {
+export function readFilters(given: Tree | string | undefined, limit: number, toPath: ToPath): Filters {
   const filters = treeOf(given, 'filter');
   if (filters.size > limit) throw badParameter('filter', `A request can have at most ${limit} filters.`);
   const groups = new Map<string, ConditionGroup>();
@@ -51,7 +59,10 @@ export function readFilters(given: Tree | string | undefined, limit: number, toP
     }
     member.addTo(member.memberOf === undefined ? root : groups.get(member.memberOf)!);
   }
-  return root;
+  return {
+    conditions: root,
+    langcode: [...members.values()].find(({ memberOf, langcode }) => memberOf === undefined && langcode)?.langcode,
+  };
 }
 
 function groupOf(member: Tree, parameter: string): string | undefined {
@@ -73,6 +84,10 @@ function readCondition(condition: Tree, id: string, toPath: ToPath): Member {
   return {
     parameter,
     memberOf: groupOf(condition, parameter),
+    langcode:
+      path === 'langcode' && operator === '=' && typeof value === 'string' && /^[a-z][a-z\d-]{1,11}$/.test(value)
+        ? value
+        : undefined,
     addTo: (group) => group.condition(path, value, operator),
   };
 }

@@ -11,9 +11,6 @@ export function readParameters(query: URLSearchParams): Tree {
   const root: Tree = new Map();
   for (const [parameter, value] of query) {
     const [, family = '', brackets = ''] = /^([^[]*)(.*)$/s.exec(parameter)!;
-    // Drupal's way to ask for a revision. Ignoring it would pass the current one off as another.
-    if (family === 'resourceVersion' && value !== 'rel:latest-version' && value !== 'rel:working-copy')
-      throw badParameter(parameter, 'Only the latest revision can be read here.');
     if (!FAMILIES.includes(family)) {
       // The specification keeps lower-case names for itself, and leaves all others to the site.
       if (/^[a-z]+$/.test(family))

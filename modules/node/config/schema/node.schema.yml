@@ -4,6 +4,7 @@ node.type.*:
   properties:
     name: { type: string }
     description: { type: string }
+    translatable: { type: boolean, description: Its nodes can have translations. }
     promote: { type: boolean, description: False keeps it off the front page. }
     fields: { type: [object, 'null'], additionalProperties: { type: object, required: [type], properties: { options: { additionalProperties: { type: string } } } } }
 node.settings:

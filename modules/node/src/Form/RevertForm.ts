@@ -22,7 +22,7 @@ export class RevertForm extends ConfirmFormBase {
 
   protected async ask({ params }: FormState): Promise<Question> {
     const node = params.node as NodeBase;
-    const old = await this.types.getStorage('node').loadRevision(node.id, params.revision as string);
+    const old = await this.types.getStorage('node').loadRevision(node.id, params.revision as string, node.langcode);
     if (!old) throw new NotFoundHttpError();
     this.#old = old;
     const status =

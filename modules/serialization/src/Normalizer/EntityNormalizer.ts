@@ -1,9 +1,12 @@
-import { AccessDeniedHttpError, type ServiceClass } from '@mortise/core';
-import { Entity, type EntityAccess, type EntityTypeManager, type Field } from '@mortise/module-entity';
+import { AccessDeniedHttpError, type Account, type ServiceClass } from '@mortise/core';
+import { Entity, type EntityAccess, type EntityTypeManager, type Field, targetTypesOf } from '@mortise/module-entity';
 import { at, isMap, refuse, type SerializationContext } from '../contracts.ts';
 import type { Normalizer } from '../Serializer.ts';
 
-/** An entity is its identity and its fields, with references as ids. Reading one gives a new entity, not yet saved. */
+/** No field can have this name. */
+const TRANSLATIONS = '_translations';
+
+/** An entity is its identity, its fields and its translations, with references as ids. Reading one gives a new entity, not yet saved. */
 export class EntityNormalizer implements Normalizer {
   constructor(
     private readonly types: EntityTypeManager,
@@ -18,20 +21,20 @@ export class EntityNormalizer implements Normalizer {
     if (account && !(await entity.access('view', account)))
       throw new AccessDeniedHttpError(`You are not allowed to view this ${entity.entityTypeId}.`);
     const { id, uuid, bundle, langcode } = entity;
-    const fields = account
-      ? await this.access.getFields(entity, 'view', account)
-      : [...entity.getFields().values()].filter(({ internal }) => !internal);
-    const values: Record<string, unknown> = { id, uuid, [this.#bundleKey(entity.entityTypeId)]: bundle, langcode };
-    for (const { name, multiple, target_type: target } of fields) {
-      values[name] = entity.get(name);
-      if (!account || target === undefined) continue;
-      const visible = [];
-      for (const other of await entity.referencedEntities(name))
-        if ((await other.access('view', account)) || (await other.access('view label', account)))
-          visible.push(other.id);
-      values[name] = multiple ? visible : (visible[0] ?? null);
+    const translations: Record<string, unknown> = {};
+    for (const other of entity.isDefaultTranslation() ? entity.getTranslationLanguages().slice(1) : []) {
+      const translation = entity.getTranslation(other);
+      if (!account || (await translation.access('view', account)))
+        translations[other] = await this.#valuesOf(translation, account, true);
     }
-    return values;
+    return {
+      id,
+      uuid,
+      [this.#bundleKey(entity.entityTypeId)]: bundle,
+      langcode,
+      ...(await this.#valuesOf(entity, account, false)),
+      ...(Object.keys(translations).length > 0 && { [TRANSLATIONS]: translations }),
+    };
   }
 
   supportsDenormalization(target: ServiceClass | string): boolean {
@@ -41,13 +44,52 @@ export class EntityNormalizer implements Normalizer {
   async denormalize(data: unknown, target: ServiceClass | string, context: SerializationContext): Promise<Entity> {
     if (!isMap(data)) return refuse(context, 'has to be a map of fields');
     const bundleKey = this.#bundleKey(idOf(target));
-    const { id: _, uuid, langcode, [bundleKey]: bundle, ...values } = data;
+    const { id: _, uuid, langcode, [bundleKey]: bundle, [TRANSLATIONS]: translations = {}, ...values } = data;
     let entity: Entity;
     try {
       entity = this.types.getStorage(idOf(target)).create({ uuid, langcode, [bundleKey]: bundle });
     } catch (error) {
       return refuse(context, `is no ${idOf(target)}: ${(error as Error).message.split('\n')[0]!.replace(/\.$/, '')}`);
     }
+    await this.#fill(entity, values, context);
+    if (!isMap(translations)) return refuse(at(context, TRANSLATIONS), 'has to be a map of languages');
+    for (const [other, translated] of Object.entries(translations)) {
+      const place = at(at(context, TRANSLATIONS), other);
+      if (!isMap(translated)) return refuse(place, 'has to be a map of fields');
+      const shared = Object.keys(translated).find(
+        (name) => entity.hasField(name) && !entity.getFields().get(name)!.translatable,
+      );
+      if (shared !== undefined) refuse(at(place, shared), 'is not translatable');
+      await this.#fill(entity.addTranslation(other), translated, place);
+    }
+    return entity;
+  }
+
+  async #valuesOf(
+    entity: Entity,
+    account: Account | undefined,
+    onlyTranslated: boolean,
+  ): Promise<Record<string, unknown>> {
+    const fields = account
+      ? await this.access.getFields(entity, 'view', account)
+      : [...entity.getFields().values()].filter(({ internal }) => !internal);
+    const values: Record<string, unknown> = {};
+    for (const field of fields.filter(({ translatable }) => translatable || !onlyTranslated)) {
+      const { name, multiple } = field;
+      values[name] = entity.get(name);
+      if (!account || targetTypesOf(field).length === 0) continue;
+      const visible = [];
+      for (const original of await entity.referencedEntities(name)) {
+        const other = await original.inLanguage(entity.langcode, account);
+        if ((await other.access('view', account)) || (await other.access('view label', account)))
+          visible.push(field.target_types ? { target_type: other.entityTypeId, target_id: other.id } : other.id);
+      }
+      values[name] = multiple ? visible : (visible[0] ?? null);
+    }
+    return values;
+  }
+
+  async #fill(entity: Entity, values: Readonly<Record<string, unknown>>, context: SerializationContext): Promise<void> {
     const editable =
       context.account && (await this.access.getFields(entity, 'edit', context.account)).map(({ name }) => name);
     for (const [name, value] of Object.entries(values)) {
@@ -55,7 +97,6 @@ export class EntityNormalizer implements Normalizer {
       if (editable?.includes(name) === false) throw new AccessDeniedHttpError(`You are not allowed to set "${name}".`);
       entity.set(name, context.format === 'xml' ? fromText(value, entity.getFields().get(name)!) : value);
     }
-    return entity;
   }
 
   #bundleKey(entityTypeId: string): string {

@@ -45,6 +45,12 @@ export class ModuleHandler {
     return this.#dispatcher.hasListeners(hookEventName(hook));
   }
 
+  /** The modules that listen to a hook, with a function or a subscriber, each once and in call order. */
+  getListeningModules(hook: string): string[] {
+    const listeners = this.#dispatcher.describeListeners(hookEventName(hook));
+    return [...new Set(listeners.flatMap(({ source }) => source?.module ?? []))];
+  }
+
   /**
    * Whether each listener of a hook, or of an event class, belongs to a module that declares `concurrent: true`. A
    * listener that was added at run time belongs to none.

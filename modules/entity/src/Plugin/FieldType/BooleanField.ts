@@ -21,6 +21,11 @@ export class BooleanField implements FieldType {
     return value === 0 || value === 1 ? value === 1 : value;
   }
 
+  convert(value: unknown): unknown {
+    const index = this.toIndex(value);
+    return index === undefined ? undefined : index === 1;
+  }
+
   toIndex(value: unknown): number | undefined {
     return typeof value === 'object' ? undefined : INDEXES.get(String(value as string));
   }

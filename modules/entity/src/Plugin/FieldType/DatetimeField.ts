@@ -29,6 +29,10 @@ export class DatetimeField implements FieldType {
     return isSeconds ? Number(value) * 1000 : toDate(value)?.getTime();
   }
 
+  convert(value: unknown): unknown {
+    return toDate(value)?.toISOString();
+  }
+
   toElement(value: unknown): FormElement {
     return {
       type: 'datetime',
@@ -42,7 +46,7 @@ export class DatetimeField implements FieldType {
   }
 }
 
-function toDate(value: unknown): Date | undefined {
+export function toDate(value: unknown): Date | undefined {
   if (value instanceof Date) return Number.isNaN(value.getTime()) ? undefined : value;
   const [, day, clock = '00:00', zone = 'Z'] = (typeof value === 'string' && ISO.exec(value)) || [];
   // Date would read 30 February as a day in March.

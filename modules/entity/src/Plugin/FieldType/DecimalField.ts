@@ -1,5 +1,6 @@
 import type { FormElement } from '@mortise/module-form';
 import type { ZodType } from 'zod';
+import { asNumber } from '../../definitions/asText.ts';
 import type { FieldType, Zod } from '../../definitions/FieldType.ts';
 import type { Field } from '../../definitions/Field.ts';
 
@@ -9,7 +10,7 @@ const DECIMAL = new RegExp(`^([+-]?)0*(\\d{1,${MAX_DIGITS}})(?:\\.(\\d{1,${MAX_D
 
 /** An exact number, held as text such as "19.90". One with too many decimals is refused, and never rounded. */
 export class DecimalField implements FieldType {
-  static definition = { id: 'decimal', label: 'Decimal number' };
+  static definition = { id: 'decimal', label: 'Decimal number', index: 'key' };
 
   schema(z: Zod, { scale = DEFAULT_SCALE }: Field): ZodType {
     const message = `@title has to be a number with at most ${scale} digits after the point.`;
@@ -31,6 +32,11 @@ export class DecimalField implements FieldType {
     if (!parts) return undefined;
     const digits = parts.whole.padStart(MAX_DIGITS, '0') + parts.fraction.padEnd(MAX_DIGITS, '0');
     return parts.negative ? `0${digits.replace(/\d/g, (digit) => String(9 - Number(digit)))}` : `1${digits}`;
+  }
+
+  convert(value: unknown, from: Field, field: Field): unknown {
+    const number = asNumber(value, from.type);
+    return number === undefined ? undefined : this.normalize(number, field);
   }
 
   toElement(value: unknown): FormElement {

@@ -1,6 +1,7 @@
 import { t } from '@mortise/core';
 import type { FormElement } from '@mortise/module-form';
 import type { ZodType } from 'zod';
+import { asText } from '../../definitions/asText.ts';
 import type { FieldType, Zod } from '../../definitions/FieldType.ts';
 import type { Field } from '../../definitions/Field.ts';
 
@@ -14,6 +15,10 @@ export class ListField implements FieldType {
 
   normalize(value: unknown): unknown {
     return typeof value === 'number' ? String(value) : value;
+  }
+
+  convert(value: unknown): unknown {
+    return asText(value);
   }
 
   toIndex(value: unknown): string | undefined {

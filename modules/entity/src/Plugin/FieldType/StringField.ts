@@ -1,5 +1,6 @@
 import type { FormElement } from '@mortise/module-form';
 import type { ZodType } from 'zod';
+import { asText } from '../../definitions/asText.ts';
 import type { FieldType, Zod } from '../../definitions/FieldType.ts';
 import type { Field } from '../../definitions/Field.ts';
 
@@ -15,6 +16,10 @@ export class StringField implements FieldType {
         (text) => text.length <= max || Array.from(text).length <= max,
         `@title can have at most ${max} characters.`,
       );
+  }
+
+  convert(value: unknown): unknown {
+    return asText(value);
   }
 
   toIndex(value: unknown): string | undefined {

@@ -3,6 +3,7 @@ import { Markup } from '@mortise/core';
 import type { FormElement } from '@mortise/module-form';
 import type MarkdownIt from 'markdown-it';
 import type { ZodType } from 'zod';
+import { asText } from '../../definitions/asText.ts';
 import type { FieldType, Zod } from '../../definitions/FieldType.ts';
 import type { Field } from '../../definitions/Field.ts';
 
@@ -19,6 +20,10 @@ export class TextField implements FieldType {
   /** Also takes Drupal's `{ value, format }`. */
   normalize(value: unknown): unknown {
     return typeof value === 'object' && value !== null && 'value' in value ? value.value || null : value;
+  }
+
+  convert(value: unknown): unknown {
+    return asText(value);
   }
 
   toIndex(value: unknown): string | undefined {

@@ -4,6 +4,7 @@ import type { AliasClaims } from '../../AliasClaims.ts';
 import type { AliasRepository } from '../../AliasRepository.ts';
 import { isOrphan } from '../../isOrphan.ts';
 import { systemPathOf } from '../../systemPathOf.ts';
+import { aliasLanguageOf } from '../../wantedAlias.ts';
 
 /** Rejects an alias that would hide another alias, or a page such as the login form. */
 export class FreeAlias implements Constraint {
@@ -26,12 +27,16 @@ export class FreeAlias implements Constraint {
 
   async validate(value: unknown, { entity }: ConstraintContext): Promise<string | undefined> {
     const alias = value as string;
-    const holder = await this.repository.lookupByAlias(alias);
+    const [holders, own] = [
+      await this.repository.findHolders(alias, aliasLanguageOf(entity)),
+      systemPathOf(entity, this.routes),
+    ];
+    const holder = holders.find(({ path }) => path !== own) ?? holders[0];
     const segments = alias.toLowerCase().split('/');
     if (!holder && this.languages.getLanguages().some(({ id }) => id === segments[1]))
       return t('An address cannot start with /@code, which chooses a language.', { code: segments[1] });
     const isFree = holder
-      ? holder.path === systemPathOf(entity, this.routes) || (await isOrphan(holder.path, this.types, this.routes))
+      ? holder.path === own || (await isOrphan(holder.path, this.types, this.routes))
       : this.claims.findRival(alias) === undefined &&
         ![...this.routes.getAllRoutes()].some(([, route]) => couldMatch(route, segments));
     return isFree ? undefined : t('The address @alias is already in use.', { alias });

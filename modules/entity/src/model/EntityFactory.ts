@@ -1,18 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { type Container, didYouMean, MortiseError, type PluginDefinition } from '@mortise/core';
-import type { Entity, EntityKind, EntityRecord } from './Entity.ts';
-import type { EntityFieldManager } from './EntityFieldManager.ts';
-import type { Bundle, EntityTypeDefinition } from './EntityType.ts';
-import { EntityValidationError } from './errors.ts';
-
-export type EntityRow = Readonly<{
-  id: number;
-  uuid: string;
-  bundle: string;
-  revision: number;
-  langcode: string;
-  data: string;
-}>;
+import type { Entity, EntityKind, EntityRecord } from '../definitions/Entity.ts';
+import type { EntityRow } from '../definitions/EntityBackend.ts';
+import type { EntityFieldManager } from '../definitions/EntityFieldManager.ts';
+import type { Bundle, EntityTypeDefinition } from '../definitions/EntityType.ts';
+import { EntityValidationError } from '../definitions/errors.ts';
+import { LANGCODE, Translations } from '../definitions/Translations.ts';
+import type { Model } from './Model.ts';
 
 type Make = (record: EntityRecord) => Entity;
 
@@ -28,7 +22,7 @@ export class EntityFactory {
     private readonly container: Container,
   ) {}
 
-  create(given: Readonly<Record<string, unknown>>): Entity {
+  create(given: Readonly<Record<string, unknown>>, model: Model | undefined): Entity {
     const { id, keys = {}, bundleConfig } = this.type;
     const bundleKey = keys.bundle ?? 'bundle';
     const {
@@ -52,7 +46,7 @@ export class EntityFactory {
     const language = langcode ?? this.container.get('language_manager').getDefaultLanguage().id;
     if (typeof uuid !== 'string' || !UUID.test(uuid))
       throw new EntityValidationError([{ path: 'uuid', message: 'This is not a UUID.' }]);
-    if (typeof language !== 'string' || !/^[a-z][a-z\d-]{1,11}$/.test(language))
+    if (typeof language !== 'string' || !LANGCODE.test(language))
       throw new EntityValidationError([{ path: 'langcode', message: 'This is not a language code.' }]);
 
     const entity = this.#makerOf(bundle)({
@@ -61,6 +55,8 @@ export class EntityFactory {
       revision: 0,
       langcode: language,
       values: {},
+      conversions: model?.conversions,
+      hasGivenUuid: given.uuid !== undefined,
     });
     for (const field of bundle.fields.values())
       if (field.default !== undefined) entity.set(field.name, structuredClone(field.default));
@@ -70,17 +66,38 @@ export class EntityFactory {
     return entity;
   }
 
-  fromRows(rows: readonly EntityRow[]): Entity[] {
-    const bundles = this.fields.getBundles(this.type.id);
-    return rows.map(({ id, uuid, bundle, revision, langcode, data }) =>
-      this.#makerOf(bundles.get(bundle) ?? this.#lostBundle(bundle))({
-        id,
-        uuid,
-        revision,
-        langcode,
-        values: JSON.parse(data) as Record<string, unknown>,
-      }),
+  /** One entity from the rows of its languages: the given language, or else the original. */
+  fromRows(model: Model, rows: readonly EntityRow[], langcode?: string): Entity {
+    if (rows.length === 1) return this.fromRow(model, rows[0]!, 'live');
+    const translations = this.translationsOf(model, rows);
+    return translations.get(
+      langcode !== undefined && translations.has(langcode) ? langcode : translations.originalLangcode,
     );
+  }
+
+  translationsOf(model: Model, rows: readonly EntityRow[]): Translations<Entity> {
+    const translations = new Translations<Entity>((rows.find(({ isOriginal }) => isOriginal) ?? rows[0]!).langcode);
+    for (const row of rows) translations.set(row.langcode, () => this.fromRow(model, row, 'live', translations));
+    return translations;
+  }
+
+  fromRow(model: Model, row: EntityRow, source: EntityRecord['source'], translations?: Translations<Entity>): Entity {
+    const { id, uuid, bundle, revision, langcode, data } = row;
+    return this.#makerOf(this.bundleOf(bundle))({
+      id,
+      uuid,
+      revision,
+      langcode,
+      values: model.decode(bundle, data),
+      source,
+      baseline: data,
+      conversions: model.conversions,
+      translations,
+    });
+  }
+
+  bundleOf(id: string): Bundle {
+    return this.fields.getBundles(this.type.id).get(id) ?? this.#lostBundle(id);
   }
 
   /** Content outlives its bundle's config, and still opens. */

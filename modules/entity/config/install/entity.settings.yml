@@ -1,0 +1,2 @@
+query_time_limit: 3
+keep_revisions: 0
