@@ -28,7 +28,7 @@ export function formatRow({ name, node, title, contenders, goals, figures, skipp
   if (skipped) return `${heading}: skipped. ${skipped}\n`;
   const describe = (figure) =>
     Object.entries(figure)
-      .map(([key, value]) => `${key} ${Number(value.toFixed(1))}`)
+      .map(([key, value]) => `${key} ${typeof value === 'number' ? Number(value.toFixed(value < 10 ? 2 : 1)) : value}`)
       .join(', ');
   if (figures) return `${[`${heading}: ${title}`, ...figures.map(describe)].join('\n  ')}\n`;
   const width = Math.max(...contenders.map((contender) => contender.name.length));

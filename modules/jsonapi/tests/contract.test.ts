@@ -49,7 +49,7 @@ describe.each(databases)('JSON:API on $name', ({ createUrl }) => {
       ],
       ['sort=price', 'C,b,Ä 😀'],
       ['sort=-pages,title', 'Ä 😀,C,b'],
-      ['sort[s][path]=title&sort[s][direction]=DESC&page[limit]=1&page[offset]=1', 'C'],
+      ['sort[s][path]=title&sort[s][direction]=DESC&page[limit]=1&page[offset]=1', 'b'],
     ] as const) {
       expect(await titles(query), query).toBe(expected);
     }

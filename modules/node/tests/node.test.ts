@@ -50,7 +50,7 @@ it('pages the front page over published articles, with the same number of querie
   const database = site.container.get('database');
   const query = database.query.bind(database);
   let count = 0;
-  database.query = (text, params) => ((count += Number(text.includes('from entity'))), query(text, params));
+  database.query = (text, ...rest) => ((count += Number(text.includes('.data'))), query(text, ...rest));
   const titles = async (path: string) => {
     count = 0;
     const { text } = await site.visitor().get(path);

@@ -178,6 +178,8 @@ export class ModelKeeper implements Reconciler, Destructible {
       const percent = Math.floor((await this.reindexer.progressOf(entityTypeId)) * 100);
       this.loggers.get('entity').notice('Indexing the @type entities: @percent%', { type: entityTypeId, percent });
     });
+    // Until autovacuum has looked, PostgreSQL would plan for empty tables.
+    if (this.database.system === 'postgres') await this.database.query('analyze entity_index, entity_reference');
   }
 
   #storageOf(entityTypeId: string): string {

@@ -1,5 +1,5 @@
 import type { Database } from '@mortise/core';
-import type { Criterion, Key, Order, Position } from '../criteria/Criterion.ts';
+import { type Criterion, isNumeric, type Key, type Order, type Position, type Sort } from '../criteria/Criterion.ts';
 import { ROW_COLUMNS, type SqlRow, toEntityRow } from '../sql/SqlBackend.ts';
 import { fragment, join, NOTHING, raw, type Sql } from '../sql/statements.ts';
 import type { Budget } from './Budget.ts';
@@ -34,7 +34,7 @@ export class Selects {
   sorted(source: Source, search: Search): Promise<Hit[]> {
     const { order, after } = search;
     const from = this.#from(source);
-    const keys = order.sorts.map((sort) => this.criteria.key(this.typeId, from.e, sort));
+    const keys = order.sorts.map((sort, at) => setApart(this.criteria.key(this.typeId, from.e, sort), sort, at));
     const terms = order.sorts.map(({ descending }, at) => `k${at}${direction(descending)}`);
     // Sorting would carry along the data of every row that fits.
     const wantsRows = search.wantsRows && keys.length === 0 && (source.isInIdOrder || source.isSmall === true);
@@ -48,7 +48,7 @@ export class Selects {
    */
   inIndexOrder(source: Source, search: Search, skipsTies: boolean): Promise<Hit[]> {
     const { order, after } = search;
-    const [{ descending }, ...later] = order.sorts as [Order['sorts'][0], ...Order['sorts']];
+    const [{ descending }, ...later] = order.sorts as [Sort, ...Sort[]];
     const from = this.#from({ ...source, isInIdOrder: true });
     const keys = [raw('s.sort_key'), ...later.map((sort) => this.criteria.key(this.typeId, from.e, sort))];
     const start = after && this.#startInIndex(after, raw(descending ? '<' : '>'), skipsTies);
@@ -108,6 +108,11 @@ export class Selects {
         : fragment`${raw(system === 'mysql' ? 'straight_join entity e force index (primary)' : 'cross join entity e')} on ${same}`;
     return { sql: fragment`${rows} ${joined} where ${narrowed}`, e: 'e', id };
   }
+}
+
+/** MariaDB takes subqueries that differ only in their parameters for the same, and sorts by the first alone. */
+function setApart(key: Sql, { by }: Sort, place: number): Sql {
+  return place === 0 ? key : fragment`coalesce(${key}, ${raw(isNumeric(by) ? place : `'${place}'`)})`;
 }
 
 function direction(descending: boolean): string {

@@ -1,3 +1,4 @@
+import type { Database } from '@mortise/core';
 import { type Criterion, type Hop, isNumeric, type Sort, type ValueCriterion } from '../criteria/Criterion.ts';
 import type { FieldPath } from '../criteria/FieldPath.ts';
 import { compareAsNumber } from '../criteria/keys.ts';
@@ -9,6 +10,12 @@ import { compareProperty, compareValue, DIGEST_OPERATORS } from './comparisons.t
 /** The types in a query that are kept in SQL. */
 export type Tables = ReadonlyMap<string, Readonly<{ type: EntityTypeDefinition; model: Model }>>;
 
+/** Left to choose, these two read a whole slot to find one entity's rows, as that index has all the columns. */
+const BY_ENTITY = {
+  sqlite: 'indexed by sqlite_autoindex_entity_index_1',
+  mysql: 'force index (primary)',
+  postgres: '',
+};
 const FLAGS = new Map([0, 1].map((flag) => [compareAsNumber(flag).key, flag]));
 
 /**
@@ -16,7 +23,10 @@ const FLAGS = new Map([0, 1].map((flag) => [compareAsNumber(flag).key, flag]));
  * so that it is SqlFinder alone that decides where a query starts.
  */
 export class SqlCriteria {
-  constructor(private readonly tables: Tables) {}
+  constructor(
+    private readonly tables: Tables,
+    private readonly system: Database['system'],
+  ) {}
 
   /** Undefined while the path has no index that can be used. */
   slotOf(typeId: string, path: FieldPath): Slot | undefined {
@@ -107,7 +117,7 @@ export class SqlCriteria {
   }
 
   #indexRows(typeId: string, e: string, path: FieldPath): Sql {
-    return fragment`entity_index x where x.id = ${raw(e)}.id and x.slot = ${this.slotOf(typeId, path)!.number} and x.langcode = ${raw(e)}.langcode`;
+    return fragment`entity_index x ${raw(BY_ENTITY[this.system])} where x.id = ${raw(e)}.id and x.slot = ${this.slotOf(typeId, path)!.number} and x.langcode = ${raw(e)}.langcode`;
   }
 
   #sortingRow(typeId: string, e: string, path: FieldPath, descending: boolean): Sql {
@@ -122,7 +132,7 @@ export class SqlCriteria {
   /** The rows that the hop leads to, under the alias `e` and a t. */
   #follow(e: string, { path, target, where }: Hop): Sql {
     const [r, t] = [`${e}r`, `${e}t`];
-    const joined = raw(`entity_reference ${r} cross join entity ${t}
+    const joined = raw(`entity_reference ${r} ${this.system === 'mysql' ? 'straight_join' : 'cross join'} entity ${t}
       where ${r}.entity_type = ${e}.entity_type and ${r}.id = ${e}.id and ${r}.langcode = ${e}.langcode and ${r}.state = 'live'
       and ${t}.entity_type = ${r}.target_type and ${t}.id = ${r}.target_id + 0`);
     return fragment`${joined} and ${raw(r)}.field = ${path.name} and (${raw(r)}.target_type || '') = ${target} and ${opaque(this.test(target, t, where))}`;

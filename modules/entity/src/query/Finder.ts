@@ -37,7 +37,7 @@ export class Finder {
       const store = parts.stores.of(id);
       if (store.sql) tables.set(id, { type: store.type, model: await store.model() });
     }
-    return new Finder(parts, new SqlCriteria(tables), budget);
+    return new Finder(parts, new SqlCriteria(tables, parts.database.system), budget);
   }
 
   async find(search: Search): Promise<Hit[]> {
