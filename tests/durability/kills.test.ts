@@ -10,7 +10,7 @@ import { LONG, PATIENTLY, probeSite, size } from './probe-site.ts';
 
 // Its hook makes the transaction last, so that most kills land between the item and the commit.
 const hasty = {
-  info: 'dependencies: [article_intelligence]',
+  info: 'concurrent: true\ndependencies: [article_intelligence]',
   'src/hasty.module.ts': `export const entityInsert = () => new Promise((resolve) => setTimeout(resolve, 30));
     export function queueInfoAlter(definitions) {
       const id = 'article_intelligence_queue';

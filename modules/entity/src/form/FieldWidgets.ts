@@ -36,7 +36,7 @@ export class FieldWidgets {
     const chosen = items.map((item) => this.#keyOf(item, field));
     const offered =
       targetTypesOf(field).length === 0
-        ? this.#one(field, field.name).options
+        ? this.fields.getFieldType(field).toElement(undefined, field).options
         : await findChoices(this.types, field, chosen);
     if (offered) {
       const options = new Map<string, string>(offered instanceof Map ? offered : Object.entries(offered));

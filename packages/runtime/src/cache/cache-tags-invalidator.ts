@@ -9,6 +9,9 @@ export interface CacheTagsListener {
   invalidateTags(tags: readonly string[], isInvalid: (tag: string) => boolean): void;
 }
 
+/** For each site, the tags that this process has written, by their stamp. It need not read those back. */
+const ownWrites = new WeakMap<Stamps, Map<number, readonly string[]>>();
+
 const WRITE_TAGS = `
   insert into cache_tags (tag, stamp) select tags.tag, bumped.value from json_array_elements_text(?::json) as tags (tag), bumped
   on conflict (tag) do update set stamp = excluded.stamp`;
@@ -55,11 +58,16 @@ export class CacheTagsInvalidator {
     const tags = [...pending];
     pending.clear();
     if (tags.length === 0) return;
-    if (this.#db.system === 'postgres') {
-      // All other writers wait from here to the commit, so each round trip counts.
-      await this.#stamps.bumpAndWrite(CACHE_TAGS_STAMP, WRITE_TAGS, [JSON.stringify(tags)]);
-      return;
-    }
+    const stamp = await this.#store(tags);
+    const own = ownWrites.get(this.#stamps);
+    own?.set(stamp, tags);
+    this.#db.afterRollback(() => void own?.delete(stamp));
+  }
+
+  /** All other writers wait from here to the commit, so each round trip counts. */
+  async #store(tags: readonly string[]): Promise<number> {
+    if (this.#db.system === 'postgres')
+      return this.#stamps.bumpAndWrite(CACHE_TAGS_STAMP, WRITE_TAGS, [JSON.stringify(tags)]);
     const stamp = await this.#stamps.bump(CACHE_TAGS_STAMP);
     for (const chunk of inChunks(tags)) {
       await this.#db
@@ -68,11 +76,17 @@ export class CacheTagsInvalidator {
         .onConflict((clash) => clash.column('tag').doUpdateSet({ stamp }))
         .execute();
     }
+    return stamp;
   }
 }
 
 export function watchCacheTags(database: Database, stamps: Stamps, notify: (tags: readonly string[]) => void): void {
-  stamps.watch(CACHE_TAGS_STAMP, async (_, previous) => {
+  const own = new Map<number, readonly string[]>();
+  ownWrites.set(stamps, own);
+  stamps.watch(CACHE_TAGS_STAMP, async (value, previous) => {
+    const known = [...own].filter(([stamp]) => stamp > previous && stamp <= value);
+    for (const stamp of own.keys()) if (stamp <= value) own.delete(stamp);
+    if (known.length === value - previous) return notify(known.flatMap(([, tags]) => tags));
     const rows = await database
       .withTables<CoreTables>()
       .selectFrom('cache_tags')
