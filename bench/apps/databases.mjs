@@ -16,7 +16,7 @@ export function available(...systems) {
 export async function createDatabase(system) {
   if (system === 'sqlite') {
     const folder = mkdtempSync(join(tmpdir(), 'mortise-bench-'));
-    return { url: `sqlite:${join(folder, 'site.sqlite')}`, drop: () => rmSync(folder, { recursive: true }) };
+    return { url: `sqlite:${join(folder, 'site.sqlite')}`, drop: async () => rmSync(folder, { recursive: true }) };
   }
   const at = (pathname) => Object.assign(new URL(SERVERS[system]), { pathname }).href;
   const name = `mortise_bench_${randomBytes(6).toString('hex')}`;

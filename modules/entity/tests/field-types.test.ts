@@ -36,7 +36,7 @@ it.each([
   ['story', { value: 3 }],
   ['about', ['block:1']],
 ])('refuses %s as %j', async (name, value) => {
-  const { violations } = await failureOf<any>((await open()).addCard({ [name]: value }));
+  const { violations } = await failureOf<{ violations: unknown }>((await open()).addCard({ [name]: value }));
 
   expect(violations).toEqual([
     { path: expect.stringMatching(new RegExp(`^${name}`)), message: expect.stringMatching(/^[A-Z].*\.$/) },
@@ -96,9 +96,9 @@ it('stores HTML as typed, and shows what its format allows', async () => {
   const shown = async (path: string) =>
     /<div class="text">(.*?)<\/div>/s.exec((await site.visitor().get(path)).html)![1];
 
-  const teaser = async () =>
+  const teaser = () =>
     String(
-      await site.run(() =>
+      site.run(() =>
         site.container
           .get('entity_field.manager')
           .getFieldType({ type: 'html' })
@@ -106,7 +106,7 @@ it('stores HTML as typed, and shows what its format allows', async () => {
       ),
     );
 
-  expect([card.get('story'), await shown('/node/1'), await teaser()]).toEqual([
+  expect([card.get('story'), await shown('/node/1'), teaser()]).toEqual([
     { value: typed, summary: null },
     '<p>Hi <a>a</a><em>b</em></p><p>Two</p>',
     '<p>Hi <a>a</a><em>b</em></p>',

@@ -51,7 +51,7 @@ describe.each(databases)('changing the model on $name', ({ createUrl }) => {
       (
         await database.query<{ data: string }>("select data from entity_model where entity_type = 'node'")
       ).rows[0]!.data.includes('backlog');
-    await site.container.get<any>('entity.reindexer').destruct();
+    await site.container.get<{ destruct(): Promise<void> }>('entity.reindexer').destruct();
 
     await declare(site, { time: { type: 'decimal', renamed_from: 'minutes' } });
     await (await site.live(5)).set('time', '599').save();

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import type { Entity } from '../src/index.ts';
 import { backends, recipeSite } from './books.ts';
 import * as model from './reference-model.ts';
 
@@ -40,16 +41,16 @@ describe.each(variants)('on $name', ({ options }) => {
           .filter((name) => required.includes(name) || random(3) === 0)
           .map((name) => [name, makers[name]()]),
       );
-    const valuesOf = (node: any) =>
+    const valuesOf = (node: Entity | undefined) =>
       node &&
       Object.fromEntries(
         model.NAMES.map((name) => [name, node.hasField(name) ? node.get(name) : name === 'tags' ? [] : null]),
       );
-    const apply = (node: any, change: model.Change) => (
+    const apply = (node: Entity, change: model.Change) => (
       Object.entries(change).forEach(([name, value]) => node.set(name, value)),
       node
     );
-    const saved = (item: model.Item, node: any) => {
+    const saved = (item: model.Item, node: Entity) => {
       const key = `${item.id} ${node.langcode}`;
       history.set(key, [
         ...(history.get(key) ?? []),
@@ -63,7 +64,7 @@ describe.each(variants)('on $name', ({ options }) => {
       const node = await nodes.create({ type: bundle, ...change })[asDraft ? 'saveDraft' : 'save']();
       const item: model.Item = { id: node.id, bundle, live: new Map(), drafts: new Map() };
       items.set(node.id, item);
-      model[asDraft ? 'saveDraft' : 'save'](item, 'en', change);
+      (asDraft ? model.saveDraft : model.save)(item, 'en', change);
       if (!asDraft) saved(item, node);
     };
 
@@ -176,7 +177,7 @@ describe.each(variants)('on $name', ({ options }) => {
         pick([0, 2, 50]),
         JSON.stringify(wanted),
       ];
-      const names = (found: any[]) => found.map(({ id, langcode }) => `${id} ${langcode}`);
+      const names = (found: Entity[]) => found.map(({ id, langcode }) => `${id} ${langcode}`);
       expect(await query().count(), about).toBe(all.length);
       expect(names(await query().range(offset, size).load()), about).toEqual(all.slice(offset, offset + size));
       let cursor: string | undefined;

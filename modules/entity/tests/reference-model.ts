@@ -54,7 +54,8 @@ export function publish(item: Item, langcode: string): string[] {
   return [];
 }
 
-export type Test = { path: string; operator: string; value: any };
+type Scalar = string | number | boolean;
+export type Test = { path: string; operator: string; value: Scalar | Scalar[] | null };
 export type Query = {
   langcode?: string;
   visitor: boolean;
@@ -63,16 +64,16 @@ export type Query = {
   sorts: [string, 'ASC' | 'DESC'][];
 };
 
-const fold = (value: any) => (typeof value === 'string' ? value.toLowerCase() : value);
+const fold = (value: unknown) => (typeof value === 'string' ? value.toLowerCase() : value);
 const letters = (text: string) => text.normalize('NFD').replace(/\p{M}/gu, '');
-const plain = (a: any, b: any) => (a < b ? -1 : a > b ? 1 : 0);
+const plain = (a: Scalar, b: Scalar) => (a < b ? -1 : a > b ? 1 : 0);
 
-function compare(a: any, b: any): number {
+function compare(a: Scalar | undefined, b: Scalar | undefined): number {
   if (a === undefined || b === undefined) return Number(b === undefined) - Number(a === undefined);
   return typeof a === 'string' ? plain(letters(a), letters(b)) || plain(a, b) : plain(a, b);
 }
 
-const OPERATORS: Record<string, (value: any, given: any) => boolean> = {
+const OPERATORS: Record<string, (value: string, given: string & string[]) => boolean> = {
   '=': (value, given) => value === given,
   '<>': (value, given) => value !== given,
   '<': (value, given) => compare(value, given) < 0,
@@ -94,7 +95,7 @@ export function find(items: Map<number, Item>, { langcode, visitor, either, test
     return code === undefined ? undefined : { item: item!, code, values: item!.live.get(code)! };
   };
   type Row = ReturnType<typeof shown>;
-  const read = (row: Row, path: string): any[] => {
+  const read = (row: Row, path: string): Scalar[] => {
     const [name, ...rest] = path.split('.');
     if (!row) return [];
     if (rest.length > 0) return read(shown(items.get(row.values.side!)), rest.join('.'));

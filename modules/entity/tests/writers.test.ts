@@ -114,7 +114,9 @@ describe.each(databases.slice(1))('writers on $name', ({ createUrl }) => {
       return saving.catch(async () => ((await failureOf(saving)).code === 'ENTITY_STALE' ? addOne(number) : saving));
     };
 
-    await Promise.all([...EIGHT.map(addOne), (await site.live(1)).set('minutes', 5).saveDraft()]);
+    const drafted = await site.live(1);
+
+    await Promise.all([...EIGHT.map(addOne), drafted.set('minutes', 5).saveDraft()]);
 
     const tags = [await site.live(1), await site.live(1, 'es')].flatMap((node) => node.get<string[]>('tags'));
     expect([new Set(tags).size, (await site.nodes.loadLatest(1))!.get('minutes')]).toEqual([8, 5]);

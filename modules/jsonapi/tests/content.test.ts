@@ -79,7 +79,7 @@ describe('translations', () => {
     const text = await serializer.serialize(soup, 'json');
     await soup.delete();
 
-    const copy = await (await serializer.deserialize<any>(text, 'node', 'json')).save();
+    const copy = await (await serializer.deserialize<typeof soup>(text, 'node', 'json')).save();
 
     expect(
       (await container.get('entity_type.manager').getStorage('node').load(copy.id))!.getTranslation('es').toJSON(),

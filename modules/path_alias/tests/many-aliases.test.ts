@@ -25,7 +25,7 @@ describe.each(databases)('more aliases than fit in memory, on $name', ({ createU
       (await site.visitor().get(path)).html.match(/(?<=href=")[^"]*(?:dish-|plato|node\/\d)[^"]*/g)!.slice(0, 2);
 
     for (let id = 1; id <= 30; id++) expect(await heading(`/dish-${id}`)).toBe(`Dish ${id}`);
-    expect([...(aliases as any).entries()].length).toBeLessThanOrEqual(11);
+    expect([...aliases.entries()].length).toBeLessThanOrEqual(11);
     expect([await links('/'), await links('/es'), await heading('/es/plato')]).toEqual([
       ['/dish-30', '/dish-29'],
       ['/es/plato', '/es/dish-29'],

@@ -189,6 +189,7 @@ function changesForm(from: KnownField, to: KnownField): boolean {
   return differsInType(from, to) || (from.multiple ?? false) !== (to.multiple ?? false);
 }
 
-function withoutRename({ renamed_from: _, ...field }: KnownField): KnownField {
-  return field;
+function withoutRename(field: KnownField): KnownField {
+  const { renamed_from: _, ...rest } = field;
+  return rest;
 }

@@ -99,7 +99,7 @@ export class EntityValidator {
     if (!rules) {
       const wanted = {
         ...([field, ...this.fields.getProperties(field).values()].some(
-          (each) => each.target_type !== undefined || this.fields.getFieldType(each).references,
+          (each) => each.target_type !== undefined || 'references' in this.fields.getFieldType(each),
         ) && { ValidReference: {} }),
         ...field.constraints,
         ...(field.unique && { UniqueField: {} }),
