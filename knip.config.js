@@ -9,6 +9,7 @@ const OTHER_ENTRIES = {
   'packages/authoring': ['src/internal.ts', 'src/sites/save-starter.ts'],
   'packages/cli': ['src/main.ts'],
   'packages/core': ['src/plumbing.ts'],
+  'packages/database': ['src/sqlite/slow-reader-thread.ts'],
   'packages/module-loader': ['src/code/thread-hooks.ts'],
   'packages/runtime': ['src/internal.ts'],
   'packages/testing': ['src/import-core.cts', 'src/vitest.ts'],

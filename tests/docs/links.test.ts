@@ -18,11 +18,13 @@ const anchorsOf = (file: string) =>
 it('has no link to a file or a heading that does not exist', () => {
   const pages = glob.sync(['*.md', 'docs/**/*.md', '{bench,packages/*,modules/*}/README.md'], { cwd: repository });
   const links = pages.flatMap((page) =>
-    [...proseOf(join(repository, page)).matchAll(/\]\((?!\w+:)([^)#]*)(?:#([^)]*))?\)/g)].map(([, path, anchor]) => ({
-      page,
-      path: path!,
-      anchor,
-    })),
+    [...proseOf(join(repository, page)).matchAll(/\]\((?!\w+:|\/)([^)#]*)(?:#([^)]*))?\)/g)].map(
+      ([, path, anchor]) => ({
+        page,
+        path: path!,
+        anchor,
+      }),
+    ),
   );
   const broken = links.filter(({ page, path, anchor }) => {
     const target = join(repository, path === '' ? page : join(dirname(page), path));

@@ -185,6 +185,21 @@ it('says before an import what stands in its way, and asks before it drops an op
   ]);
 });
 
+it('refuses a new field that a method would hide, and keeps one that came with the site', async () => {
+  const site = await recipeSite({ config: { 'node.type.door': { fields: { access: { type: 'string' } } } } });
+  const config = site.container.get('config.factory');
+
+  await expect(
+    config
+      .getEditable('node.type.gate')
+      .setData({ fields: { access: { type: 'string' } } })
+      .save(),
+  ).rejects.toThrow('would be hidden');
+  await config.getEditable('node.type.door').set('name', 'Door').save();
+
+  expect((await site.addNode('Door', { type: 'door', access: 'Key' })).get('access')).toBe('Key');
+});
+
 describe('an entity type in code', () => {
   const notes = (type: string) => ({
     notes: {

@@ -19,7 +19,12 @@ export class UserAuth {
     const storage = this.types.getStorage('user');
     const text = nameOrMail.trim().normalize();
     if (/[\p{Cc}\p{Surrogate}]/u.test(text)) return undefined;
-    return (await storage.loadByProperties({ name: text }))[0] ?? (await storage.loadByProperties({ mail: text }))[0];
+    for (const key of ['name', 'mail'] as const) {
+      const found = await storage.loadByProperties({ [key]: text });
+      // Older accounts may differ only in a way that no longer counts, as Straße and Strasse do.
+      if (found.length > 0) return found.find((user) => user[key]?.toLowerCase() === text.toLowerCase()) ?? found[0];
+    }
+    return undefined;
   }
 
   /**

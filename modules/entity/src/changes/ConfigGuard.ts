@@ -5,6 +5,7 @@ import {
   type ConfigImportPlan,
   MortiseError,
   type PluginManager,
+  SiteEvents,
   type SubscribedEvents,
 } from '@mortise/core';
 import type { Entity } from '../definitions/Entity.ts';
@@ -36,6 +37,8 @@ const RESERVED = [
 
 /** Refuses config that declares a field wrongly, and says before an import what it would do to stored content. */
 export class ConfigGuard {
+  #isReady = false;
+
   constructor(
     private readonly types: EntityTypeManager,
     private readonly fields: EntityFieldManager,
@@ -45,7 +48,11 @@ export class ConfigGuard {
   ) {}
 
   static getSubscribedEvents(): SubscribedEvents {
-    return { [ConfigEvents.SAVE]: 'onSave', [ConfigEvents.DELETE]: 'onDelete' };
+    return { [ConfigEvents.SAVE]: 'onSave', [ConfigEvents.DELETE]: 'onDelete', [SiteEvents.READY]: 'onReady' };
+  }
+
+  onReady(): void {
+    this.#isReady = true;
   }
 
   onSave({ name, data, original }: ConfigCrudEvent): void {
@@ -54,8 +61,9 @@ export class ConfigGuard {
     checkMachineName('bundle', subject.bundle);
     for (const [fieldName, field] of Object.entries(declarationsIn(subject, data))) {
       checkMachineName('field', fieldName);
-      // Config that arrives whole, as on a new site, may be older than the rule on names.
-      const isAdded = original !== undefined && !Object.hasOwn(declarationsIn(subject, original), fieldName);
+      // What is installed with a build, such as a module's default config, may be older than the rule on names.
+      const isAdded =
+        (this.#isReady || original !== undefined) && !Object.hasOwn(declarationsIn(subject, original), fieldName);
       const mistake = this.#checkName(subject.type, fieldName, isAdded) ?? this.#checkDeclaration(field);
       if (mistake)
         throw new MortiseError({
@@ -85,6 +93,7 @@ export class ConfigGuard {
       const subject = subjectOf(this.types, change.name);
       if (!subject) continue;
       touched.add(subject.type);
+      await this.#reviewNames(plan, subject, change);
       if (change.data === undefined && subject.field === undefined) await this.#reviewDeletion(plan, subject, change);
       else await this.#reviewOptions(plan, subject, change);
     }
@@ -104,6 +113,18 @@ export class ConfigGuard {
           : [`${type.bundleConfig}.${bundle}`, field === undefined ? 'translatable' : `fields.${field}`];
         plan.refuse(name, key, `The ${field === undefined ? 'bundle' : 'field'} ${problem}. ${hint}`);
       }
+    }
+  }
+
+  /** The first import of a site may bring config that is older than the rule on names. */
+  async #reviewNames(plan: ConfigImportPlan, subject: ConfigSubject, { name, data }: ConfigChange): Promise<void> {
+    const { type, bundle, field: own } = subject;
+    if ((await this.models.read(type.id)).version === 0) return;
+    for (const field of Object.keys(declarationsIn(subject, data))) {
+      const isAdded = !this.fields.getFieldsOf(type.id, bundle).has(field);
+      const mistake = isAdded ? this.#checkName(type, field, true) : undefined;
+      if (mistake)
+        plan.refuse(name, own === undefined ? `fields.${field}` : '', `The field ${mistake[0]}. ${mistake[1]}`);
     }
   }
 

@@ -47,7 +47,7 @@ export class ModelReview {
           bundle: bundle.id,
           field: field.name,
           problem,
-          hint: 'A name has one type in all bundles, so choose another, or change them all in one import.',
+          hint: 'Choose another name, or change it in all bundles in one import: a name has one type throughout.',
         });
       }
     }
