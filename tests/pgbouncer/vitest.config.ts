@@ -20,6 +20,7 @@ export default defineConfig({
         include: [
           'packages/{database,queue}/tests/*.test.ts',
           '{tests,modules}/**/entity-contract*.test.ts',
+          'modules/entity/tests/writers.long.test.ts',
           'packages/runtime/tests/storage*.test.ts',
         ],
         exclude: [
