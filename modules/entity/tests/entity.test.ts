@@ -163,9 +163,9 @@ describe('field config', () => {
   });
 
   it.each([
-    ['pages', { type: 'date' }, 'holds values as a integer, and cannot become a date without loss in 1 entity'],
+    ['pages', { type: 'date' }, 'holds values as "integer", and cannot become "date" without loss in 1 entity (id 1)'],
     ['tags', { type: 'string' }, 'has several in 1 entity'],
-    ['body', { type: 'string' }, 'but a text in "article"'],
+    ['body', { type: 'string' }, 'but "text" in "article"'],
     ['extra', { type: 'strng' }, 'Did you mean "string"?'],
     ['extra', { type: 'reference' }, 'no known target_type'],
     ['extra', { type: 'string', constraints: { Lenght: {} } }, 'Did you mean "Length"?'],

@@ -125,13 +125,23 @@ it('keeps a field or a bundle translatable while its languages differ', async ()
 
   await expect(declare(site, shared)).rejects.toThrow('its languages differ in 1 entity');
   await expect(declare(site, RECIPE.fields, { translatable: false })).rejects.toThrow(
-    '1 of its entities has translations',
+    'there are translations in 1 entity',
   );
   await (await site.live(1, 'es')).set('summary', 'Hot').save();
   await declare(site, shared);
   await (await site.live(1)).set('summary', 'Cold').save();
 
   expect((await site.live(1, 'es')).get('summary')).toBe('Cold');
+});
+
+it('refuses a misspelt renamed_from, but not one whose field this site has never had', async () => {
+  const site = await recipeSite();
+  await site.addRecipe('Soup', { minutes: 5 });
+
+  await expect(declare(site, { time: { type: 'integer', renamed_from: 'minute' } })).rejects.toThrow('has never had');
+  await declare(site, { ...RECIPE.fields, cook: { type: 'string', renamed_from: 'chef' } });
+
+  expect((await site.live(1)).toJSON()).toMatchObject({ minutes: 5, cook: null });
 });
 
 it('lets the values of a removed field neither match nor block another bundle', async () => {

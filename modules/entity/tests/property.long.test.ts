@@ -101,7 +101,7 @@ describe.each(variants)('on $name', ({ options }) => {
         const [revisionId, values] = pick(history.get(`${item.id} ${langcode}`)!);
         const revision = (await nodes.loadRevision(item.id, revisionId, langcode))!;
         expect(valuesOf(revision)).toEqual(values);
-        await nodes.revert(original!, revision);
+        await nodes.revert(original!.getTranslation(langcode), revision);
         model.save(item, langcode, structuredClone(values));
       } else if (original) {
         const node = apply(isLive ? original.getTranslation(langcode) : original.addTranslation(langcode), change);

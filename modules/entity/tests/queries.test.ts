@@ -28,6 +28,14 @@ it('narrows lists and pages by one entityQueryAccess rule, also behind a referen
   ]);
 });
 
+it('answers with a logged 500 that names the module, if a rule names a field that has gone', async () => {
+  const site = await bookSite({ inlineModules: { rule } });
+  await site.container.get('config.factory').getEditable('node.type.book').clear('fields.genre').save();
+
+  expect((await site.fetch('/')).status).toBe(500);
+  expect(site.logs.map(({ message }) => message).join()).toContain('entityQueryAccess (in rule)');
+});
+
 it('asks a hook for one type about no other, and names its module on the status page', async () => {
   const nosy = {
     'src/nosy.module.ts':

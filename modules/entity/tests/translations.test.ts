@@ -61,6 +61,22 @@ describe.each(backends)('translations on $name', ({ options }) => {
   });
 });
 
+it('reverts only to a revision of the same entity and language', async () => {
+  const site = await recipeSite();
+  const [soup, bread] = [await site.addRecipe('Soup'), await site.addRecipe('Bread')];
+  const [spanish, first] = [
+    await soup.addTranslation('es', { title: 'Sopa' }).save(),
+    (await site.nodes.loadRevision(1, 1))!,
+  ];
+
+  for (const [entity, revision] of [
+    [bread, first],
+    [spanish, first],
+    [soup, 1],
+  ] as never[][])
+    expect(await failureOf(site.nodes.revert(entity!, revision!))).toMatchObject({ code: 'ENTITY_WRONG_REVISION' });
+});
+
 it('says why a translation cannot be added', async () => {
   const site = await recipeSite();
   const [soup, book] = [await site.addRecipe('Soup', { minutes: 5 }), await site.addBook('Book')];

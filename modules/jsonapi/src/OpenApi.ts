@@ -120,6 +120,7 @@ export class OpenApi {
       meta: record({
         revision: { type: 'integer' },
         draft: { type: 'boolean', description: 'Send true to save a draft, and false to publish one.' },
+        rebase: { type: 'boolean', writeOnly: true, description: "Resolves a conflict in the draft's favour." },
       }),
     };
     return { title: bundle.label, ...record(members, ['type']) };

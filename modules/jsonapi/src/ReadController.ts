@@ -119,6 +119,11 @@ export class ReadController {
     };
   }
 
+  /** @internal */
+  hasLanguage(langcode: string): boolean {
+    return this.languages.getLanguages().some(({ id }) => id === langcode);
+  }
+
   /** @internal Checks the query now, so that a write is not made and then answered with a 400. */
   prepareResource(params: CollectionParams, request: Request): (entity: Entity, status?: number) => Promise<Response> {
     const { query, builder } = this.begin(request);

@@ -67,7 +67,22 @@ export class WriteController {
           ['data', 'meta', 'revision'],
           'The resource has changed since that revision. Read it again, and repeat the change.',
         );
+      if (entity.revisionId === 0 && !this.reader.hasLanguage(entity.langcode))
+        throw badMember(
+          422,
+          ['data', 'attributes', 'langcode'],
+          `The site has no language "${entity.langcode}". Add it to the config locale.settings first.`,
+        );
       await this.#apply(sent, entity);
+      if (sent.rebase && entity.isDraft())
+        await validly(
+          () =>
+            this.types
+              .getStorage(params.type)
+              .rebaseDraft(entity)
+              .then(() => entity),
+          (path) => stepsTo(entity, path),
+        );
       await save(entity, sent.draft);
     });
     return show(updated);
@@ -150,7 +165,13 @@ export class WriteController {
       return await attempt();
     } catch (error) {
       if (!(error instanceof StaleEntityError)) throw error;
-      return this.database.transaction(attempt);
+      return this.database.transaction(attempt).catch((again: unknown) => {
+        if (!(again instanceof StaleEntityError) || again.fields.length === 0) throw again;
+        throw new HttpError(
+          409,
+          `${again.message} Send the live values of those fields, or "rebase": true in "meta" to keep the draft's.`,
+        );
+      });
     }
   }
 

@@ -14,6 +14,8 @@ export type SentResource = Readonly<{
   revision: unknown;
   /** `meta.draft`: whether to save it as a draft, or to make it live. */
   draft: boolean | undefined;
+  /** `meta.rebase`: the draft's values are to win over live ones that have changed since. */
+  rebase: boolean;
 }>;
 
 /** The `data` of the request's body. */
@@ -22,6 +24,9 @@ export async function readData(request: Request): Promise<unknown> {
     throw new HttpError(415, `Send the body as ${MEDIA_TYPE}, without parameters.`);
   const document = membersAt(await request.json(), []);
   if (!Object.hasOwn(document, 'data')) throw badMember(400, [], 'The document needs the member "data".');
+  // Ignoring it would publish what was meant as a draft.
+  if (typeof document.meta === 'object' && document.meta !== null && 'draft' in document.meta)
+    throw badMember(400, ['meta', 'draft'], 'Move "meta" with "draft" into "data", beside "attributes".');
   return document.data;
 }
 
@@ -37,7 +42,7 @@ export function readResource(data: unknown): SentResource {
       return [name, readLinkage((relationship as Members).data, [...steps, 'data'])];
     },
   );
-  const { revision, draft } = membersAt(meta, ['data', 'meta']);
+  const { revision, draft, rebase } = membersAt(meta, ['data', 'meta']);
   if (draft !== undefined && typeof draft !== 'boolean')
     throw badMember(400, ['data', 'meta', 'draft'], '"draft" is true or false.');
   return {
@@ -47,6 +52,7 @@ export function readResource(data: unknown): SentResource {
     relationships: new Map(linkages),
     revision,
     draft,
+    rebase: rebase === true,
   };
 }
 

@@ -115,6 +115,18 @@ describe('drafts', () => {
     ]).toEqual([204, 404, 'Fixed']);
   });
 
+  it('win a conflict on request, and are not published by a misplaced meta', async () => {
+    const { send, call, token, id, at, titlesAt } = await open();
+    await send('PATCH', at, { id, attributes: { title: 'Broth' }, meta: { draft: true } });
+    await send('PATCH', at, { id, attributes: { title: 'Fixed' } });
+    const body = { data: { type: 'node--dish', id, attributes: { title: 'Early' } }, meta: { draft: true } };
+
+    expect((await call(`/node/dish/${id}`, { method: 'PATCH', body, as: token })).status).toBe(400);
+    expect((await send('PATCH', at, { id, attributes: { langcode: 'fr', title: 'Soupe' } })).status).toBe(422);
+    await send('PATCH', at + WORKING_COPY, { id, meta: { draft: false, rebase: true } });
+    expect(await titlesAt(at)).toBe('Broth');
+  });
+
   it('can be all that there is of a new resource', async () => {
     const { send, visit } = await open();
     const { data, headers } = await send('POST', '/jsonapi/node/dish', {

@@ -1,10 +1,11 @@
-import type { Account, CacheTagCollector, ModuleHandler } from '@mortise/core';
+import { type Account, type CacheTagCollector, type ModuleHandler, MortiseError } from '@mortise/core';
 import { CriteriaBuilder } from '../criteria/CriteriaBuilder.ts';
 import { all, ALWAYS, type Criterion, NEVER } from '../criteria/Criterion.ts';
 import { Evaluator } from '../criteria/Evaluator.ts';
 import { Entity } from '../definitions/Entity.ts';
 import type { EntityFieldManager } from '../definitions/EntityFieldManager.ts';
 import type { EntityTypes } from '../definitions/EntityType.ts';
+import { EntityQueryError } from '../definitions/errors.ts';
 import { hookNames } from '../definitions/hookNames.ts';
 import type { TypeStores } from '../TypeStores.ts';
 
@@ -37,10 +38,26 @@ export class QueryRules {
       for (const rule of rules) {
         if (rule === false) return NEVER;
         if (typeof rule === 'object' && rule !== null)
-          criterion = all(criterion, await builder.where(this.types.getDefinition(entityTypeId), rule));
+          criterion = all(
+            criterion,
+            await builder
+              .where(this.types.getDefinition(entityTypeId), rule)
+              .catch((error: unknown) => this.#blame(hook, error)),
+          );
       }
     }
     return criterion;
+  }
+
+  /** A wrong rule is not the visitor's mistake, so it must not answer as a bad query does. */
+  #blame(hook: string, cause: unknown): never {
+    if (!(cause instanceof EntityQueryError)) throw cause;
+    throw new MortiseError({
+      code: 'ENTITY_INVALID_RULE',
+      message: `The hook ${hook} (in ${this.modules.getListeningModules(hook).join(' or ')}) gave a condition that cannot be used. ${cause.message}`,
+      hint: 'Correct the condition. If its field has been renamed, use the new name.',
+      cause,
+    });
   }
 
   /** Judges the values that the entity has now, saved or not. */

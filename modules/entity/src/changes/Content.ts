@@ -9,6 +9,11 @@ import type { TypeStore } from '../TypeStores.ts';
 /** The live languages of one entity, and its drafts, which hold only what they change. */
 export type StoredValues = Readonly<{ id: number; live: readonly Decoded[]; drafts: readonly Decoded[] }>;
 
+export type Found = Readonly<{ count: number; ids: readonly number[] }>;
+
+type Test = (entity: StoredValues) => boolean | Promise<boolean>;
+
+const MAX_NAMED = 10;
 const ENTITIES_IN_STEP = 500;
 
 /** Reads what one type has stored, as a given model sees it, to judge a change of that model. */
@@ -34,13 +39,17 @@ export class Content {
     return (await this.database.query<{ bundle: string }>(text, [this.store.type.id])).rows.map(({ bundle }) => bundle);
   }
 
-  async count(
-    bundle: string,
-    test: (entity: StoredValues) => boolean | Promise<boolean> = () => true,
-  ): Promise<number> {
-    let count = 0;
-    if (await this.has(bundle)) for await (const entity of this.entitiesOf(bundle)) if (await test(entity)) count++;
-    return count;
+  async count(bundle: string, test?: Test): Promise<number> {
+    return (await this.find(bundle, test)).count;
+  }
+
+  /** How many fit, and the ids of the first few. */
+  async find(bundle: string, test: Test = () => true): Promise<Found> {
+    const found = { count: 0, ids: [] as number[] };
+    if (!(await this.has(bundle))) return found;
+    for await (const entity of this.entitiesOf(bundle))
+      if ((await test(entity)) && found.count++ < MAX_NAMED) found.ids.push(entity.id);
+    return found;
   }
 
   async *entitiesOf(bundle: string): AsyncGenerator<StoredValues> {

@@ -10,7 +10,7 @@ import {
   type StoredModel,
 } from '../model/StoredModel.ts';
 import type { EntityValidator } from '../validation/EntityValidator.ts';
-import type { Content, StoredValues } from './Content.ts';
+import type { Content, Found, StoredValues } from './Content.ts';
 import { describeType, isIndexedAlike, type WantedBundle } from './describeFields.ts';
 
 /** Content that a change would lose. Without a field, it is about the bundle. */
@@ -62,6 +62,7 @@ export class ModelChange {
     const matters = async (): Promise<boolean> => (hasContent ??= await this.content.has(bundle));
     const find = async (name: string): Promise<KnownField | undefined> =>
       own(before, name) ?? this.recall(bundle, name);
+    const renamed = [...wanted.fields.values()].map((field) => field.renamed_from);
 
     for (const [name, known] of wanted.known) {
       const [field, previous] = [wanted.fields.get(name)!, own(before, name)];
@@ -79,6 +80,17 @@ export class ModelChange {
       const isRenamed = oldName !== undefined && !isWaiting;
       if (isRenamed) after.delete(oldName);
       if ((!isRenamed && previous && !changesForm(previous, known)) || !(await matters())) continue;
+      const dropped = Object.keys(before).filter(
+        (each) => !before[each]!.removed && !wanted.known.has(each) && !renamed.includes(each),
+      );
+      // A site may have missed the release that had the old name. But if another field goes at the same time, that was meant.
+      if (isRenamed && dropped.length > 0 && !(await find(oldName)))
+        this.#refuse(
+          bundle,
+          name,
+          `is renamed from "${oldName}", which this bundle has never had`,
+          `Correct renamed_from, or remove it. This change removes: ${dropped.join(', ')}.`,
+        );
       const from = isRenamed ? ((await find(oldName)) ?? { ...known, name: oldName }) : await find(name);
       if (!from || (!isRenamed && !changesForm(from, known))) continue;
       if (await this.#convert(bundle, from, known, field)) this.#outdate(from, known);
@@ -94,14 +106,14 @@ export class ModelChange {
   /** True if it changes what is in the index. */
   async #convert(bundle: string, from: KnownField, to: KnownField, field: Field): Promise<boolean> {
     const [{ name }, isRetyped] = [to, differsInType(from, to)];
-    const count = (test: (value: unknown, old: unknown) => boolean | Promise<boolean>): Promise<number> =>
-      this.content.count(bundle, async ({ live, drafts }) => {
+    const count = (test: (value: unknown, old: unknown) => boolean | Promise<boolean>): Promise<Found> =>
+      this.content.find(bundle, async ({ live, drafts }) => {
         for (const { values } of [...live, ...drafts]) if (await test(values[name], values[from.name])) return true;
         return false;
       });
     const before = this.obstacles.length;
-    const refuse = (found: number, problem: string, hint: string): void => {
-      if (found > 0) this.#refuse(bundle, name, `${problem} ${found} ${found === 1 ? 'entity' : 'entities'}`, hint);
+    const refuse = (found: Found, problem: string, hint: string): void => {
+      if (found.count > 0) this.#refuse(bundle, name, `${problem} ${describeFound(found)}`, hint);
     };
     if (from.name !== name)
       refuse(
@@ -116,7 +128,7 @@ export class ModelChange {
         'Leave one value in each of them first.',
       );
     if (isRetyped && this.obstacles.length === before) {
-      const problem = `holds values as a ${describeType(from)}, and cannot become a ${describeType(to)} without loss in`;
+      const problem = `holds values as "${describeType(from)}", and cannot become "${describeType(to)}" without loss in`;
       refuse(
         await count(async (_, old) => !(await this.#fits(old, from, to, field))),
         problem,
@@ -146,12 +158,12 @@ export class ModelChange {
     const hasTranslations = ({ live, drafts }: StoredValues): boolean =>
       [...live, ...drafts].some(({ row }) => !row.isOriginal);
     if (!now.translated) {
-      const found = await this.content.count(bundle, hasTranslations);
-      if (found > 0)
+      const found = await this.content.find(bundle, hasTranslations);
+      if (found.count > 0)
         this.#refuse(
           bundle,
           undefined,
-          `has to stay translatable, as ${found} of its entities ${found === 1 ? 'has' : 'have'} translations`,
+          `has to stay translatable, as there are translations in ${describeFound(found)}`,
           'Remove the translations first.',
         );
       return undefined;
@@ -160,12 +172,12 @@ export class ModelChange {
       this.conversions.find((each) => each.bundle === bundle && each.from.name === old)?.to.name ?? old;
     const exists = (name: string): boolean => now.known.has(name) || base.known.has(name);
     for (const old of before.filter((each) => exists(nameNow(each)) && !now.translated!.includes(nameNow(each)))) {
-      const found = await this.content.count(bundle, ({ live, drafts }) => {
+      const found = await this.content.find(bundle, ({ live, drafts }) => {
         const drafted = drafts.filter(({ row, values }) => !row.isOriginal && Object.hasOwn(values, old));
         return [...live, ...drafted].some(({ values }) => !isSameValue(values[old], live[0]?.values[old]));
       });
-      if (found > 0) {
-        const problem = `has to stay translatable, as its languages differ in ${found} ${found === 1 ? 'entity' : 'entities'}`;
+      if (found.count > 0) {
+        const problem = `has to stay translatable, as its languages differ in ${describeFound(found)}`;
         this.#refuse(bundle, nameNow(old), problem, 'Give all their languages the same value first.');
       }
     }
@@ -192,4 +204,10 @@ function changesForm(from: KnownField, to: KnownField): boolean {
 function withoutRename(field: KnownField): KnownField {
   const { renamed_from: _, ...rest } = field;
   return rest;
+}
+
+function describeFound({ count, ids }: Found): string {
+  return count === 1
+    ? `1 entity (id ${ids[0]})`
+    : `${count} entities (ids ${ids.join(', ')}${count > ids.length ? ' and more' : ''})`;
 }

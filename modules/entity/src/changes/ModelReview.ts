@@ -42,7 +42,7 @@ export class ModelReview {
         const [other, twin] = first.get(field.name) ?? [bundle, field];
         first.set(field.name, [other, twin]);
         if (describeType(twin) === describeType(field)) continue;
-        const problem = `is a ${describeType(field)} here, but a ${describeType(twin)} in "${other.id}"`;
+        const problem = `has the type "${describeType(field)}" here, but "${describeType(twin)}" in "${other.id}"`;
         change.obstacles.push({
           bundle: bundle.id,
           field: field.name,

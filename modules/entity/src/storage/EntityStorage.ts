@@ -1,4 +1,4 @@
-import { type CacheTagCollector, t } from '@mortise/core';
+import { type CacheTagCollector, MortiseError, t } from '@mortise/core';
 import { Entity } from '../definitions/Entity.ts';
 import { groupById } from '../definitions/EntityBackend.ts';
 import { itemsOf } from '../definitions/Field.ts';
@@ -145,10 +145,16 @@ export class EntityStorage<Stored extends Entity = Entity> {
 
   /** Saves an old revision's values as the entity's newest, or with `draft` as its draft. */
   async revert(entity: Stored, revision: Stored, { draft = false }: Readonly<{ draft?: boolean }> = {}): Promise<void> {
-    const target = entity.langcode === revision.langcode ? entity : entity.getTranslation(revision.langcode);
-    for (const name of target.getFields().keys()) target.set(name, revision.get(name));
-    target.revisionLog ||= t('Copy of revision @number.', { number: revision.revisionId });
-    await (draft ? this.saveDraft(target) : this.save(target));
+    if (!(revision instanceof Entity) || revision.uuid !== entity.uuid || revision.langcode !== entity.langcode) {
+      throw new MortiseError({
+        code: 'ENTITY_WRONG_REVISION',
+        message: `This is not a revision of ${this.#typeId} ${entity.id} in "${entity.langcode}".`,
+        hint: `Pass what loadRevision(${entity.id}, number, '${entity.langcode}') gives, or revert the translation that it belongs to.`,
+      });
+    }
+    for (const name of entity.getFields().keys()) entity.set(name, revision.get(name));
+    entity.revisionLog ||= t('Copy of revision @number.', { number: revision.revisionId });
+    await (draft ? this.saveDraft(entity) : this.save(entity));
   }
 
   /** Saves one language, and publishes it if it is a draft. The original takes along the translations added to it. */

@@ -115,9 +115,11 @@ export class EntityValidator {
 
 /** The schema's first complaint. In its messages, `@title` stands for the field's label. */
 export function describe(schema: ZodType, value: unknown, field: Field): string | undefined {
-  const message = schema.safeParse(value).error?.issues[0]?.message;
+  const { message, path = [] } = schema.safeParse(value).error?.issues[0] ?? {};
   if (message === undefined) return undefined;
-  return message.includes('@title') ? t(message, { title: t(field.label) }) : `${t(field.label)}: ${message}`;
+  return message.includes('@title')
+    ? t(message, { title: t(field.label) })
+    : `${[t(field.label), ...path.map(String)].join(', ')}: ${message}`;
 }
 
 /** Some databases refuse these, and others would change them. */

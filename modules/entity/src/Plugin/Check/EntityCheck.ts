@@ -145,10 +145,13 @@ function declareHooks(site: Blueprint): string {
 function typeOfField(declaration: YamlNode, bundled: ReadonlySet<string>): string {
   const type = declaration.get('type')?.text ?? '';
   const options = (declaration.get('options')?.entries() ?? []).map(([value]) => JSON.stringify(value));
-  const targets = declaration.get('target_types')?.value;
+  const targets = declaration
+    .get('target_types')
+    ?.items()
+    .map(({ text }) => text);
   const special = {
     list: options.join(' | ') || 'string',
-    ...(Array.isArray(targets) && {
+    ...(targets && {
       reference: `{ readonly target_type: ${targets.map((id) => JSON.stringify(id)).join(' | ') || 'never'}; readonly target_id: number }`,
     }),
   };

@@ -19,7 +19,7 @@ export class ReferenceField implements FieldType {
       return z
         .int(`@title has to be a saved ${type}, or its id.`)
         .positive(`@title has to be a saved ${type}, or its id.`);
-    const message = `@title has to be a saved ${types.join(' or ')}, or its target_type and target_id.`;
+    const message = `@title has to be a saved ${types.join(' or ')}, or its type and id, as in ${types[0]}:12.`;
     return z.strictObject(
       { target_type: z.enum(types, message), target_id: z.int(message).positive(message) },
       message,
