@@ -39,6 +39,7 @@ const MAX_TEXT_LENGTH = 8000;
 export class DbLog implements Logger, Destructible {
   readonly #db: Database<{ dblog: Row & { id: Generated<number> } }>;
   #waiting: Row[] = [];
+  #isClosing = false;
   #written: Promise<void> = Promise.resolve();
 
   constructor(
@@ -85,6 +86,7 @@ export class DbLog implements Logger, Destructible {
   }
 
   destruct(): Promise<void> {
+    this.#isClosing = true;
     return this.#flush();
   }
 
@@ -95,7 +97,17 @@ export class DbLog implements Logger, Destructible {
 
   async #write(): Promise<void> {
     const rows = this.#waiting.splice(0);
-    if (rows.length === 0) return;
+    while (rows.length > 0) {
+      try {
+        return await this.#insert(rows);
+      } catch (error) {
+        // A long migration holds the lock, and logs its progress meanwhile.
+        if (this.#isClosing || (error as { code?: unknown }).code !== 'DATABASE_LOCK_TIMEOUT') throw error;
+      }
+    }
+  }
+
+  async #insert(rows: readonly Row[]): Promise<void> {
     const db = this.#db;
     await db.transaction(
       async () => {

@@ -5,7 +5,7 @@ import type { Models } from '../../model/Models.ts';
 import { SqlBackend } from '../../sql/SqlBackend.ts';
 
 /** Keeps entities in the site's database, with an index. It is the default. */
-export class Sql extends SqlBackend {
+export class DatabaseBackend extends SqlBackend {
   static definition = { id: 'sql' };
   static inject = ['entity_type.manager', 'database', 'entity_field.manager', 'entity.models'];
 
