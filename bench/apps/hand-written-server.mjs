@@ -34,6 +34,13 @@ const template = liquid.parse(
     ),
 );
 
+/** In Mortise's own form, so that the bytes are the same. */
+function cursorOf({ id, created }) {
+  const bits = Buffer.alloc(8);
+  bits.writeDoubleBE(-Date.parse(created));
+  return Buffer.from(JSON.stringify(['-created,-', id, bits.toString('hex').replace(/0+$/, '')])).toString('base64url');
+}
+
 const app = Fastify();
 app.get('/articles/:slug', ({ url }, reply) => {
   const article = byPath.get(url);
@@ -81,7 +88,9 @@ app.get('/jsonapi/node/article', ({ query, url, host }, reply) => {
   const self = `http://${host}${url}`;
   const links = {
     self: { href: self },
-    ...(rows.length > limit && { next: { href: `${self}&page%5Boffset%5D=${limit}` } }),
+    ...(rows.length > limit && {
+      next: { href: `${self}&page%5Boffset%5D=${limit}&page%5Bafter%5D=${cursorOf(rows[limit - 1])}` },
+    }),
   };
   void reply
     .headers(headers)

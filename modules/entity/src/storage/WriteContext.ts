@@ -37,6 +37,7 @@ export type WriteParts = Readonly<{
 export class WriteContext {
   /** For each transaction, how often it has written each entity. */
   readonly #written = new WeakMap<object, Map<number, number>>();
+  readonly #upToDate = new WeakSet<object>();
 
   constructor(
     readonly store: TypeStore,
@@ -57,10 +58,17 @@ export class WriteContext {
   async lockAndRead(id: number): Promise<Snapshot> {
     const { database, models } = this.parts;
     const { type, sql, backend, factory } = this.store;
+    const transaction = database.currentTransaction()!;
+    // No other transaction can change the model before this one ends, so a new entity needs no second look at it.
+    if (id === 0 && this.#upToDate.has(transaction)) return new Snapshot(factory, await this.store.model(), [], []);
     if (id > 0) await lock(database, [`${type.id}:${id}`]);
     const { rows, drafts, lastKept, modelVersion } = await readForWrite(database, type.id, id);
     const known = await this.store.model();
     const model = known.version === modelVersion ? known : await models.read(type.id);
+    if (model === known && !this.#upToDate.has(transaction)) {
+      this.#upToDate.add(transaction);
+      database.afterRollback(() => void this.#upToDate.delete(transaction));
+    }
     return new Snapshot(factory, model, sql || id === 0 ? rows : await backend.read([id]), drafts, lastKept);
   }
 
