@@ -40,7 +40,9 @@ describe.each(places)('worker processes on $name', ({ open }) => {
     const runs = await site.runs();
     expect(runs.map(({ item }) => item)).toEqual(Array.from({ length: count }, (_, index) => index));
     expect(new Set(runs.map(({ pid }) => pid)).size).toBeGreaterThan(1);
-    expect(ends.map(({ status, stderr }) => [status, stderr])).toEqual(workers.map(() => [0, '']));
+    expect(ends.map(({ status }) => status)).toEqual(workers.map(() => 0));
+    // The four start on an empty database, and just one of them installs it.
+    expect(ends.map(({ stderr }) => stderr).join('')).toMatch(/^Installed a new, empty database[^\n]*\n$/);
     expect(await site.waiting()).toBe(0);
   });
 
