@@ -16,7 +16,10 @@ const anchorsOf = (file: string) =>
   );
 
 it('has no link to a file or a heading that does not exist', () => {
-  const pages = glob.sync(['*.md', 'docs/**/*.md', '{bench,packages/*,modules/*}/README.md'], { cwd: repository });
+  const pages = glob.sync(['*.md', 'docs/**/*.md', '{bench,packages/*,modules/*}/README.md'], {
+    cwd: repository,
+    ignore: ['**/node_modules/**'],
+  });
   const links = pages.flatMap((page) =>
     [...proseOf(join(repository, page)).matchAll(/\]\((?!\w+:|\/)([^)#]*)(?:#([^)]*))?\)/g)].map(
       ([, path, anchor]) => ({
