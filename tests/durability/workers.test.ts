@@ -86,6 +86,8 @@ describe.each(databases)('a site on $name', ({ createUrl }) => {
       files: { 'fill.mjs': FILL, 'count.ts': script },
       env: { ITEMS: String(each), ACT: 'count' },
     });
+    // Whichever process came first would otherwise say that it has installed the site.
+    await site.ok('cache:rebuild');
     const [server, worker] = await Promise.all([site.serve('--no-worker'), site.work()]);
     const command = site.start('script', 'count.ts');
     await command.printed(/counting/);

@@ -169,7 +169,7 @@ export class WriteController {
         if (!(again instanceof StaleEntityError) || again.fields.length === 0) throw again;
         throw new HttpError(
           409,
-          `${again.message} Send the live values of those fields, or "rebase": true in "meta" to keep the draft's.`,
+          `Another change conflicts with this one in: ${again.fields.join(', ')}. Send the live values of those fields, or "rebase": true in "meta" to keep the draft's.`,
         );
       });
     }

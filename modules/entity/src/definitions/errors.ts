@@ -3,9 +3,6 @@ import { HttpError } from '@mortise/core';
 /** `path` is a field's name, with the position of the value if it has several, as in `tags.1`. */
 export type Violation = Readonly<{ path: string; message: string }>;
 
-const CONFLICT_HINT =
-  'Nothing was saved. Load it again, and repeat the change. If it is a draft, give those fields their live values, or call rebaseDraft() to keep its own.';
-
 /** A save was refused, as values are wrong. It answers a request with 422. */
 export class EntityValidationError extends HttpError {
   override readonly name = 'EntityValidationError';
@@ -21,7 +18,7 @@ export class EntityValidationError extends HttpError {
 export class StaleEntityError extends HttpError {
   override readonly name = 'StaleEntityError';
   readonly code = 'ENTITY_STALE';
-  readonly hint: string = 'Nothing was saved. Load it again, and repeat the change.';
+  readonly hint = 'Nothing was saved. Load it again, and repeat the change.';
 
   /** `fields` names those that both sides have changed, where that is the cause. */
   constructor(
@@ -33,9 +30,8 @@ export class StaleEntityError extends HttpError {
       409,
       fields.length === 0
         ? `This copy of ${entityTypeId} ${id} is stale: it has been changed or deleted since it was loaded.`
-        : `This copy of ${entityTypeId} ${id} conflicts with another change to: ${fields.join(', ')}.`,
+        : `This copy of ${entityTypeId} ${id} conflicts with another change to: ${fields.join(', ')}. If it is a draft, give those fields their live values, or call rebaseDraft() to keep its own.`,
     );
-    if (fields.length > 0) this.hint = CONFLICT_HINT;
   }
 }
 
