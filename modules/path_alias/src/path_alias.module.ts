@@ -25,7 +25,8 @@ export function entityBaseFieldAlter(fields: Record<string, FieldDeclaration>, t
 /** So that links to them can be made without waiting. */
 export function entityLoad(entities: readonly Entity[]): MaybePromise<void> {
   const aliases = Mortise.service('path_alias.manager');
-  if (aliases.isComplete) return undefined;
+  // In a transaction it would take a second connection, which a pooler may not have.
+  if (aliases.isComplete || Mortise.database().currentTransaction()) return undefined;
   const routes = Mortise.service('router.route_provider');
   return aliases.preload(entities.flatMap((entity) => systemPathOf(entity, routes) ?? []));
 }

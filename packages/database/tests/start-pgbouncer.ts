@@ -26,7 +26,7 @@ unix_socket_dir =
 auth_type = trust
 auth_file = users.txt
 pool_mode = ${mode}
-default_pool_size = ${mode === 'session' ? 50 : 8}
+default_pool_size = ${mode === 'session' ? 50 : 12}
 server_idle_timeout = 5
 log_connections = 0
 log_disconnections = 0

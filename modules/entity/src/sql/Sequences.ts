@@ -7,20 +7,28 @@ const BUMP_ON_MYSQL =
 
 /** Counts the ids of each entity type. An id that has been committed is never given out again. */
 export class Sequences {
-  /** The transactions that hold the lock on a counter. */
-  readonly #holders = new WeakSet<object>();
+  /** Ids that were reserved for a save that failed. */
+  readonly #spare = new Map<string, number[]>();
 
   constructor(private readonly database: Database) {}
 
-  /** Beside other writers it is counted outside the transaction, or they would all wait for this one to end. */
+  /** In a transaction, it keeps other writers of the type waiting until that ends. */
   async next(name: string): Promise<number> {
-    const { database } = this;
-    const transaction = database.currentTransaction()!;
-    if (database.isAlone()) this.#holders.add(transaction);
-    const bump = (): ReturnType<typeof database.query<{ last_id: number }>> =>
-      database.query(database.system === 'mysql' ? BUMP_ON_MYSQL : BUMP, [name]);
-    const { rows, insertId } = await (this.#holders.has(transaction) ? bump() : database.outsideTransaction(bump));
+    const text = this.database.system === 'mysql' ? BUMP_ON_MYSQL : BUMP;
+    const { rows, insertId } = await this.database.query<{ last_id: number }>(text, [name]);
     return rows[0]?.last_id ?? Number(insertId);
+  }
+
+  /**
+   * For before a transaction begins. From inside one it would take a second connection, which a pooler that is full
+   * of such transactions never has.
+   */
+  async reserve(name: string): Promise<number> {
+    return this.#spare.get(name)?.shift() ?? this.next(name);
+  }
+
+  giveBack(name: string, id: number): void {
+    this.#spare.set(name, [...(this.#spare.get(name) ?? []), id]);
   }
 
   async last(name: string): Promise<number> {

@@ -30,7 +30,7 @@ export class DraftWriter {
         await this.#write(entity, snapshot, base);
         await context.invoke('DraftSave', entity);
       });
-    });
+    }, entity);
   }
 
   /** Its revisions stay, unless the entity was nothing but this draft. */

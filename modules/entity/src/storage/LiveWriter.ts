@@ -26,7 +26,7 @@ export class LiveWriter {
       await this.#saveOne(entity);
       // A hook may have saved one already.
       for (const each of added) if (!Entity.recordOf(each).source) await this.#saveOne(each);
-    });
+    }, entity);
   }
 
   delete(entities: readonly Entity[]): Promise<void> {

@@ -37,6 +37,7 @@ export type WriteParts = Readonly<{
 export class WriteContext {
   /** For each transaction, how often it has written each entity. */
   readonly #written = new WeakMap<object, Map<number, number>>();
+  readonly #reserved = new WeakMap<Entity, number>();
   readonly #upToDate = new WeakSet<object>();
 
   constructor(
@@ -44,14 +45,25 @@ export class WriteContext {
     readonly parts: WriteParts,
   ) {}
 
-  /** After a deadlock, `work` runs again from the start. */
-  async inTransaction(work: () => Promise<void>): Promise<void> {
-    const { database, concurrency, models } = this.parts;
-    const { id } = this.store.type;
-    if ((await this.store.model()).version === 0) await models.reconcile(id);
-    await database.transaction(work, {
-      shared: database.system !== 'sqlite' && !database.isAlone() && concurrency.allows(id),
-    });
+  /** After a deadlock, `work` runs again from the start. `saved` is the entity that it is going to save. */
+  async inTransaction(work: () => Promise<void>, saved?: Entity): Promise<void> {
+    const { database, concurrency, models, sequences } = this.parts;
+    const typeId = this.store.type.id;
+    if ((await this.store.model()).version === 0) await models.reconcile(typeId);
+    const shared = database.system !== 'sqlite' && !database.isAlone() && concurrency.allows(typeId);
+    if (!shared || saved?.id !== 0 || database.currentTransaction()) return database.transaction(work, { shared });
+
+    const id = await sequences.reserve(typeId);
+    this.#reserved.set(saved, id);
+    try {
+      await database.transaction(work, { shared });
+    } catch (error) {
+      // After any other failure, such as a connection lost at the commit, the id may be in use.
+      if (error instanceof EntityValidationError) sequences.giveBack(typeId, id);
+      throw error;
+    } finally {
+      this.#reserved.delete(saved);
+    }
   }
 
   /** Keeps other writers from the entity, and reads it. */
@@ -119,7 +131,7 @@ export class WriteContext {
   /** Gives a new entity its id, in all its languages. */
   async ensureId(entity: Entity): Promise<void> {
     if (entity.id > 0) return;
-    const id = await this.parts.sequences.next(this.store.type.id);
+    const id = this.#reserved.get(entity) ?? (await this.parts.sequences.next(this.store.type.id));
     for (const each of Entity.recordOf(entity).translations?.made() ?? [entity]) this.update(each, { id });
   }
 
